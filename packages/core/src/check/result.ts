@@ -1,0 +1,53 @@
+import type { Certificate } from "@seqcheck/formula";
+
+export const VERDICTS = ["proved", "holds", "eventually", "refuted", "undecided"] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+export interface Counterexample {
+  readonly at: Readonly<Record<string, string>>;
+  readonly left: string;
+  readonly right: string;
+  /** In a chain, which relation fails, counted from 1. */
+  readonly link?: number;
+}
+
+/** What checking one statement found. Plain JSON: integers that may be large are strings. */
+export interface Outcome {
+  readonly verdict: Verdict;
+  /** At how many indices the statement was evaluated. */
+  readonly tested: number;
+  /** Which indices those were, in words: `n = 0..1000, and 96 larger`. */
+  readonly range?: string;
+  readonly counterexample?: Counterexample;
+  readonly hint?: string;
+  /** For `eventually`: the index from which it holds. */
+  readonly from?: string;
+  /** For `proved`: the decision procedure. */
+  readonly method?: string;
+  readonly certificate?: Certificate;
+  /** For `undecided`: a category, a colon and the particulars, as in `unknown function: hypergeom`. */
+  readonly reason?: string;
+  /** Anything else that the verdict depends on or leaves open: a reading chosen, why there is no proof. */
+  readonly note?: string;
+}
+
+export interface Result extends Outcome {
+  readonly id: string;
+  readonly formula: string;
+  /** A claim of a collection, a line of an OEIS entry, or a typed formula. */
+  readonly origin: "collection" | "entry" | "formula";
+  /** The verdict that a collection expects of the claim. */
+  readonly expected?: Verdict;
+  readonly file?: string;
+  readonly line?: number;
+  /** For a line of an entry: the ids of the entry's other lines that are proved to give the same sequence. */
+  readonly equivalentTo?: readonly string[];
+}
+
+/** Whether a result lets the run succeed. */
+export function passes({ verdict, expected, origin }: Result, strict = false): boolean {
+  if (expected === "refuted" || expected === "proved") return verdict === expected;
+  if (verdict === "eventually") return !strict && expected !== "holds";
+  if (verdict === "undecided") return origin === "entry" && !strict;
+  return verdict !== "refuted";
+}

@@ -1,0 +1,17 @@
+import type { Terms } from "../terms.ts";
+
+/** An OEIS entry, cut to what checking and searching need. */
+export interface Entry {
+  /** The A-number, such as `A000045`. */
+  readonly id: string;
+  readonly name: string;
+  /** For a triangle, flattened, with the number of its first row as the offset. */
+  readonly terms: Terms;
+  readonly keywords: readonly string[];
+  /** The formula lines, with the line of `file` on which each stands. */
+  readonly formulas: readonly { readonly text: string; readonly line?: number }[];
+  readonly file?: string;
+}
+
+/** Resolves A-numbers. */
+export type Library = (id: string) => Entry | undefined;

@@ -1,0 +1,80 @@
+/** Plain functions on `bigint`. */
+
+export const abs = (n: bigint): bigint => (n < 0n ? -n : n);
+export const min = (a: bigint, b: bigint): bigint => (a < b ? a : b);
+export const max = (a: bigint, b: bigint): bigint => (a > b ? a : b);
+
+/** The number of binary digits of |n|; 0 for 0. Linear in the size of n. */
+export function bitLength(n: bigint): number {
+  const size = abs(n);
+  if (size <= 0xffff_ffffn) return 32 - Math.clz32(Number(size));
+  const approximate = Number(size);
+  if (approximate < 2 ** 1000) {
+    const guess = Math.round(Math.log2(approximate));
+    return size >> BigInt(guess) === 0n ? guess : guess + 1;
+  }
+  const hex = size.toString(16);
+  return 4 * hex.length + 28 - Math.clz32(Number.parseInt(hex.charAt(0), 16));
+}
+
+/** The floor of a/b, for b ≠ 0. */
+export function floorDiv(a: bigint, b: bigint): bigint {
+  const quotient = a / b;
+  return a < 0n !== b < 0n && quotient * b !== a ? quotient - 1n : quotient;
+}
+
+/** The remainder with the sign of b, for b ≠ 0. */
+export function floorMod(a: bigint, b: bigint): bigint {
+  const remainder = a % b;
+  return remainder !== 0n && remainder < 0n !== b < 0n ? remainder + b : remainder;
+}
+
+export function gcd(a: bigint, b: bigint): bigint {
+  let x = abs(a);
+  let y = abs(b);
+  while (y !== 0n) {
+    const remainder = x % y;
+    x = y;
+    y = remainder;
+  }
+  return x;
+}
+
+export const lcm = (a: bigint, b: bigint): bigint => (a === 0n || b === 0n ? 0n : abs((a / gcd(a, b)) * b));
+
+/** The floor of the k-th root of n ≥ 0, by Newton's method from the root of n's upper half. */
+export function root(n: bigint, k: bigint): bigint {
+  const bits = BigInt(bitLength(n));
+  if (bits <= k) return min(n, 1n);
+  const half = bits / (2n * k);
+  let x = half === 0n ? 4n : (root(n >> (half * k), k) + 1n) << half;
+  for (;;) {
+    const next = ((k - 1n) * x + n / x ** (k - 1n)) / k;
+    if (next >= x) return x;
+    x = next;
+  }
+}
+
+/** An estimate of log2(n) for n ≥ 1, for sizing work and for first guesses only. */
+export function roughLog2(n: bigint): number {
+  const excess = Math.max(0, bitLength(n) - 64);
+  return excess + Math.log2(Number(n >> BigInt(excess)));
+}
+
+/** The floor of the logarithm of n ≥ 1 in an integer base ≥ 2. */
+export function floorLog(base: bigint, n: bigint): bigint {
+  if (base === 2n) return BigInt(bitLength(n) - 1);
+  let exponent = BigInt(Math.max(0, Math.floor(roughLog2(n) / roughLog2(base)) - 1));
+  for (let power = base ** (exponent + 1n); power <= n; power *= base) exponent++;
+  return exponent;
+}
+
+/** base^exponent mod m, for exponent ≥ 0 and m ≥ 1. */
+export function powerMod(base: bigint, exponent: bigint, m: bigint): bigint {
+  let result = 1n % m;
+  for (const bit of exponent.toString(2)) {
+    result = (result * result) % m;
+    if (bit === "1") result = floorMod(result * base, m);
+  }
+  return result;
+}

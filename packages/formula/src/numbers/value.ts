@@ -1,0 +1,3 @@
+import type { Rational } from "./rational.ts";
+
+export type Value = Rational;
