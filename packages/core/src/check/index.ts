@@ -1,0 +1,2 @@
+export type { CheckOptions } from "./options.ts";
+export * from "./result.ts";

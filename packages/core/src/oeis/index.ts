@@ -1,0 +1,1 @@
+export type { Entry, Library } from "./entry.ts";

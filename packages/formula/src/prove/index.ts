@@ -1,0 +1,1 @@
+export type { Certificate, ProofOutcome } from "./outcome.ts";
