@@ -1,1 +1,6 @@
 export type { Entry, Library } from "./entry.ts";
+export { type Notice, noticeIn } from "./notice.ts";
+export { toANumber } from "./number.ts";
+export { type ReadEntriesOptions, readEntries } from "./read.ts";
+export { searchTerms, type TermMatch } from "./search.ts";
+export { type Draft, writeEntry } from "./write.ts";
