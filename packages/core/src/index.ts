@@ -6,4 +6,5 @@ export * from "./oeis/index.ts";
 export * from "./report/index.ts";
 export * from "./sequences/index.ts";
 export type { Terms } from "./terms.ts";
+export * from "./text/index.ts";
 export * from "./trees/index.ts";

@@ -1,1 +1,3 @@
-export {};
+export { buildTree, MAX_TREE_KEYS, type TreeOptions } from "./build.ts";
+export { type Color, measureTree, type Tree, type TreeMeasures, type TreeNode } from "./tree.ts";
+export { type UncheckedTree, type Violation, validateTree } from "./validate.ts";

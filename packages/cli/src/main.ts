@@ -1,0 +1,11 @@
+import { run } from "./program.ts";
+
+// A reader that has seen enough, such as `head`, closes the pipe. That is not a failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code === "EPIPE") process.exit();
+  process.stderr.write(`error: cannot write the output: ${error.message}\n`);
+  process.exit(2);
+});
+process.stderr.on("error", () => {});
+
+await run(process.argv.slice(2));

@@ -1,0 +1,18 @@
+import { Option } from "commander";
+
+/** Writes to standard output and waits until it is taken, so that a slow reader costs no memory. */
+export const print = (chunk: string | Uint8Array): Promise<void> =>
+  new Promise((resolve) => {
+    // After an error nothing more should be computed: the stream's error handler ends the process.
+    process.stdout.write(chunk, (error) => error || resolve());
+  });
+
+export const printJson = (value: unknown): Promise<void> => print(`${JSON.stringify(value, null, 2)}\n`);
+
+export function warn(message: string): void {
+  process.stderr.write(`warning: ${message}\n`);
+}
+
+/** `--format`, of which the first choice is the default. */
+export const formatOption = (...choices: string[]): Option =>
+  new Option("--format <format>", "the form of the output").choices(choices).default(choices[0]);

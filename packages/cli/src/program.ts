@@ -1,0 +1,36 @@
+import { InputError } from "@seqcheck/formula";
+import { Command, CommanderError } from "commander";
+import manifest from "../package.json" with { type: "json" };
+
+/** Each file gives its command a description, arguments, options and an action. */
+const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>> = {
+  list: () => import("./commands/list.ts"),
+};
+
+async function createProgram(first: string | undefined): Promise<Command> {
+  const program = new Command("seqcheck")
+    .description("Generate integer sequences and b-files; test, refute and prove their formulas.")
+    .version(manifest.version)
+    .exitOverride();
+  const all = Object.entries(COMMANDS);
+  const named = all.filter(([name]) => name === first);
+  // Only help needs every command; loading one keeps a quick answer quick.
+  for (const [name, load] of named.length > 0 ? named : all) (await load()).define(program.command(name));
+  return program;
+}
+
+/** Runs a command line. An action that finds a failure sets `process.exitCode` to 1; a mistake sets 2. */
+export async function run(args: readonly string[]): Promise<void> {
+  try {
+    await (await createProgram(args[0])).parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      if (error.exitCode !== 0) process.exitCode = 2;
+    } else if (error instanceof InputError) {
+      process.stderr.write(`error: ${error.describe()}\n`);
+      process.exitCode = 2;
+    } else {
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,51 @@
+/** The built-in sequences as formulas see them. */
+import {
+  type Budget,
+  emptyScope,
+  extendScope,
+  type Native,
+  NoValue,
+  type Scope,
+  type Value,
+} from "@seqcheck/formula";
+import { type Method, type Sequence, sequences } from "./registry.ts";
+import { describeLimit, flatIndex, OUTSIDE_TRIANGLE, withinLimit } from "./term.ts";
+
+export function integerArgument(name: string, value: Value | undefined): bigint {
+  if (typeof value !== "bigint") throw new NoValue("outside", `${name} takes integers`);
+  return value;
+}
+
+function payAndCompute({ name, offset }: Sequence, method: Method, n: bigint, budget: Budget): bigint {
+  if (n < offset) throw new NoValue("outside", `${name} starts at index ${offset}`);
+  if (!withinLimit(method, n)) {
+    throw new NoValue("limit", `method ${method.name} of ${name} has the limit ${describeLimit(method)}`);
+  }
+  budget.spend(method.steps(n));
+  return method.compute(n);
+}
+
+/** A triangle takes a row and a column. */
+export function toNative(sequence: Sequence, method: Method): Native {
+  const { name } = sequence;
+  if (!sequence.rowLength) {
+    const apply: Native["apply"] = ([n], budget) =>
+      payAndCompute(sequence, method, integerArgument(name, n), budget);
+    return { kind: "native", name, arity: 1, first: sequence.offset, small: method.small, apply };
+  }
+  const apply: Native["apply"] = ([i, j], budget) => {
+    const row = integerArgument(name, i);
+    const column = integerArgument(name, j);
+    if (row > 0n) budget.spendBits(Number(row) + 1);
+    const n = flatIndex(row, column);
+    if (n === undefined) throw new NoValue("outside", OUTSIDE_TRIANGLE);
+    return payAndCompute(sequence, method, n, budget);
+  };
+  return { kind: "native", name, arity: 2, apply };
+}
+
+/** r, xi, eta, a, e, o, s, rb and t(i, j), each by its closed form. */
+export const builtinScope: Scope = extendScope(
+  emptyScope,
+  sequences.map((sequence) => toNative(sequence, sequence.methods[0])),
+);
