@@ -1,26 +1,10 @@
 // The OEIS has answered in JSON with `{ "results": [...] }`, with a bare array, with one bare record, and with `null`.
 import { InputError } from "@seqcheck/formula";
+import { isObject, parseJson } from "../json.ts";
 import type { Field, Fields } from "./fields.ts";
 import { toANumber } from "./number.ts";
 
-type Json = Readonly<Record<string, unknown>>;
-
-const isObject = (value: unknown): value is Json =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
 export const isJson = (text: string): boolean => /^\s*(?:[[{]|null\s*$)/.test(text);
-
-function parse(text: string, file?: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const detail = error instanceof Error ? error.message : "";
-    const position = /end of JSON/.test(detail) ? text.trimEnd().length : /position (\d+)/.exec(detail)?.[1];
-    const message = `not valid JSON: ${detail.replace(/(?: in JSON)? at position.*|, (?:\.\.\.)?".*/s, "")}`;
-    const place = position === undefined ? {} : InputError.at(text, Number(position), message).place;
-    throw new InputError(message, { ...place, file });
-  }
-}
 
 function recordsOf(json: unknown, file?: string): readonly unknown[] {
   const records = isObject(json) && "results" in json ? json.results : json;
@@ -73,7 +57,7 @@ function fieldsOf(record: unknown, file?: string, line?: number, formulaLines: n
 
 /** One function for each record of the text, so that a fault in one costs only that entry. */
 export function splitJson(text: string, file?: string): (() => Fields)[] {
-  const records = recordsOf(parse(text, file), file);
+  const records = recordsOf(parseJson(text, file), file);
   const locate = (key: string) => {
     const owners = records.filter((record) => isObject(record) && key in record);
     const lines = linesOf(text, key);

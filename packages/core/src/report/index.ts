@@ -1,1 +1,11 @@
-export {};
+export { type Baseline, createBaseline, type NamedTerms } from "./baseline.ts";
+export { isBaseline, readBaseline, writeBaseline } from "./baseline-file.ts";
+export { formatReport, type ReportFormat } from "./format.ts";
+export {
+  createReport,
+  type Problem,
+  type Report,
+  type ReportedResult,
+  type ReportOptions,
+} from "./report.ts";
+export type { FormatOptions } from "./wording.ts";
