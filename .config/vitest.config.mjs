@@ -4,6 +4,8 @@ export default defineConfig({
   test: {
     include: ["packages/*/test/**/*.test.js"],
     setupFiles: [".config/seed.mjs"],
+    // No test, and no process that one starts, can reach the OEIS: a test of downloads names its own server.
+    env: { SEQCHECK_OEIS_URL: "none" },
     // Generous on purpose: speed is measured by the benchmarks, never by a test.
     testTimeout: 120_000,
     hookTimeout: 120_000,
