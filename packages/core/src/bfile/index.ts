@@ -1,1 +1,3 @@
-export {};
+export { readBfile } from "./read.ts";
+export { readTerms } from "./typed.ts";
+export { writeBfile } from "./write.ts";

@@ -1,8 +1,8 @@
 /** The ground truth: every relaxed red-black tree of a small size, from the red-black properties alone. */
 import { ANY_ROOT, colorOf, type Tree } from "./tree.ts";
 
-/** There are some hundred thousand trees of this size, and each further key doubles them. */
-export const MAX_ENUMERATED_KEYS = 20;
+/** There are tens of thousands of trees of this size, and each further key about doubles them. */
+export const MAX_ENUMERATED_KEYS = 18;
 
 export interface Specimen {
   readonly tree: Tree;
