@@ -1,3 +1,4 @@
+import type { InputError } from "@seqcheck/formula";
 import { Option } from "commander";
 
 /** Writes to standard output and waits until it is taken, so that a slow reader costs no memory. */
@@ -8,6 +9,12 @@ export const print = (chunk: string | Uint8Array): Promise<void> =>
   });
 
 export const printJson = (value: unknown): Promise<void> => print(`${JSON.stringify(value, null, 2)}\n`);
+
+/** Shows a user's mistake, and makes the exit status 2. */
+export function reportMistake(error: InputError): void {
+  process.stderr.write(`error: ${error.describe()}\n`);
+  process.exitCode = 2;
+}
 
 export function warn(message: string): void {
   process.stderr.write(`warning: ${message}\n`);

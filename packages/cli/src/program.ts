@@ -1,10 +1,12 @@
 import { InputError } from "@seqcheck/formula";
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { reportMistake } from "./output.ts";
 
 /** Each file gives its command a description, arguments, options and an action. */
 const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>> = {
   list: () => import("./commands/list.ts"),
+  lint: () => import("./commands/lint.ts"),
 };
 
 async function createProgram(first: string | undefined): Promise<Command> {
@@ -27,8 +29,7 @@ export async function run(args: readonly string[]): Promise<void> {
     if (error instanceof CommanderError) {
       if (error.exitCode !== 0) process.exitCode = 2;
     } else if (error instanceof InputError) {
-      process.stderr.write(`error: ${error.describe()}\n`);
-      process.exitCode = 2;
+      reportMistake(error);
     } else {
       throw error;
     }

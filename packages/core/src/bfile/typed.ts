@@ -63,8 +63,10 @@ function refuseGroupedDigits(words: readonly Word[]): void {
   }
 }
 
-/** Rows of two numbers, of which the first two or more count up or down by one. */
+/** Rows of two numbers, of which the first two have neighbouring indices. */
 function isTable(lines: readonly string[]): boolean {
+  // A list that is wrapped after every two terms has a comma at the end of its lines.
+  if (/^[^#]*\d,\s*$/.test(lines[0] ?? "")) return false;
   const rows = lines
     .map(parseLine)
     .filter((line, i) => line.kind !== "unreadable" || !isTitle(lines[i] ?? ""));

@@ -5,8 +5,7 @@ import { ByteBuffer, LF, MINUS, SPACE, ZERO } from "./bytes.ts";
 /** The OEIS advises against longer terms. */
 export const ADVISED_DIGITS = 1000;
 
-/** A b-file with no stated end has this many terms after its first. */
-export const DEFAULT_SPAN = 10_000n;
+export const digitsOf = (integer: string): number => integer.length - Number(integer.startsWith("-"));
 
 const PIECE_BYTES = 2 ** 16;
 /** Two safe integers with their signs, a space and a line end. */
@@ -17,13 +16,6 @@ export interface TermSource {
   exact(n: bigint): bigint;
   /** The term at a safe integer, or NaN to have `exact` asked instead. */
   readonly small?: (n: number) => number;
-}
-
-export interface BfileRange {
-  readonly from: bigint;
-  readonly to: bigint;
-  /** Called at the first term of more than 1,000 digits. Returning "stop" ends the file before it. */
-  readonly onLongTerm?: (index: bigint) => "stop" | undefined;
 }
 
 /** Writes 0 ≤ n < 2^31 as exactly `count` digits, and returns where they end. */
@@ -71,15 +63,16 @@ function putSmallLines(buffer: ByteBuffer, small: (n: number) => number, from: n
   return n;
 }
 
-/** The lines for `from` to `to`, in pieces that end with a line. */
+/** The lines for `from` to `to`, in pieces. They end early before a long term that is not to be kept. */
 export function* bfilePieces(
   source: TermSource,
-  { from, to, onLongTerm }: BfileRange,
+  from: bigint,
+  to: bigint,
+  keepLongTerm: (index: bigint) => boolean,
 ): Generator<Uint8Array> {
   const buffer = new ByteBuffer();
   buffer.reserve(PIECE_BYTES + LONGEST_SMALL_LINE);
   const lastSmall = Math.min(Number(to), Number.MAX_SAFE_INTEGER);
-  let seenLong = false;
   for (let n = from; n <= to; ) {
     if (source.small && Number.isSafeInteger(Number(n))) {
       n = BigInt(putSmallLines(buffer, source.small, Number(n), lastSmall));
@@ -88,10 +81,7 @@ export function* bfilePieces(
       yield buffer.take();
     } else if (n <= to) {
       const term = String(source.exact(n));
-      if (!seenLong && term.length - Number(term.startsWith("-")) > ADVISED_DIGITS) {
-        seenLong = true;
-        if (onLongTerm?.(n) === "stop") break;
-      }
+      if (digitsOf(term) > ADVISED_DIGITS && !keepLongTerm(n)) break;
       buffer.ascii(`${n++} ${term}\n`);
     }
   }

@@ -12,6 +12,9 @@ export const MAX_TEXT_BYTES = 500 * 2 ** 20;
 const startsWith = (bytes: Uint8Array, ...magic: number[]): boolean =>
   magic.every((byte, i) => bytes[i] === byte);
 
+export const DAMAGED_UTF16 = "this UTF-16 text is damaged or cut short";
+
+export const hasUtf8Mark = (bytes: Uint8Array): boolean => startsWith(bytes, 0xef, 0xbb, 0xbf);
 export const isGzip = (bytes: Uint8Array): boolean => startsWith(bytes, 0x1f, 0x8b);
 
 /** Tells UTF-16 by its mark, or by the zero that stands beside each ASCII character. Refuses what is not text. */
@@ -32,10 +35,12 @@ export function sniffEncoding(bytes: Uint8Array, file?: string): UnicodeEncoding
   throw refuse("a binary file");
 }
 
+const strictUtf8 = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+
 /** UTF-8 if it is valid as that, else Windows-1252, which also covers Latin-1. */
 export function decodeBytes(bytes: Uint8Array): string {
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return strictUtf8.decode(bytes);
   } catch {
     // Without `stream`, some versions of Node decode Latin-1 instead, and lose the quotes and dashes.
     return new TextDecoder("windows-1252").decode(bytes, { stream: true });
@@ -46,12 +51,11 @@ export function decodeBytes(bytes: Uint8Array): string {
 export function decodeText(bytes: Uint8Array, file?: string): string {
   if (bytes.length > MAX_TEXT_BYTES) throw tooLarge(file);
   const encoding = sniffEncoding(bytes, file);
-  if (encoding === "utf-8")
-    return decodeBytes(startsWith(bytes, 0xef, 0xbb, 0xbf) ? bytes.subarray(3) : bytes);
+  if (encoding === "utf-8") return decodeBytes(hasUtf8Mark(bytes) ? bytes.subarray(3) : bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    throw new InputError("this UTF-16 text is damaged or cut short", { file });
+    throw new InputError(DAMAGED_UTF16, { file });
   }
 }
 

@@ -23,6 +23,10 @@ test("terms of three digits are not mistaken for groups of digits", () => {
   }
 });
 
+test("a list wrapped after two terms is no table", () => {
+  expect(readTerms("1, 1,\n2, 3,\n5, 8").values).toEqual([1n, 1n, 2n, 3n, 5n, 8n]);
+});
+
 test("a pasted b-file keeps its indices, and its faults", () => {
   expect(readTerms("n a(n)\n4 7\n5 9\n6 2\n")).toEqual({ offset: 4n, values: [7n, 9n, 2n] });
   expect(() => readTerms("4 7\n5 9\n7 2\n")).toThrow(/gap/);
