@@ -1,7 +1,37 @@
 export { Budget, MAX_BITS } from "./budget.ts";
+export { define } from "./define.ts";
 export { InputError, NoValue, type Obstacle, type Place } from "./errors.ts";
+export { isRelated } from "./evaluate/condition.ts";
+export { Evaluator, isConstant, type Variables } from "./evaluate/evaluator.ts";
+export { evaluateInteger } from "./evaluate/integer.ts";
+export type { StandardFunction } from "./functions/function.ts";
+export { standardFunction, standardFunctions } from "./functions/registry.ts";
+export { inline, resolveLocals } from "./inline.ts";
+export * as arithmetic from "./numbers/arithmetic.ts";
 export { bitLength } from "./numbers/integer.ts";
-export type { Value } from "./numbers/value.ts";
+export { INFINITY, MINUS_INFINITY, showValue, toIndex, toInteger, type Value } from "./numbers/value.ts";
+export { toLatex } from "./print/latex.ts";
+export { toText } from "./print/text.ts";
 export * from "./prove/index.ts";
 export * from "./scope.ts";
+export { affineIn, patternOf } from "./syntax/affine.ts";
 export type * from "./syntax/ast.ts";
+export * as build from "./syntax/build.ts";
+export {
+  type OtherReading,
+  otherReadings,
+  type ParseOptions,
+  parseCondition,
+  parseExpr,
+  parseFormula,
+} from "./syntax/parse.ts";
+export {
+  calls,
+  children,
+  descendants,
+  fingerprint,
+  freeVariables,
+  mapChildren,
+  type Node,
+  substitute,
+} from "./syntax/walk.ts";

@@ -37,6 +37,8 @@ export interface Native {
   readonly first?: bigint;
   /** The last index of a sequence known by finitely many terms. */
   readonly last?: bigint;
+  /** It is a triangle T(n, k), taken to be 0 for k > n. */
+  readonly triangular?: boolean;
   /** Throws `NoValue` where there is no term, or none is known. */
   apply(args: readonly Value[], budget: Budget): Value;
   /** The same terms for one argument from `first` to 2^53 - 1, where they are safe integers; else NaN. */

@@ -1,0 +1,78 @@
+import type { Budget } from "../budget.ts";
+import { compare, equal, floor, modulo } from "../numbers/arithmetic.ts";
+import { root } from "../numbers/integer.ts";
+import { factorize, isPrime } from "../numbers/primes.ts";
+import { toInteger, type Value } from "../numbers/value.ts";
+import type { Condition, Expr, Property, Relation } from "../syntax/ast.ts";
+
+export function decide(condition: Condition, value: (expr: Expr) => Value, budget: Budget): boolean {
+  const truth = (part: Condition) => decide(part, value, budget);
+  switch (condition.kind) {
+    case "and":
+      return condition.operands.every(truth);
+    case "or":
+      return condition.operands.some(truth);
+    case "not":
+      return !truth(condition.operand);
+    case "property":
+      return hasProperty(value(condition.operand), condition.property, budget);
+    case "congruence": {
+      const side = (expr: Expr) => toInteger(value(expr), "a congruence");
+      const difference = side(condition.left) - side(condition.right);
+      return isRelated(side(condition.modulus), "divides", difference, budget);
+    }
+    case "chain": {
+      let right = value(condition.operands[0] as Expr);
+      return condition.relations.every((relation, i) => {
+        const left = right;
+        right = value(condition.operands[i + 1] as Expr);
+        return isRelated(left, relation, right, budget);
+      });
+    }
+  }
+}
+
+export function isRelated(x: Value, relation: Relation, y: Value, budget: Budget): boolean {
+  switch (relation) {
+    case "=":
+      return equal(x, y, budget);
+    case "!=":
+      return !equal(x, y, budget);
+    case "<":
+      return compare(x, y, budget) < 0;
+    case "<=":
+      return compare(x, y, budget) <= 0;
+    case ">":
+      return compare(x, y, budget) > 0;
+    case ">=":
+      return compare(x, y, budget) >= 0;
+    case "divides":
+      return x === 0n
+        ? equal(y, 0n, budget)
+        : modulo(toInteger(y, "divisibility"), toInteger(x, "divisibility"), budget) === 0n;
+  }
+}
+
+function hasProperty(n: Value, property: Property, budget: Budget): boolean {
+  if (typeof n !== "bigint") {
+    // Rounding throws unless it can show that n lies strictly between two integers.
+    floor(n, budget);
+    return false;
+  }
+  switch (property) {
+    case "integer":
+      return true;
+    case "even":
+      return n % 2n === 0n;
+    case "odd":
+      return n % 2n !== 0n;
+    case "prime":
+      return isPrime(n, budget);
+    case "composite":
+      return n > 1n && !isPrime(n, budget);
+    case "square":
+      return n >= 0n && root(n, 2n) ** 2n === n;
+    case "squarefree":
+      return n !== 0n && factorize(n, budget).every(([, exponent]) => exponent === 1n);
+  }
+}

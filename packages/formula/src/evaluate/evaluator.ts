@@ -1,0 +1,110 @@
+import type { Budget } from "../budget.ts";
+import { NoValue } from "../errors.ts";
+import { standardFunction } from "../functions/registry.ts";
+import { add, divide, modulo, multiply, negate, subtract } from "../numbers/arithmetic.ts";
+import { bitLength, powerMod } from "../numbers/integer.ts";
+import { exp, logInBase, pi, power } from "../numbers/powers.ts";
+import { ratio } from "../numbers/rational.ts";
+import { INFINITY, type Value } from "../numbers/value.ts";
+import type { Scope } from "../scope.ts";
+import type { Binary, Call, Condition, Expr } from "../syntax/ast.ts";
+import { evaluateBig } from "./big.ts";
+import { Expansions } from "./coefficient.ts";
+import { decide } from "./condition.ts";
+import { Recursion } from "./recursion.ts";
+
+export type Variables = ReadonlyMap<string, Value>;
+
+const OPERATIONS = { "+": add, "-": subtract, "*": multiply, "/": divide, "^": power, mod: modulo };
+
+const CONSTANTS: ReadonlyMap<string, (budget: Budget) => Value> = new Map<string, (budget: Budget) => Value>([
+  ["Pi", pi],
+  ["e", (budget) => exp(1n, budget)],
+  ["infinity", () => INFINITY],
+]);
+
+/** Does this name mean something where no variable has it? */
+export const isConstant = (name: string): boolean => CONSTANTS.has(name);
+
+const NO_VARIABLES: Variables = new Map();
+
+/**
+ * The plain, exact evaluator: the meaning of a tree is what this computes. It remembers the terms of
+ * definitions and the expansions of series from one call to the next. Where there is no value it throws `NoValue`.
+ */
+export class Evaluator {
+  private readonly recursion = new Recursion(this);
+  private readonly expansions = new Expansions(this);
+
+  /** The budget may be replaced between calls. */
+  constructor(public budget: Budget) {}
+
+  value(expr: Expr, scope: Scope, variables: Variables = NO_VARIABLES): Value {
+    const { budget } = this;
+    budget.spend(1);
+    switch (expr.kind) {
+      case "integer":
+        return expr.value;
+      case "decimal": {
+        const [whole, fraction = ""] = expr.digits.split(".");
+        return ratio(BigInt(whole + fraction), 10n ** BigInt(fraction.length));
+      }
+      case "variable": {
+        const value = variables.get(expr.name) ?? CONSTANTS.get(expr.name)?.(budget);
+        if (value === undefined) throw new NoValue("unknown", `unknown symbol: ${expr.name}`);
+        return value;
+      }
+      case "negate":
+        return negate(this.value(expr.operand, scope, variables), budget);
+      case "binary":
+        return this.binary(expr, scope, variables);
+      case "call":
+        return this.call(expr, scope, variables);
+      case "big":
+        return evaluateBig(this, expr, scope, variables);
+      case "iverson":
+        return this.truth(expr.condition, scope, variables) ? 1n : 0n;
+      case "coefficient":
+        return this.expansions.coefficient(expr, scope, variables);
+      case "cases": {
+        const branch = expr.branches.find(({ when }) => !when || this.truth(when, scope, variables));
+        if (!branch) throw new NoValue("undefined", "no case applies");
+        return this.value(branch.value, scope, variables);
+      }
+    }
+  }
+
+  /** `and`, `or` and chains stop at the first part that settles them. */
+  truth(condition: Condition, scope: Scope, variables: Variables = NO_VARIABLES): boolean {
+    return decide(condition, (expr) => this.value(expr, scope, variables), this.budget);
+  }
+
+  private binary({ op, left, right }: Binary, scope: Scope, variables: Variables): Value {
+    const { budget } = this;
+    if (op !== "mod" || left.kind !== "binary" || left.op !== "^") {
+      return OPERATIONS[op](this.value(left, scope, variables), this.value(right, scope, variables), budget);
+    }
+    // The remainder of a power does not need the power.
+    const [x, y, m] = [left.left, left.right, right].map((expr) => this.value(expr, scope, variables)) as [
+      Value,
+      Value,
+      Value,
+    ];
+    if (typeof x !== "bigint" || typeof y !== "bigint" || typeof m !== "bigint" || y < 0n || m < 1n) {
+      return modulo(power(x, y, budget), m, budget);
+    }
+    budget.spend(bitLength(y) * (2 + (bitLength(m) / 128) ** 1.5));
+    return powerMod(modulo(x, m, budget) as bigint, y, m);
+  }
+
+  private call({ name, args }: Call, scope: Scope, variables: Variables): Value {
+    const binding = scope.lookup(name, args.length) ?? standardFunction(name, args.length);
+    if (!binding) throw new NoValue("unknown", `unknown function: ${name}`);
+    const values = args.map((arg) => this.value(arg, scope, variables));
+    if (!("apply" in binding)) return this.recursion.term(binding, values);
+    if (binding.name === "log" && scope.logBase && !("kind" in binding)) {
+      return logInBase(scope.logBase, values[0] as Value, this.budget);
+    }
+    return binding.apply(values, this.budget);
+  }
+}

@@ -1,0 +1,72 @@
+import { add, ceiling, compare, floor, modulo, negate, sign, subtract } from "../numbers/arithmetic.ts";
+import { denominator, numerator, ratio } from "../numbers/rational.ts";
+import { toRational } from "../numbers/value.ts";
+import { ofValues, type StandardFunction } from "./function.ts";
+
+const delimited = (open: string, close: string) => (printed: { args: readonly string[] }) =>
+  `\\left${open} ${printed.args.join(", ")} \\right${close}`;
+
+const extreme = (name: "max" | "min", direction: number) =>
+  ofValues(
+    {
+      name,
+      parameters: ["x", "y", "..."],
+      about: `The ${direction > 0 ? "largest" : "least"} argument`,
+      latex: (printed) => `\\${name}${delimited("\\{", "\\}")(printed)}`,
+    },
+    (budget, ...args) => args.reduce((best, x) => (compare(x, best, budget) === direction ? x : best)),
+  );
+
+export const BASIC: readonly StandardFunction[] = [
+  ofValues(
+    {
+      name: "floor",
+      parameters: ["x"],
+      about: "The largest integer at most x",
+      latex: delimited("\\lfloor", "\\rfloor"),
+    },
+    (budget, x) => floor(x, budget),
+  ),
+  ofValues(
+    {
+      name: "ceiling",
+      aliases: ["ceil"],
+      parameters: ["x"],
+      about: "The least integer at least x",
+      latex: delimited("\\lceil", "\\rceil"),
+    },
+    (budget, x) => ceiling(x, budget),
+  ),
+  ofValues({ name: "round", parameters: ["x"], about: "floor(x + 1/2)" }, (budget, x) =>
+    floor(add(x, ratio(1n, 2n), budget), budget),
+  ),
+  ofValues({ name: "frac", aliases: ["fract"], parameters: ["x"], about: "x - floor(x)" }, (budget, x) =>
+    subtract(x, floor(x, budget), budget),
+  ),
+  ofValues(
+    { name: "abs", parameters: ["x"], about: "The absolute value of a real x", latex: delimited("|", "|") },
+    (budget, x) => (sign(x, budget) < 0 ? negate(x, budget) : x),
+  ),
+  ofValues(
+    { name: "sign", aliases: ["sgn", "signum"], parameters: ["x"], about: "-1, 0 or 1" },
+    (budget, x) => BigInt(sign(x, budget)),
+  ),
+  extreme("max", 1),
+  extreme("min", -1),
+  ofValues({ name: "mod", parameters: ["x", "m"], about: "x - m*floor(x/m), as `x mod m`" }, (budget, x, m) =>
+    modulo(x, m, budget),
+  ),
+  ofValues(
+    { name: "numerator", aliases: ["numer"], parameters: ["q"], about: "Of a rational in lowest terms" },
+    (_, q) => numerator(toRational(q, "numerator")),
+  ),
+  ofValues(
+    {
+      name: "denominator",
+      aliases: ["denom"],
+      parameters: ["q"],
+      about: "Of a rational in lowest terms; positive",
+    },
+    (_, q) => denominator(toRational(q, "denominator")),
+  ),
+];

@@ -1,0 +1,86 @@
+import type { Budget } from "../budget.ts";
+import { add, divide, multiply, negate, subtract } from "../numbers/arithmetic.ts";
+import { exp, log, logInBase, power } from "../numbers/powers.ts";
+import { ratio } from "../numbers/rational.ts";
+import { arctangent, cosine, sine } from "../numbers/trigonometry.ts";
+import type { Value } from "../numbers/value.ts";
+import { sineAndCosine } from "../series/functions.ts";
+import { Series } from "../series/series.ts";
+import { ofValues, type StandardFunction } from "./function.ts";
+
+type Unary = (x: Value, budget: Budget) => Value;
+
+const LATEX_OPERATORS = "exp log ln sin cos tan cot sec csc sinh cosh tanh coth arctan arcsin".split(" ");
+
+const operator = (name: string, about: string, apply: Unary, aliases: string[] = []) =>
+  ofValues(
+    {
+      name,
+      aliases,
+      parameters: ["x"],
+      about,
+      bracketless: true,
+      ...(LATEX_OPERATORS.includes(name) && { latex: ({ operands }) => `\\${name}${operands[0]}` }),
+    },
+    (budget, x) => apply(x, budget),
+  );
+
+const sqrt: Unary = (x, budget) => power(x, ratio(1n, 2n), budget);
+const one: Unary = () => 1n;
+const quotient =
+  (top: Unary, bottom: Unary): Unary =>
+  (x, budget) =>
+    divide(top(x, budget), bottom(x, budget), budget);
+
+const hyperbolic =
+  (part: 0 | 1): Unary =>
+  (x, budget) =>
+    x instanceof Series
+      ? sineAndCosine(x, 1n, budget)[part]
+      : divide((part ? add : subtract)(exp(x, budget), exp(negate(x, budget), budget), budget), 2n, budget);
+const sinh = hyperbolic(0);
+const cosh = hyperbolic(1);
+
+/** sqrt(1 + sign x^2) */
+const hypotenuse = (x: Value, sign: bigint, budget: Budget) =>
+  sqrt(add(1n, multiply(sign, power(x, 2n, budget), budget), budget), budget);
+
+const arcsin: Unary = (x, budget) =>
+  multiply(2n, arctangent(divide(x, add(1n, hypotenuse(x, -1n, budget), budget), budget), budget), budget);
+const arcsinh: Unary = (x, budget) => log(add(x, hypotenuse(x, 1n, budget), budget), budget);
+const arctanh: Unary = (x, budget) =>
+  divide(log(divide(add(1n, x, budget), subtract(1n, x, budget), budget), budget), 2n, budget);
+
+export const ELEMENTARY: readonly StandardFunction[] = [
+  { ...operator("sqrt", "The principal square root", sqrt), latex: ({ args }) => `\\sqrt{${args[0]}}` },
+  operator("exp", "e^x", exp),
+  operator("log", "Natural, unless a collection declares a base; x > 0", log),
+  operator("ln", "Always natural; x > 0", log),
+  ofValues(
+    {
+      name: "logb",
+      stem: "log",
+      parameters: ["b", "x"],
+      about: "The logarithm in base b, written `log_b(x)`",
+      latex: ({ args, operands }) => `\\log_{${args[0]}}${operands[1]}`,
+    },
+    (budget, base, x) => logInBase(base, x, budget),
+  ),
+  operator("log2", "log_2(x)", (x, budget) => logInBase(2n, x, budget), ["lg"]),
+  operator("log10", "log_10(x)", (x, budget) => logInBase(10n, x, budget)),
+  operator("sin", "Exact at multiples of Pi/12 and odd multiples of Pi/10", sine),
+  operator("cos", "Exact at multiples of Pi/12 and of Pi/5", cosine),
+  operator("tan", "sin(x)/cos(x)", quotient(sine, cosine)),
+  operator("cot", "cos(x)/sin(x)", quotient(cosine, sine)),
+  operator("sec", "1/cos(x)", quotient(one, cosine)),
+  operator("csc", "1/sin(x)", quotient(one, sine), ["cosec"]),
+  operator("sinh", "(exp(x) - exp(-x))/2", sinh),
+  operator("cosh", "(exp(x) + exp(-x))/2", cosh),
+  operator("tanh", "sinh(x)/cosh(x)", quotient(sinh, cosh)),
+  operator("coth", "cosh(x)/sinh(x)", quotient(cosh, sinh)),
+  operator("sech", "1/cosh(x)", quotient(one, cosh)),
+  operator("arctan", "The inverse of tan", arctangent, ["atan"]),
+  operator("arcsin", "The inverse of sin; -1 <= x <= 1", arcsin, ["asin"]),
+  operator("arcsinh", "The inverse of sinh", arcsinh, ["asinh"]),
+  operator("arctanh", "The inverse of tanh; -1 < x < 1", arctanh, ["atanh"]),
+];

@@ -1,0 +1,106 @@
+import type { Budget } from "../budget.ts";
+import { NoValue } from "../errors.ts";
+import { add, divide, multiply, subtract } from "../numbers/arithmetic.ts";
+import { spendOnProduct } from "../numbers/cost.ts";
+import { abs, bitLength, min } from "../numbers/integer.ts";
+import { pi, power } from "../numbers/powers.ts";
+import { floor, ratio } from "../numbers/rational.ts";
+import { showValue, toInteger, toRational, type Value } from "../numbers/value.ts";
+import { ofIntegers, ofValues, type StandardFunction } from "./function.ts";
+
+/** first (first + step) ... with `count` factors, multiplied in balanced halves. */
+function progression(first: bigint, step: bigint, count: bigint, budget: Budget): bigint {
+  spendOnProduct(budget, Number(count) * bitLength(abs(first) + abs(step * count)));
+  budget.spend(Number(count));
+  const product = (from: bigint, length: bigint): bigint => {
+    if (length > 16n)
+      return product(from, length / 2n) * product(from + step * (length / 2n), length - length / 2n);
+    let result = 1n;
+    for (let i = 0n; i < length; i++) result *= from + step * i;
+    return result;
+  };
+  return product(first, count);
+}
+
+export const factorial = (n: bigint, budget: Budget): bigint => progression(1n, 1n, n, budget);
+
+/** x (x+1) ... (x+k-1), continued to k < 0 by the same recurrence. */
+export function rising(x: Value, k: bigint, budget: Budget): Value {
+  if (k < 0n) return divide(1n, rising(add(x, k, budget), -k, budget), budget);
+  if (typeof x === "bigint") return progression(x, 1n, k, budget);
+  let product: Value = 1n;
+  for (let i = 0n; i < k; i++) product = multiply(product, add(x, i, budget), budget);
+  return product;
+}
+
+export function binomial(x: Value, k: bigint, budget: Budget): Value {
+  if (typeof x === "bigint" && x < 0n && k <= x) {
+    throw new NoValue("unsupported", `conventions differ on binomial(${x}, ${k})`);
+  }
+  const isCount = typeof x === "bigint" && x >= 0n;
+  const lower = isCount ? min(k, x - k) : k;
+  if (lower < 0n) return 0n;
+  return divide(rising(subtract(x, lower - 1n, budget), lower, budget), factorial(lower, budget), budget);
+}
+
+function gamma(x: Value, budget: Budget): Value {
+  const q = toRational(x, "Gamma");
+  if (typeof q === "bigint") {
+    if (q < 1n) throw new NoValue("undefined", `the factorial of ${q - 1n} is undefined`);
+    return factorial(q - 1n, budget);
+  }
+  if (q.den !== 2n) throw new NoValue("unsupported", `Gamma(${showValue(q)})`);
+  const half = ratio(1n, 2n);
+  return multiply(rising(half, floor(q), budget), power(pi(), half, budget), budget);
+}
+
+export const FACTORIALS: readonly StandardFunction[] = [
+  ofValues(
+    {
+      name: "factorial",
+      parameters: ["n"],
+      about: "`n!`, which is Gamma(n + 1)",
+      latex: ({ atoms }) => `${atoms[0]}!`,
+    },
+    (budget, n) => gamma(add(n, 1n, budget), budget),
+  ),
+  ofIntegers(
+    {
+      name: "doublefactorial",
+      parameters: ["n"],
+      least: -1n,
+      about: "`n!!`, for n >= -1",
+      latex: ({ atoms }) => `${atoms[0]}!!`,
+    },
+    (budget, n) => progression(n, -2n, (n + 1n) / 2n, budget),
+  ),
+  ofValues(
+    { name: "Gamma", parameters: ["x"], about: "At positive integers and at halves of odd integers" },
+    (budget, x) => gamma(x, budget),
+  ),
+  ofValues(
+    {
+      name: "binomial",
+      aliases: ["C", "binom", "bin"],
+      parameters: ["x", "k"],
+      about:
+        "For any x and integer k; 0 if k < 0, but no value if k <= x < 0 in integers, where conventions differ",
+      latex: ({ args }) => `\\binom{${args[0]}}{${args[1]}}`,
+    },
+    (budget, x, k) => binomial(x, toInteger(k, "the lower index of binomial"), budget),
+  ),
+  ofValues(
+    {
+      name: "Pochhammer",
+      aliases: ["risefac", "RisingFactorial"],
+      parameters: ["x", "k"],
+      about: "x(x+1)...(x+k-1)",
+    },
+    (budget, x, k) => rising(x, toInteger(k, "Pochhammer"), budget),
+  ),
+  ofValues(
+    { name: "FallingFactorial", aliases: ["fallfac"], parameters: ["x", "k"], about: "x(x-1)...(x-k+1)" },
+    (budget, x, k) =>
+      rising(add(subtract(x, k, budget), 1n, budget), toInteger(k, "FallingFactorial"), budget),
+  ),
+];

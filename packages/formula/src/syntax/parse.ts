@@ -1,0 +1,65 @@
+import { InputError } from "../errors.ts";
+import { emptyScope, type Scope } from "../scope.ts";
+import { assemble } from "./assemble.ts";
+import type { Condition, Expr, Formula } from "./ast.ts";
+import { parseGuard } from "./condition.ts";
+import { Cursor, READINGS, type Reading } from "./cursor.ts";
+import { parseExpression } from "./expression.ts";
+import { parsePhrases } from "./phrases.ts";
+import { fingerprint } from "./walk.ts";
+
+/** Each parser takes OEIS notation or LaTeX, and throws an `InputError` that points at a mistake. */
+
+export interface ParseOptions {
+  /** Tells `t(i+1)`, a term, from `n(i+1)`, a product, and lets LaTeX use names of several letters. */
+  readonly scope?: Scope;
+}
+
+const open = (text: string, { scope = emptyScope }: ParseOptions, readings: readonly Reading[] = []) =>
+  new Cursor(text, scope, new Set(readings));
+
+const read = (cursor: Cursor) =>
+  assemble(
+    cursor,
+    cursor.whole(() => parsePhrases(cursor)),
+  );
+
+export const parseFormula = (text: string, options: ParseOptions = {}): Formula => read(open(text, options));
+
+export function parseExpr(text: string, options: ParseOptions = {}): Expr {
+  const cursor = open(text, options);
+  return cursor.whole(() => parseExpression(cursor));
+}
+
+/** A domain, as it would follow "for". */
+export function parseCondition(text: string, options: ParseOptions = {}): Condition {
+  const cursor = open(text, options);
+  return cursor.whole(() => parseGuard(cursor, true));
+}
+
+export interface OtherReading {
+  readonly formula: Formula;
+  /** How it departs from the usual reading, in words. */
+  readonly description: string;
+}
+
+/** What else the author of an ambiguous formula may have meant; the smallest departures first. */
+export function otherReadings(text: string, options: ParseOptions = {}): OtherReading[] {
+  const usual = open(text, options);
+  const seen = new Set([fingerprint(read(usual))]);
+  const choices: Reading[][] = [[]];
+  for (const reading of usual.ambiguities) choices.push(...choices.map((set) => [...set, reading]));
+  choices.sort((a, b) => a.length - b.length);
+  return choices.slice(1).flatMap((readings) => {
+    try {
+      const formula = read(open(text, options, readings));
+      const key = fingerprint(formula);
+      if (seen.has(key)) return [];
+      seen.add(key);
+      return [{ formula, description: readings.map((reading) => READINGS[reading]).join(", and ") }];
+    } catch (error) {
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  });
+}

@@ -1,0 +1,141 @@
+import type { Call, Condition, Expr, Statement } from "./ast.ts";
+import { variable } from "./build.ts";
+
+export type Node = Expr | Condition | Statement;
+
+/** A copy of `node` with each child replaced. `bound` names the variable that `node` binds in that child. */
+export function mapChildren<T extends Node>(node: T, map: (child: Node, bound?: string) => Node): T {
+  return rebuild(node, <C extends Node>(child: C, bound?: string) => map(child, bound) as C) as T;
+}
+
+function rebuild(node: Node, map: <C extends Node>(child: C, bound?: string) => C): Node {
+  const each = <C extends Node>(nodes: readonly C[]) => nodes.map((child) => map(child));
+  switch (node.kind) {
+    case "integer":
+    case "decimal":
+    case "variable":
+      return node;
+    case "negate":
+    case "property":
+      return { ...node, operand: map(node.operand) };
+    case "not":
+      return { ...node, operand: map(node.operand) };
+    case "binary":
+      return { ...node, left: map(node.left), right: map(node.right) };
+    case "call":
+      return { ...node, args: each(node.args) };
+    case "big": {
+      const { range, filter } = node;
+      return {
+        ...node,
+        range:
+          range.kind === "divisors"
+            ? { ...range, of: map(range.of) }
+            : { ...range, from: map(range.from), ...(range.to && { to: map(range.to) }) },
+        ...(filter && { filter: map(filter, node.variable) }),
+        body: map(node.body, node.variable),
+      };
+    }
+    case "cases":
+      return {
+        ...node,
+        branches: node.branches.map(({ value, when }) => ({
+          value: map(value),
+          ...(when && { when: map(when) }),
+        })),
+      };
+    case "iverson":
+      return { ...node, condition: map(node.condition) };
+    case "coefficient":
+      return { ...node, index: map(node.index), body: map(node.body, node.variable) };
+    case "chain":
+      return { ...node, operands: each(node.operands) };
+    case "and":
+    case "or":
+      return { ...node, operands: each(node.operands) };
+    case "congruence":
+      return { ...node, left: map(node.left), right: map(node.right), modulus: map(node.modulus) };
+    case "proposition":
+      return { ...node, claim: map(node.claim), ...(node.domain && { domain: map(node.domain) }) };
+    case "generating-function":
+      return { ...node, sides: each(node.sides) };
+    case "multiplicative":
+      return { ...node, rules: each(node.rules) };
+  }
+}
+
+function forEachChild(node: Node, visit: (child: Node, bound?: string) => void): void {
+  mapChildren(node, (child, bound) => {
+    visit(child, bound);
+    return child;
+  });
+}
+
+export function children(node: Node): Node[] {
+  const found: Node[] = [];
+  forEachChild(node, (child) => found.push(child));
+  return found;
+}
+
+/** `node` and everything below it, parents first. */
+export function descendants(node: Node): Node[] {
+  const found: Node[] = [];
+  const visit = (next: Node) => {
+    found.push(next);
+    forEachChild(next, visit);
+  };
+  visit(node);
+  return found;
+}
+
+export const calls = (node: Node): Call[] => descendants(node).filter((next) => next.kind === "call");
+
+const freeVariablesCache = new WeakMap<Node, ReadonlySet<string>>();
+
+/** In order of first appearance. Constants such as `Pi` are among them. */
+export function freeVariables(node: Node): ReadonlySet<string> {
+  const cached = freeVariablesCache.get(node);
+  if (cached) return cached;
+  const names = new Set<string>(node.kind === "variable" ? [node.name] : []);
+  forEachChild(node, (child, bound) => {
+    for (const name of freeVariables(child)) if (name !== bound) names.add(name);
+  });
+  freeVariablesCache.set(node, names);
+  return names;
+}
+
+/** Replaces free variables, renaming any bound variable that would capture part of a replacement. */
+export function substitute<T extends Node>(node: T, replacements: ReadonlyMap<string, Expr>): T {
+  const free = freeVariables(node);
+  const live = new Map([...replacements].filter(([name]) => free.has(name)));
+  if (live.size === 0) return node;
+  if (node.kind === "variable") return live.get(node.name) as T;
+  if (node.kind !== "big" && node.kind !== "coefficient") {
+    return mapChildren(node, (child) => substitute(child, live));
+  }
+  const fresh = freshName(node.variable, [...live.values()], free);
+  const inner = new Map(live).set(node.variable, variable(fresh));
+  return { ...mapChildren(node, (child, bound) => substitute(child, bound ? inner : live)), variable: fresh };
+}
+
+/** `name` itself unless it is free in one of `nodes`; then a variant that is neither free there nor `taken`. */
+export function freshName(name: string, nodes: readonly Node[], taken?: ReadonlySet<string>): string {
+  const clashes = (candidate: string) => nodes.some((node) => freeVariables(node).has(candidate));
+  let fresh = name;
+  for (let i = 1; clashes(fresh) || (fresh !== name && taken?.has(fresh)); i++) fresh = name + i;
+  return fresh;
+}
+
+/** A string that is the same for two trees exactly when they are equal. */
+export const fingerprint = (tree: object): string =>
+  JSON.stringify(tree, (_, value) => (typeof value === "bigint" ? `${value}` : value));
+
+const heights = new WeakMap<Node, number>();
+
+/** The number of levels in a tree. */
+export function heightOf(node: Node): number {
+  const height =
+    heights.get(node) ?? 1 + children(node).reduce((most, child) => Math.max(most, heightOf(child)), 0);
+  heights.set(node, height);
+  return height;
+}

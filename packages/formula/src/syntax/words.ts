@@ -1,0 +1,48 @@
+import type { BigOp, Property } from "./ast.ts";
+
+/** The words that the grammar gives a meaning. */
+
+export const BIG_OPERATORS: ReadonlyMap<string, BigOp> = new Map([
+  ["sum", "sum"],
+  ["add", "sum"],
+  ["product", "product"],
+  ["prod", "product"],
+  ["mul", "product"],
+  ["max", "max"],
+  ["min", "min"],
+]);
+
+export const PROPERTIES: ReadonlyMap<string, Property> = new Map([
+  ["integer", "integer"],
+  ["integers", "integer"],
+  ["even", "even"],
+  ["odd", "odd"],
+  ["prime", "prime"],
+  ["primes", "prime"],
+  ["composite", "composite"],
+  ["square", "square"],
+  ["squarefree", "squarefree"],
+]);
+
+export const BITWISE: ReadonlyMap<string, string> = new Map([
+  ["XOR", "bitxor"],
+  ["AND", "bitand"],
+  ["OR", "bitor"],
+]);
+
+const KEYWORDS = new Set(
+  `for if when whenever where with and or not then else otherwise is are in to of mod modulo divides does
+   all any every each iff satisfies choose xor unless`.split(/\s+/),
+);
+
+/** Such a word ends an expression; it is never a variable. */
+export const isKeyword = (word: string): boolean => KEYWORDS.has(word.toLowerCase()) || PROPERTIES.has(word);
+
+export const GREEK: ReadonlyMap<string, string> = new Map(
+  `α:alpha β:beta γ:gamma δ:delta ε:epsilon ζ:zeta η:eta θ:theta κ:kappa λ:lambda μ:mu ν:nu ξ:xi π:pi ρ:rho
+   σ:sigma τ:tau φ:phi χ:chi ψ:psi ω:omega Γ:Gamma Δ:Delta Λ:Lambda Φ:Phi Ψ:Psi Ω:Omega`
+    .split(/\s+/)
+    .map((pair) => pair.split(":") as [string, string]),
+);
+
+export const GREEK_NAMES: ReadonlySet<string> = new Set(GREEK.values());

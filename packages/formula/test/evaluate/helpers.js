@@ -1,0 +1,29 @@
+import {
+  Budget,
+  define,
+  Evaluator,
+  emptyScope,
+  NoValue,
+  parseExpr,
+  parseFormula,
+  showValue,
+} from "../../src/index.ts";
+
+/** The value of a typed expression as text, or the kind of obstacle that it meets. */
+export function compute(text, { definitions, steps = 5_000_000, ...variables } = {}) {
+  const scope = definitions ? define(parseFormula(definitions).statements, emptyScope) : emptyScope;
+  const bound = new Map(Object.entries(variables).map(([name, value]) => [name, BigInt(value)]));
+  try {
+    return showValue(new Evaluator(new Budget(steps)).value(parseExpr(text, { scope }), scope, bound));
+  } catch (error) {
+    if (error instanceof NoValue) return error.obstacle;
+    throw error;
+  }
+}
+
+/** Its values at n = from, from + 1, ..., as many as `like` lists. */
+export const computeTerms = (text, like, from = 0, options = {}) =>
+  like
+    .split(" ")
+    .map((_, i) => compute(text, { ...options, n: from + i }))
+    .join(" ");

@@ -1,0 +1,74 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { bitLength, floorLog, root } from "../../src/numbers/integer.ts";
+import { compute, computeTerms } from "../evaluate/helpers.js";
+
+test.each([
+  ["((1+sqrt(5))^90 - (1-sqrt(5))^90)/(2^90*sqrt(5))", "2880067194370816120"],
+  ["(1 + sqrt(-1))^8", "16"],
+  ["sqrt(8) - 2*sqrt(2)", "0"],
+  ["1/(sqrt(2) + sqrt(3))", "-sqrt(2) + sqrt(3)"],
+  ["27^(2/3)", "9"],
+  ["log(8)/log(2) + log_4(8)", "9/2"],
+  ["cos(7*Pi/3) + sin(Pi/6)", "1"],
+  ["Gamma(7/2)/sqrt(Pi)", "15/8"],
+  ["floor(10^40*Pi)", "31415926535897932384626433832795028841971"],
+  ["floor(10^40*e)", "27182818284590452353602874713526624977572"],
+  ["floor(10^30*log(10))", "2302585092994045684017991454684"],
+  ["floor(10^30*sin(1))", "841470984807896506652502321630"],
+  ["ceiling(exp(Pi*sqrt(163)))", "262537412640768744"],
+  ["Pi", "3.141592653590..."],
+])("%s is %s", (text, value) => expect(compute(text)).toBe(value));
+
+test.each(["floor(sin(1)^2 + cos(1)^2)", "[exp(log(2) + log(3)) = 6]", "0/(sin(1)^2 + cos(1)^2 - 1)"])(
+  "bounds cannot settle the tie in %s",
+  (text) => expect(compute(text)).toBe("unsupported"),
+);
+
+test("derangements, A000166, are the nearest integers to n!/e", () => {
+  const terms = "0 1 2 9 44 265 1854 14833";
+  expect(computeTerms("round(n!/e)", terms, 1)).toBe(terms);
+});
+
+test("floor(n*sqrt(d)) is the integer square root of d*n^2", () => {
+  fc.assert(
+    fc.property(fc.bigInt(1n, 10n ** 60n), fc.bigInt(1n, 10n ** 15n), (n, d) => {
+      const floor = BigInt(compute("floor(n*sqrt(d))", { n, d }));
+      expect(floor ** 2n <= d * n * n && d * n * n < (floor + 1n) ** 2n).toBe(true);
+    }),
+  );
+});
+
+test.each(["exp", "log", "sin", "cos", "tanh", "atan", "asinh"])("%s agrees with floating point", (name) => {
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 800 }), (n) => {
+      expect(Number.parseFloat(compute(`${name}(n/97)`, { n }))).toBeCloseTo(Math[name](n / 97), 9);
+    }),
+    { numRuns: 30 },
+  );
+});
+
+test("a quotient of surds times the divisor is the dividend", () => {
+  const surd = fc
+    .array(fc.tuple(fc.integer({ min: -5, max: 5 }), fc.integer({ min: -12, max: 30 })), {
+      minLength: 1,
+      maxLength: 3,
+    })
+    .map((parts) => `(${parts.map(([c, d]) => `(${c})*sqrt(${d})`).join(" + ")})`);
+  fc.assert(
+    fc.property(surd, surd, (x, y) => {
+      expect(compute(`${x}/${y}*${y} - ${x}`)).toBe(compute(y) === "0" ? "undefined" : "0");
+    }),
+  );
+});
+
+test("bit lengths, roots and logarithms are right beside powers", () => {
+  fc.assert(
+    fc.property(fc.bigInt(2n, 12n), fc.bigInt(2n, 1200n), fc.bigInt(-1n, 1n), (base, k, step) => {
+      const n = base ** k + step;
+      expect(bitLength(n)).toBe(n.toString(2).length);
+      expect(floorLog(base, n)).toBe(step < 0n ? k - 1n : k);
+      expect(root(n, k)).toBe(step < 0n ? base - 1n : base);
+    }),
+  );
+});

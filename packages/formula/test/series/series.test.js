@@ -1,0 +1,51 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { compute, computeTerms } from "../evaluate/helpers.js";
+
+test.each([
+  ["A000045", "[x^n] x/(1-x-x^2)", "0 1 1 2 3 5 8 13"],
+  ["A000108", "[x^n] (1-sqrt(1-4x))/(2x)", "1 1 2 5 14 42 132"],
+  ["A000108", "[x^(n+1)] reversion(x-x^2)", "1 1 2 5 14 42 132"],
+  ["A000041", "[x^n] Product_{k>0} 1/(1-x^k)", "1 1 2 3 5 7 11 15 22 30 42 56 77 101 135 176 231"],
+  ["A000005", "[x^n] Sum_{k>=1} x^k/(1-x^k)", "0 1 2 2 3 2 4 2 4 3 4 2 6 2 4 4 5"],
+  ["A000120", "[x^n] 1/(1-x)*Sum_{k>=0} x^2^k/(1+x^2^k)", "0 1 1 2 1 2 2 3 1"],
+  ["A000110", "n!*[x^n] exp(exp(x)-1)", "1 1 2 5 15 52 203"],
+  ["A000111", "n!*[x^n] (sec(x)+tan(x))", "1 1 1 2 5 16 61 272"],
+  ["A000169", "-n!*[x^n] LambertW(-x)", "0 1 2 9 64 625"],
+  ["A000254", "n!*[x^n] -log(1-x)/(1-x)", "0 1 3 11 50 274"],
+  ["A001333", "n!*[x^n] exp(x)*cosh(sqrt(2)*x)", "1 1 3 7 17 41"],
+  ["A000984", "n!*[x^n] exp(2x)*BesselI(0,2x)", "1 2 6 20 70"],
+  ["A001764", "[x^n] hypergeom([1/3,2/3],[3/2],27x/4)", "1 1 3 12 55 273"],
+  ["A002426", "[x^n] (1+x+x^2)^n", "1 1 3 7 19 51 141 393"],
+  ["A004018", "[x^n] theta_3(x)^2", "1 4 4 0 4 8 0 0 4"],
+  ["A001818", "(2n+1)!*[x^(2n+1)] arcsin(x)", "1 1 9 225 11025"],
+])("%s: %s", (_, text, terms) => expect(computeTerms(text, terms)).toBe(terms));
+
+test.each([
+  ["[x^0] (exp(x) - Sum_{k=0..15} x^k/k!)*16!/x^16", "1"],
+  ["[x^1] ((1/x^40 + x) - 1/x^40)", "1"],
+  ["[x^0] Sum_{k>=0} x^(k*(k-30)^2)", "2"],
+  ["[x^0] Sum_{k>=0} x^(k mod 40)", "unsupported"],
+  ["[x^1] Sum_{k>=0} x/2^k", "unsupported"],
+  ["[x^1] sqrt(x)", "unsupported"],
+  ["[x^1] [y^1] 1/(1-x-y)", "unsupported"],
+])("%s is %s", (text, value) => expect(compute(text)).toBe(value));
+
+test("inverse operations undo each other", () => {
+  const polynomial = fc
+    .array(fc.integer({ min: -4, max: 4 }), { minLength: 1, maxLength: 5 })
+    .map((coefficients) => `(1 + ${coefficients.map((c, i) => `(${c})*x^${i + 1}`).join(" + ")})`);
+  const same = fc.constantFrom(
+    "exp(log(F))",
+    "(F^(1/3))^3",
+    "F^7/F^6",
+    "1/(1/F)",
+    "1 + integral(diff(F, x), x)",
+    "F*(sin(F-1)^2 + cos(F-1)^2)",
+  );
+  fc.assert(
+    fc.property(polynomial, same, fc.nat(20), (f, text, n) => {
+      expect(compute(`[x^n] (${text.replaceAll("F", f)})`, { n })).toBe(compute(`[x^n] ${f}`, { n }));
+    }),
+  );
+});
