@@ -1,1 +1,2 @@
 export type { Certificate, ProofOutcome } from "./outcome.ts";
+export { prove } from "./prove.ts";
