@@ -23,3 +23,12 @@ export function warn(message: string): void {
 /** `--format`, of which the first choice is the default. */
 export const formatOption = (...choices: string[]): Option =>
   new Option("--format <format>", "the form of the output").choices(choices).default(choices[0]);
+
+export const outputOption = (): Option =>
+  new Option("-o, --output <file>", "write this file, whole or not at all, instead of standard output");
+
+/** Writes where `outputOption` says. */
+export async function deliver(pieces: Iterable<string | Uint8Array>, file = "-"): Promise<void> {
+  if (file !== "-") return (await import("./files.ts")).writeAtomically(file, pieces);
+  for (const piece of pieces) await print(piece);
+}

@@ -6,6 +6,9 @@ import { reportMistake } from "./output.ts";
 /** Each file gives its command a description, arguments, options and an action. */
 const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>> = {
   list: () => import("./commands/list.ts"),
+  term: () => import("./commands/term.ts"),
+  bfile: () => import("./commands/bfile.ts"),
+  tree: () => import("./commands/tree.ts"),
   lint: () => import("./commands/lint.ts"),
 };
 

@@ -1,5 +1,5 @@
 /** Independent implementations, which a collection binds by name and method to compare its claims with. */
-import { type Native, NoValue, type Value } from "@seqcheck/formula";
+import { MINUS_INFINITY, type Native, NoValue, type Value } from "@seqcheck/formula";
 import { allTrees, MAX_ENUMERATED_KEYS, type Specimen } from "../trees/enumerate.ts";
 import { ANY_ROOT, BLACK_ROOT, type Color, colorOf } from "../trees/tree.ts";
 import { attainableCounts } from "./attainable.ts";
@@ -21,7 +21,7 @@ const METHODS = {
   built: { keys: 100_000, steps: (keys: number) => keys / 4 },
 };
 
-/** A function of a number of keys and of further integers; `undefined` where no tree is meant. */
+/** A function of a number of keys and of further integers; `undefined` is the best of no trees, -infinity. */
 type OfKeys = (keys: number, ...rest: number[]) => number | undefined;
 
 function ofKeys(
@@ -39,8 +39,7 @@ function ofKeys(
     if (keys > most) throw new NoValue("limit", `method ${method} of ${name} has the limit of ${most} keys`);
     budget.spend(steps(keys));
     const value = f(keys, ...rest);
-    if (value === undefined) throw new NoValue("undefined", "there is no such tree");
-    return BigInt(value);
+    return value === undefined ? MINUS_INFINITY : BigInt(value);
   };
   const range = arity === 1 ? { first: 0n, last: BigInt(most) } : {};
   return {
@@ -91,7 +90,8 @@ const forRoots = (suffix: string, roots: readonly Color[], trees: string): Imple
 ];
 
 const EVERY_TREE = "the best of every valid tree";
-const TABLE = "the most red nodes with i keys, black-height j and a red (k = 0) or black (k = 1) root";
+const TABLE =
+  "the most red nodes with i keys, black-height j and a red (k = 0) or black (k = 1) root, or -infinity";
 
 export const implementations: readonly Implementation[] = [
   ...sequences.flatMap((sequence) =>

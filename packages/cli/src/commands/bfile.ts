@@ -1,0 +1,49 @@
+import { type BfileOptions, sequenceBfile } from "@seqcheck/core";
+import type { Command } from "commander";
+import { integerArgument } from "../integers.ts";
+import { deliver, formatOption, outputOption, warn } from "../output.ts";
+
+interface Options {
+  readonly from?: string;
+  readonly to?: string;
+  readonly method?: string;
+  readonly format: string;
+  readonly output?: string;
+}
+
+async function bfile(name: string, options: Options): Promise<Iterable<Uint8Array>> {
+  const { from, to, method } = options;
+  const range: BfileOptions = {
+    from: from === undefined ? undefined : await integerArgument(from, "--from"),
+    to: to === undefined ? undefined : await integerArgument(to, "--to"),
+    onLongTerm: (index) => warn(`term ${index} has over 1,000 digits, the most that the OEIS advises`),
+  };
+  return sequenceBfile(name, { ...range, method });
+}
+
+/** For pieces of a strict b-file that each hold whole lines. */
+function* asJson(pieces: Iterable<Uint8Array>): Generator<string> {
+  let started = false;
+  for (const piece of pieces) {
+    const lines = new TextDecoder().decode(piece);
+    const terms = lines.replace(/\S+ (\S+)\n/g, ',"$1"');
+    yield started ? terms : `{"version":1,"offset":"${lines.split(" ", 1)[0]}","terms":[${terms.slice(1)}`;
+    started = true;
+  }
+  yield "]}\n";
+}
+
+export function define(command: Command): void {
+  command
+    .description("write a strict b-file of a built-in sequence")
+    .argument("<sequence>", "a name from `seqcheck list`; the triangle t is read by rows")
+    .option("--from <index>", "the first index (default: the offset)")
+    .option("--to <index>", "the last index (default: about 10,000 terms, fewer if they pass 1,000 digits)")
+    .option("--method <method>", "as for `seqcheck term`")
+    .addOption(formatOption("text", "json"))
+    .addOption(outputOption())
+    .action(async (name: string, options: Options) => {
+      const pieces = await bfile(name, options);
+      await deliver(options.format === "json" ? asJson(pieces) : pieces, options.output);
+    });
+}
