@@ -1,30 +1,88 @@
 // Bundles the three packages into lib/, which is what the command runs and what an installed copy imports.
-import { readFileSync } from "node:fs";
+// npm runs this as `prepare` before every `npx seqcheck` in a checkout, so it stops at once when lib/ is current.
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, posix, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "vite";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
-const { dependencies } = JSON.parse(readFileSync(`${root}package.json`, "utf8"));
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
-await build({
-  root,
-  configFile: false,
-  logLevel: "warn",
-  build: {
-    ssr: true,
-    target: "node20",
-    outDir: "lib",
-    emptyOutDir: false,
-    rollupOptions: {
-      input: {
-        formula: "packages/formula/src/index.ts",
-        core: "packages/core/src/index.ts",
-        cli: "packages/cli/src/main.ts",
+const ENTRIES = {
+  formula: "packages/formula/src/index.ts",
+  core: "packages/core/src/index.ts",
+  cli: "packages/cli/src/main.ts",
+};
+const STAMP = "lib/.inputs";
+
+function hashOfInputs() {
+  const sources = ["formula", "core", "cli"].flatMap((name) => {
+    const folder = `packages/${name}/src`;
+    const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".ts"));
+    return [`packages/${name}/package.json`, ...files.sort().map((file) => join(folder, file))];
+  });
+  const hash = createHash("sha256");
+  for (const file of ["package.json", "packages/tsconfig.json", "scripts/build-lib.mjs", ...sources]) {
+    hash.update(`${file}\0`).update(readFileSync(file));
+  }
+  return hash.digest("hex");
+}
+
+async function bundle() {
+  const { build } = await import("vite");
+  const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+  await build({
+    configFile: false,
+    logLevel: "warn",
+    publicDir: false,
+    build: {
+      ssr: true,
+      target: "node20",
+      outDir: "lib",
+      rollupOptions: {
+        input: ENTRIES,
+        external: Object.keys(dependencies),
+        // Lets each command load only the modules that it uses.
+        treeshake: { moduleSideEffects: false },
+        // Beside the entries, so that any chunk finds the worker at the same relative address.
+        output: { chunkFileNames: "[name]-[hash].js" },
       },
-      external: Object.keys(dependencies),
-      // Lets each command load only the modules that it uses.
-      treeshake: { moduleSideEffects: false },
-      output: { chunkFileNames: "[name]-[hash].js" },
     },
-  },
-});
+  });
+}
+
+/** An installed copy has no workspaces, so an import of one becomes a relative path. */
+function withInstalledImports(declarations, file) {
+  const folder = relative("lib/types", dirname(file)).split(sep).join("/");
+  return declarations
+    .replace(/"@seqcheck\/(\w+)"/g, (_, name) => `"${posix.relative(folder, `${name}/src/index.ts`)}"`)
+    .replace(/(from |import\()"(\.[^"]*)\.ts"/g, '$1"$2.js"');
+}
+
+async function declare() {
+  const { default: ts } = await import("typescript");
+  const { config } = ts.readConfigFile("packages/tsconfig.json", ts.sys.readFile);
+  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, "packages");
+  const program = ts.createProgram([ENTRIES.formula, ENTRIES.core], {
+    ...options,
+    noEmit: false,
+    noCheck: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    rootDir: "packages",
+    outDir: "lib/types",
+  });
+  const { diagnostics } = program.emit(undefined, (file, text) => {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, withInstalledImports(text, file));
+  });
+  if (diagnostics.length > 0)
+    throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+}
+
+const inputs = hashOfInputs();
+if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== inputs) {
+  rmSync("lib", { recursive: true, force: true });
+  await bundle();
+  await declare();
+  writeFileSync(STAMP, inputs);
+}

@@ -1,4 +1,5 @@
 export type { Entry, Library } from "./entry.ts";
+export { extendEntry } from "./extend.ts";
 export { type Notice, noticeIn } from "./notice.ts";
 export { toANumber } from "./number.ts";
 export { type ReadEntriesOptions, readEntries } from "./read.ts";
