@@ -14,6 +14,8 @@ export { toLatex } from "./print/latex.ts";
 export { toText } from "./print/text.ts";
 export * from "./prove/index.ts";
 export * from "./scope.ts";
+export { dirichletCoefficients } from "./series/dirichlet.ts";
+export { seriesOf } from "./series/generating.ts";
 export { affineIn, patternOf } from "./syntax/affine.ts";
 export type * from "./syntax/ast.ts";
 export * as build from "./syntax/build.ts";
@@ -35,3 +37,4 @@ export {
   type Node,
   substitute,
 } from "./syntax/walk.ts";
+export { isReservedWord } from "./syntax/words.ts";

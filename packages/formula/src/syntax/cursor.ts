@@ -49,12 +49,15 @@ export class Cursor {
     readonly source: string,
     private readonly scope: Scope,
     private readonly readings: ReadonlySet<Reading>,
+    isFormula: boolean,
   ) {
     if (source.length > MAX_LENGTH) {
       throw InputError.at(source, MAX_LENGTH, `over the limit of ${MAX_LENGTH} characters in a formula`);
     }
     this.latex = isLatex(source);
-    const tokens = this.latex ? latexTokens(source, (name) => this.isFunction(name)) : textTokens(source);
+    const tokens = this.latex
+      ? latexTokens(source, (name) => this.isFunction(name), isFormula)
+      : textTokens(source);
     const excess = tokens[MAX_TOKENS];
     if (excess)
       throw InputError.at(source, excess.offset, `over the limit of ${MAX_TOKENS} symbols in a formula`);

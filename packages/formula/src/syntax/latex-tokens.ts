@@ -22,15 +22,22 @@ const NAMES = table(
 
 const IGNORED =
   /\s+|[$~]|\\(?:left|right)\s*\.|\\(?:label|tag)\{[^}]*\}|\\[,;:! ()[\]]|\\(?:left|right|middle|[bB]igg?[lrm]?|(?:display|text)style|(?:no)?limits|nonumber|notag)(?![A-Za-z])/y;
-const BEGIN = /(\\left\s*\\\{\s*)?\\begin\{([a-z]+)\*?\}(?:(?<=array\})\s*\{[^}]*\})?/y;
+const BEGIN =
+  /(\\left\s*\\\{\s*(?!\s*\\begin\{d?cases))?\\begin\{([a-z]+)\*?\}(?:(?<=array\})\s*\{[^}]*\})?/y;
 const END = /\\end\{[a-z]+\*?\}/y;
+const LAST_END = /\\end\{[a-z]+\*?\}(?:[\s.,$]|\\right|\\\])*$/;
 const WORDS = /\\(?:text(?:tt|rm|it|bf)?|mbox|operatorname|math(?:rm|it|bb|bf|sf))\s*\{([^{}]*)\}/y;
 const DIGIT_ARGUMENTS = /\\[dt]?(frac|binom)\s*(\d)\s*(\d)/y;
 const ROW_END = /\\\\(?:\[[^\]]*\])?(?=[\s&]*([-+=<>]|\\[lg]eq?\b)?)/y;
 const COMMAND = /\\([A-Za-z]+|.?)/y;
 const LETTERS = /A\d{6}|[A-Za-z]+/y;
 
-export function latexTokens(source: string, isFunction: (name: string) => boolean): Token[] {
+/** With `isFormula`, a brace around the whole text groups several equations, and is no choice between values. */
+export function latexTokens(
+  source: string,
+  isFunction: (name: string) => boolean,
+  isFormula: boolean,
+): Token[] {
   const tokens: Token[] = [];
   /** For each open environment: is it a choice between values, rather than mere layout? */
   const environments: boolean[] = [];
@@ -41,8 +48,8 @@ export function latexTokens(source: string, isFunction: (name: string) => boolea
     [
       BEGIN,
       ([, brace, name]) => {
-        // A brace before everything else groups several equations.
-        const isCases = (brace !== undefined || name === "cases" || name === "dcases") && tokens.length > 0;
+        const isGroup = isFormula && tokens.length === 0 && LAST_END.test(source);
+        const isCases = (brace !== undefined || name === "cases" || name === "dcases") && !isGroup;
         environments.push(isCases);
         if (isCases) push("symbol", "\\cases");
       },

@@ -16,7 +16,10 @@ export interface ParseOptions {
 }
 
 const open = (text: string, { scope = emptyScope }: ParseOptions, readings: readonly Reading[] = []) =>
-  new Cursor(text, scope, new Set(readings));
+  new Cursor(text, scope, new Set(readings), true);
+
+const openPart = (text: string, { scope = emptyScope }: ParseOptions) =>
+  new Cursor(text, scope, new Set(), false);
 
 const read = (cursor: Cursor) =>
   assemble(
@@ -27,13 +30,13 @@ const read = (cursor: Cursor) =>
 export const parseFormula = (text: string, options: ParseOptions = {}): Formula => read(open(text, options));
 
 export function parseExpr(text: string, options: ParseOptions = {}): Expr {
-  const cursor = open(text, options);
+  const cursor = openPart(text, options);
   return cursor.whole(() => parseExpression(cursor));
 }
 
 /** A domain, as it would follow "for". */
 export function parseCondition(text: string, options: ParseOptions = {}): Condition {
-  const cursor = open(text, options);
+  const cursor = openPart(text, options);
   return cursor.whole(() => parseGuard(cursor, true));
 }
 

@@ -1,3 +1,4 @@
+import { standardFunctionNamed } from "../functions/registry.ts";
 import type { BigOp, Property } from "./ast.ts";
 
 /** The words that the grammar gives a meaning. */
@@ -46,3 +47,15 @@ export const GREEK: ReadonlyMap<string, string> = new Map(
 );
 
 export const GREEK_NAMES: ReadonlySet<string> = new Set(GREEK.values());
+
+const WORDS_IN_PLACES =
+  /^(?:Pi|pi|oo|inf|infty|infinity|positive|nonnegative|divide|divisible|multiple|by|an|equals)$/i;
+
+/** Can this word stand in a formula without arguments? Any other is prose. */
+export const isReservedWord = (word: string): boolean =>
+  isKeyword(word) ||
+  WORDS_IN_PLACES.test(word) ||
+  GREEK_NAMES.has(word) ||
+  BITWISE.has(word) ||
+  BIG_OPERATORS.has(word.toLowerCase()) ||
+  standardFunctionNamed(word).some((record) => record.bracketless);

@@ -1,0 +1,20 @@
+/** How hard a check tries. Work is counted in the steps of a `Budget`, so verdicts are the same on every machine. */
+export interface Effort {
+  /** After this much work no further index is begun, unless the check was told how far to go. */
+  readonly steps: number;
+  /** One index may take this much. */
+  readonly stepsPerIndex: number;
+}
+
+export const TYPED_EFFORT: Effort = { steps: 10_000_000, stepsPerIndex: 20_000_000 };
+export const CLAIM_EFFORT: Effort = { steps: 300_000, stepsPerIndex: 20_000_000 };
+export const ENTRY_EFFORT: Effort = { steps: 50_000, stepsPerIndex: 2_000_000 };
+
+/** The allowance grows with the data, so that a plain formula is tested on all of a b-file. */
+export const STEPS_PER_TERM = 1_000;
+
+/** How far past its first value an index goes, where neither the data nor the user says. */
+export const DENSE_SPAN = 1000n;
+/** The furthest that it can be told to go. */
+export const MAX_SPAN = 10n ** 9n;
+export const MAX_VARIABLES = 5;

@@ -1,0 +1,60 @@
+import {
+  build,
+  define,
+  type Expr,
+  InputError,
+  type Multiplicative,
+  NoValue,
+  type Proposition,
+  type Scope,
+} from "@seqcheck/formula";
+import type { Task } from "./region.ts";
+
+const { binary, call, equationSides, integer, proposition, relate, variable } = build;
+
+/** No formula can spell this name. */
+const AT_PRIME_POWER = "the rule for p^e";
+
+/** The prime and the exponent in `p^e`, `2^e`, `p` or `8`. */
+function primePower(index: Expr): [Expr, Expr] {
+  if (index.kind === "binary" && index.op === "^") return [index.left, index.right];
+  for (let p = 2n; index.kind === "integer" && p < 100n; p++) {
+    const exponent = BigInt(Math.round(Math.log(Number(index.value)) / Math.log(Number(p))) || 0);
+    if (exponent > 0n && p ** exponent === index.value) return [integer(p), integer(exponent)];
+  }
+  return [index, integer(1n)];
+}
+
+function toClause({ claim, domain }: Proposition): Proposition {
+  const [head, value] = equationSides(claim) ?? [];
+  const index = head?.kind === "call" && head.name === "a" && head.args.length === 1 && head.args[0];
+  if (!index || !value) throw new NoValue("unsupported", "a rule that is not of the form a(p^e) = ...");
+  return proposition(relate(call(AT_PRIME_POWER, ...primePower(index)), "=", value), domain);
+}
+
+/** `a(n)` as the product, or sum, of the rules' values over the prime powers in n. */
+export function lowerMultiplicative({ combine, completely, rules }: Multiplicative, outer: Scope): Task {
+  const [n, p] = [variable("n"), variable("p")];
+  const exponent = call("valuation", n, p);
+  const body = completely
+    ? binary(combine === "sum" ? "*" : "^", call(AT_PRIME_POWER, p, integer(1n)), exponent)
+    : call(AT_PRIME_POWER, p, exponent);
+  const filter = { kind: "property", property: "prime", operand: p } as const;
+  const total: Expr = {
+    kind: "big",
+    op: combine,
+    variable: "p",
+    range: { kind: "divisors", of: n },
+    filter,
+    body,
+  };
+  try {
+    const scope = define(rules.map(toClause), outer);
+    return {
+      proposition: proposition(relate(call("a", n), "=", total), relate(n, ">=", integer(1n))),
+      scope,
+    };
+  } catch (error) {
+    throw error instanceof InputError ? new NoValue("unsupported", `a rule that is ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,50 @@
+import {
+  build,
+  type Condition,
+  type Evaluator,
+  type Expr,
+  isRelated,
+  type Scope,
+  showValue,
+  toText,
+} from "@seqcheck/formula";
+import type { Point } from "./region.ts";
+import type { Counterexample } from "./result.ts";
+
+export const showPoint = (point: Point): string =>
+  [...point].map(([name, value]) => `${name} = ${value}`).join(", ");
+
+/** Why `claim`, which is false at `point`, is so. */
+export function counterexampleAt(
+  claim: Condition,
+  scope: Scope,
+  point: Point,
+  evaluator: Evaluator,
+): Counterexample {
+  const at = Object.fromEntries([...point].map(([name, value]) => [name, `${value}`]));
+  const value = (expr: Expr) => evaluator.value(expr, scope, point);
+  const shown = (expr: Expr) => showValue(value(expr));
+  switch (claim.kind) {
+    case "chain": {
+      const links = build.links(claim);
+      const i = links.findIndex(
+        ({ left, relation, right }) => !isRelated(value(left), relation, value(right), evaluator.budget),
+      );
+      const { left, right } = links[i] as build.Link;
+      return { at, left: shown(left), right: shown(right), ...(links.length > 1 && { link: i + 1 }) };
+    }
+    case "congruence": {
+      const residue = (side: Expr) => `${shown(side)} (mod ${shown(claim.modulus)})`;
+      return { at, left: residue(claim.left), right: residue(claim.right) };
+    }
+    case "property":
+      return { at, left: shown(claim.operand), right: claim.property };
+    case "and":
+    case "or": {
+      const part = claim.operands.find((operand) => !evaluator.truth(operand, scope, point)) as Condition;
+      return counterexampleAt(part, scope, point, evaluator);
+    }
+    case "not":
+      return { at, left: toText(claim.operand), right: "false" };
+  }
+}

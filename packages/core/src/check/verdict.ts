@@ -1,0 +1,75 @@
+import { calls, children, freeVariables, type NoValue } from "@seqcheck/formula";
+import { showPoint } from "./point.ts";
+import type { Point } from "./region.ts";
+import type { Outcome } from "./result.ts";
+import { FEW_SHELLS, type Gap, type Scan } from "./scan.ts";
+
+/** After a false start, a statement must hold in this many shells, and in twice as many as went before. */
+const MANY_SHELLS = 6;
+
+export const undecided = (reason: string): Outcome => ({ verdict: "undecided", tested: 0, reason });
+
+export const withNote = <T extends Outcome>(outcome: T, note: string | false | undefined): T =>
+  note ? { ...outcome, note: outcome.note ? `${outcome.note}; ${note}` : note } : outcome;
+
+const CATEGORIES = {
+  undefined: "no value",
+  outside: "no value",
+  missing: "missing data",
+  unsupported: "not computable",
+  limit: "limit",
+};
+
+export function reasonFor({ obstacle, message }: NoValue, point?: Point): string {
+  if (obstacle === "unknown") return message;
+  return `${CATEGORIES[obstacle]}: ${message}${point?.size ? `, at ${showPoint(point)}` : ""}`;
+}
+
+const blockedBy = ({ why, point }: Gap) => undecided(reasonFor(why, point));
+
+/** The first variable and its value at the point from which nothing went wrong, if that is early and much follows. */
+export function soundStart({ soundFrom, troubled, shells }: Scan): [name: string, index: bigint] | undefined {
+  const isSettled = troubled <= FEW_SHELLS && shells - troubled >= Math.max(MANY_SHELLS, 2 * troubled);
+  return soundFrom && (isSettled || troubled === 0) ? [...soundFrom][0] : undefined;
+}
+
+/** In `a(n) = 2^k`, nothing says what k is: it may be a constant, or be claimed only to exist. */
+function looseVariable({ region, task }: Scan): string | undefined {
+  const { claim, domain } = task.proposition;
+  const terms = calls(claim).filter(({ name, args }) => task.scope.lookup(name, args.length));
+  const anchors = [...terms, ...children(claim).slice(0, 1), ...(domain ? [domain] : [])];
+  return region.axes
+    .map(({ name }) => name)
+    .find(
+      (name) =>
+        (name !== "n" || region.axes.length > 1) && !anchors.some((node) => freeVariables(node).has(name)),
+    );
+}
+
+/** What testing alone shows. With `toTheEnd`, a scan that a limit stopped has not shown what was asked. */
+export function verdictOf(scan: Scan, toTheEnd: boolean): Outcome {
+  const { failure, gaps, lacking, limit, region, tested } = scan;
+  const start = soundStart(scan);
+  const isForgiven = start !== undefined && !region.isStated && region.leading.length === 1;
+  const words = (range: string) => range && { range };
+  if (failure) {
+    const loose = looseVariable(scan);
+    if (loose) return undecided(`unknown symbol: ${loose}`);
+    const { counterexample } = failure;
+    if (isForgiven)
+      return { verdict: "eventually", tested, ...words(scan.range), counterexample, from: `${start[1]}` };
+    const hint = start && region.leading.length === 1 && { hint: `holds from ${start[0]} = ${start[1]}` };
+    return { verdict: "refuted", tested: failure.tested, ...words(failure.range), counterexample, ...hint };
+  }
+  if (gaps && !isForgiven) return blockedBy(gaps[region.isStated ? 0 : 1]);
+  if (limit && (toTheEnd || tested === 0)) return blockedBy(limit);
+  if (tested === 0)
+    return lacking ? blockedBy(lacking) : undecided("nothing to test: no index tried is in the domain");
+  const skipped = gaps?.[1] ?? (region.isStated && lacking?.why.obstacle === "outside" ? lacking : undefined);
+  const notes = [
+    skipped && `not tested at ${showPoint(skipped.point)}: ${skipped.why.message}`,
+    limit && `testing stopped at a ${reasonFor(limit.why, limit.point)}`,
+    scan.isCutShort && "the later terms would take more work than is allowed unless a last index is given",
+  ];
+  return notes.reduce<Outcome>(withNote, { verdict: "holds", tested, ...words(scan.range) });
+}

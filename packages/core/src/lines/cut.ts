@@ -1,0 +1,28 @@
+/** Cuts text at the places where a formula may end or begin, outside all brackets. */
+
+/** The positions at which `pattern` matches outside brackets. Unbalanced brackets hide the rest. */
+function topLevel(text: string, pattern: RegExp): number[] {
+  const depths: number[] = [];
+  let depth = 0;
+  for (let i = 0; i < text.length; i++) {
+    if (")]}".includes(text.charAt(i))) depth = Math.max(0, depth - 1);
+    depths.push(depth);
+    if ("([{".includes(text.charAt(i))) depth++;
+  }
+  return [...text.matchAll(pattern)].map(({ index }) => index).filter((index) => index > 0 && !depths[index]);
+}
+
+const cutAt = (text: string, positions: readonly number[]): string[] =>
+  [0, ...positions].map((start, i) => text.slice(start, positions[i]));
+
+const SENTENCE_END =
+  /(?<=(?<!\.|\b[Gg]\. ?f|\b[EeOoDd](?=\. ?g)|\b[Gg](?=\. ?f)|\b[Cc]f|\bi\.e|\be\.g|\bresp|\b[Ee]q|\b[A-Z](?=\. [A-Z][a-z.]))\. )(?=[^\s.])/g;
+
+export const sentencesOf = (text: string): string[] =>
+  cutAt(text, topLevel(text, SENTENCE_END)).map((sentence) => sentence.trim());
+
+const CLAUSE_START =
+  /[,;]|(?<!g\.f\.?):(?!=)| (?=(?:where|with|and|for|if|iff|when|which|as|since|because|i\.e\.|see|in|is|unless|except)\b|[~([]|- [A-Za-z]{3,} )|(?<=\b(?:that|then|have|by|recurrence|satisfies|formula)) | ?(?<![<>=!:])=(?!=)/gi;
+
+/** Each clause but the first starts with the word or sign that joins it to the one before. */
+export const clausesOf = (sentence: string): string[] => cutAt(sentence, topLevel(sentence, CLAUSE_START));

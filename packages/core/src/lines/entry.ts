@@ -1,0 +1,67 @@
+import type { CheckOptions } from "../check/options.ts";
+import type { Result } from "../check/result.ts";
+import { undecided, withNote } from "../check/verdict.ts";
+import type { Entry } from "../oeis/entry.ts";
+import { describeLayout, layoutsOf } from "./bindings.ts";
+import { checkLine, type Finding } from "./line.ts";
+import { type Subject, subjectOf, tableTerms } from "./subject.ts";
+
+/** A formula that agrees with so many terms of a table shows how the table is indexed. */
+const CONFIRMING_TERMS = 15;
+
+const usesTable = ({ checked }: Finding, subject: Subject) =>
+  checked !== undefined && tableTerms(checked.statement, subject).length > 0;
+
+const isConfirmed = (lines: readonly Finding[][], subject: Subject) =>
+  lines
+    .flat()
+    .some(
+      (finding) =>
+        usesTable(finding, subject) &&
+        finding.outcome.verdict === "holds" &&
+        finding.outcome.tested >= CONFIRMING_TERMS,
+    );
+
+/** The findings of each line. A table gets the first layout that one of its own formulas confirms. */
+function checkLines(entry: Entry, options: CheckOptions): Finding[][] {
+  const [usual, ...others] = layoutsOf(entry);
+  const subject = subjectOf(entry, usual, options);
+  const lines = entry.formulas.map((_, i) => checkLine(subject, i));
+  if (isConfirmed(lines, subject)) return lines;
+  const isAboutTable = lines.map((line) => line.some((finding) => usesTable(finding, subject)));
+  for (const layout of isAboutTable.includes(true) ? others : []) {
+    const other = subjectOf(entry, layout, options);
+    const noted = (finding: Finding) => ({
+      ...finding,
+      outcome: withNote(finding.outcome, describeLayout(layout)),
+    });
+    const retried = lines.map((line, i) => (isAboutTable[i] ? checkLine(other, i).map(noted) : line));
+    if (isConfirmed(retried, other)) return retried;
+  }
+  const unsure = undecided("convention: no formula of the entry confirms how its table is indexed");
+  return lines.map((line) =>
+    line.map((finding) =>
+      usesTable(finding, subject) && finding.outcome.verdict === "refuted"
+        ? { ...finding, outcome: unsure }
+        : finding,
+    ),
+  );
+}
+
+/** Checks each formula line against the entry's terms. Every line gets at least one result. */
+export function checkEntry(entry: Entry, options: CheckOptions = {}): Result[] {
+  const { id, file, formulas } = entry;
+  return checkLines(entry, options).flatMap((findings, i) =>
+    findings.map(({ formula, outcome }): Result => {
+      const line = formulas[i]?.line;
+      return {
+        id: `${id}:${i + 1}`,
+        formula,
+        ...outcome,
+        origin: "entry",
+        ...(file && { file }),
+        ...(line && { line }),
+      };
+    }),
+  );
+}

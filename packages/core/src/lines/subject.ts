@@ -1,0 +1,58 @@
+/** What the lines of one entry may name. */
+import {
+  build,
+  type Condition,
+  calls,
+  emptyScope,
+  extendScope,
+  freeVariables,
+  type Scope,
+  type Statement,
+} from "@seqcheck/formula";
+import type { CheckOptions } from "../check/options.ts";
+import { typedScope } from "../check/scopes.ts";
+import { termsBinding } from "../check/terms.ts";
+import type { Entry } from "../oeis/entry.ts";
+import { bindEntry, type Layout, tableBinding } from "./bindings.ts";
+
+const { allOf, integer, plus, relate } = build;
+
+/** What authors call their own table. */
+const TABLE_NAMES = ["T", "a", "A", "t"];
+
+export interface Subject {
+  readonly entry: Entry;
+  readonly layout?: Layout;
+  readonly scope: Scope;
+  readonly options: CheckOptions;
+}
+
+export function subjectOf(entry: Entry, layout: Layout | undefined, options: CheckOptions): Subject {
+  const tables = layout ? TABLE_NAMES.map((name) => tableBinding(name, entry, layout)) : [];
+  const own = [termsBinding("a", entry.terms), ...bindEntry(entry.id, entry, layout), ...tables];
+  return { entry, layout, options, scope: typedScope(options, extendScope(emptyScope, own)) };
+}
+
+/** The terms of the entry's own table that a statement names. */
+export const tableTerms = (statement: Statement, { entry, layout }: Subject) =>
+  calls(statement).filter(
+    ({ name, args }) => layout && args.length === 2 && [...TABLE_NAMES, entry.id].includes(name),
+  );
+
+/** A statement about T(n, k) is meant inside the table. */
+export function insideTable(statement: Statement, subject: Subject): Condition | undefined {
+  const [row, column] = tableTerms(statement, subject)[0]?.args ?? [];
+  const { layout } = subject;
+  const isFree = (name: string) => freeVariables(statement).has(name);
+  if (!row || !column || !layout || ![...freeVariables(row), ...freeVariables(column)].every(isFree))
+    return undefined;
+  if (freeVariables(statement).size === 0) return undefined;
+  const { shape, firstRow, firstColumn } = layout;
+  const from = (index: typeof row, first: bigint) =>
+    freeVariables(index).size > 0 && relate(index, ">=", integer(first));
+  return allOf([
+    from(row, firstRow) || undefined,
+    from(column, firstColumn) || undefined,
+    shape === "triangle" ? relate(column, "<=", plus(row, firstColumn - firstRow)) : undefined,
+  ]);
+}

@@ -1,0 +1,35 @@
+import { NoValue } from "../errors.ts";
+import { Evaluator } from "../evaluate/evaluator.ts";
+import { factorial } from "../functions/factorials.ts";
+import { divide } from "../numbers/arithmetic.ts";
+import { power } from "../numbers/powers.ts";
+import type { Exact } from "../numbers/surd.ts";
+import type { Native, Scope } from "../scope.ts";
+import { call, integer } from "../syntax/build.ts";
+import { compose } from "./functions.ts";
+import { multiply, Series, toCoefficient } from "./series.ts";
+
+/** The generating function of `sequence` as a function of series, named `name`: the A of `A(x^2)`. */
+export function seriesOf(name: string, sequence: string, scope: Scope, exponential: boolean): Native {
+  const first = scope.lookup(sequence, 1)?.first ?? 0n;
+  const coefficients: Exact[] = [];
+  let evaluator: Evaluator | undefined;
+  const apply: Native["apply"] = ([f], budget) => {
+    if (!(f instanceof Series))
+      throw new NoValue("unsupported", `the value of the series ${name} at a number`);
+    evaluator ??= new Evaluator(budget);
+    evaluator.budget = budget;
+    try {
+      for (let n = first + BigInt(coefficients.length); coefficients.length <= f.width; n++) {
+        const term = evaluator.value(call(sequence, integer(n)), scope);
+        coefficients.push(toCoefficient(exponential ? divide(term, factorial(n, budget), budget) : term));
+      }
+    } catch (error) {
+      // The series is then known as far as the terms are.
+      if (!(error instanceof NoValue && error.obstacle === "missing")) throw error;
+    }
+    const sum = compose((k) => coefficients[k] as Exact, coefficients.length, f, budget);
+    return first === 0n ? sum : multiply(sum, power(f, first, budget) as Series, budget);
+  };
+  return { kind: "native", name, arity: 1, apply };
+}
