@@ -1,4 +1,5 @@
 export { Budget, MAX_BITS } from "./budget.ts";
+export * from "./compile/index.ts";
 export { define } from "./define.ts";
 export { InputError, NoValue, type Obstacle, type Place } from "./errors.ts";
 export { isRelated } from "./evaluate/condition.ts";

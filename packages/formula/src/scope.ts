@@ -41,8 +41,8 @@ export interface Native {
   readonly triangular?: boolean;
   /** Throws `NoValue` where there is no term, or none is known. */
   apply(args: readonly Value[], budget: Budget): Value;
-  /** The same terms for one argument from `first` to 2^53 - 1, where they are safe integers; else NaN. */
-  readonly small?: (n: number) => number;
+  /** The same terms for one argument from `first` to 2^53 - 1, as safe integers; NaN leaves one to `apply`. */
+  readonly small?: (n: number, budget: Budget) => number;
   /** How the sequence enters proofs, and the sentence that says why that is right. Without it, it cannot. */
   readonly basis?: { readonly definition: Definition; readonly note: string };
 }

@@ -1,5 +1,6 @@
 import { type BfileOptions, sequenceBfile } from "@seqcheck/core";
-import type { Command } from "commander";
+import { InputError } from "@seqcheck/formula";
+import { type Command, Option } from "commander";
 import { integerArgument } from "../integers.ts";
 import { deliver, formatOption, outputOption, warn } from "../output.ts";
 
@@ -7,17 +8,26 @@ interface Options {
   readonly from?: string;
   readonly to?: string;
   readonly method?: string;
+  readonly formula?: string;
+  readonly define?: string[];
   readonly format: string;
   readonly output?: string;
 }
 
-async function bfile(name: string, options: Options): Promise<Iterable<Uint8Array>> {
-  const { from, to, method } = options;
+async function bfile(name: string | undefined, options: Options): Promise<Iterable<Uint8Array>> {
+  const { from, to, method, formula, define: definitions } = options;
   const range: BfileOptions = {
     from: from === undefined ? undefined : await integerArgument(from, "--from"),
     to: to === undefined ? undefined : await integerArgument(to, "--to"),
     onLongTerm: (index) => warn(`term ${index} has over 1,000 digits, the most that the OEIS advises`),
   };
+  if (formula !== undefined) {
+    if (name !== undefined) throw new InputError("give a sequence or --formula, not both");
+    const { formulaBfile } = await import("../language.ts");
+    return formulaBfile(formula, { ...range, definitions });
+  }
+  if (name === undefined) throw new InputError("name a sequence from `seqcheck list`, or give --formula");
+  if (definitions) throw new InputError("--define needs --formula");
   return sequenceBfile(name, { ...range, method });
 }
 
@@ -35,14 +45,20 @@ function* asJson(pieces: Iterable<Uint8Array>): Generator<string> {
 
 export function define(command: Command): void {
   command
-    .description("write a strict b-file of a built-in sequence")
-    .argument("<sequence>", "a name from `seqcheck list`; the triangle t is read by rows")
+    .description("write a strict b-file of a built-in sequence or of a formula")
+    .argument("[sequence]", "a name from `seqcheck list`; the triangle t is read by rows")
     .option("--from <index>", "the first index (default: the offset)")
     .option("--to <index>", "the last index (default: about 10,000 terms, fewer if they pass 1,000 digits)")
-    .option("--method <method>", "as for `seqcheck term`")
+    .addOption(new Option("--method <method>", "as for `seqcheck term`").conflicts("formula"))
+    .option("--formula <formula>", "a closed form, recurrence or generating function for a(n)")
+    .option(
+      "--define <definition>",
+      "a sequence that the formula uses; repeatable",
+      (text, all: string[] = []) => [...all, text],
+    )
     .addOption(formatOption("text", "json"))
     .addOption(outputOption())
-    .action(async (name: string, options: Options) => {
+    .action(async (name: string | undefined, options: Options) => {
       const pieces = await bfile(name, options);
       await deliver(options.format === "json" ? asJson(pieces) : pieces, options.output);
     });

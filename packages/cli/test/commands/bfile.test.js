@@ -53,3 +53,37 @@ test("names a file that cannot be written", async () => {
   const { status, stderr } = await seqcheck("bfile", "r", "-o", "no/b.txt");
   expect([status, stderr]).toEqual([2, "error: no/b.txt: cannot write: no such file or directory\n"]);
 });
+
+test.each([
+  [["a(n) = n*(274 + 85*n^2 + n^4)/60", "--from", "1"], lines([6, 21, 56], 1)],
+  [["a(n) = 6/n for n >= 1"], lines([6, 3, 2], 1)],
+  [["a(-1) = 1, a(0) = 0, a(n) = a(n-1) + a(n-2)"], lines([1, 0, 1, 1, 2], -1)],
+  [["G.f.: 1/(1-2*x)"], lines([1, 2, 4, 8])],
+  [["a(n) = -f(n)^40", "--define", "f(n) = r(n) + 1"], lines([-1, -(2 ** 40), -(2 ** 40), -(3n ** 40n)])],
+])("--formula %j", async (args, stdout) => {
+  expect(await seqcheck("bfile", "--to", "3", "--formula", ...args)).toEqual({
+    status: 0,
+    stdout,
+    stderr: "",
+  });
+});
+
+test("a formula's file ends by itself before terms of over 1,000 digits", async () => {
+  const { stdout } = await seqcheck("bfile", "--formula", "a(n) = 10^n");
+  expect(stdout.endsWith(`\n999 ${10n ** 999n}\n`)).toBe(true);
+});
+
+test.each([
+  [["--formula", "a(n) = n/2"], "a(1) = 1/2 is not an integer"],
+  [["--formula", "a(n) = floor(1/(n-9999))"], "cannot compute a(9999): division by zero"],
+  [["--formula", "a(n) = (n"], "^"],
+  [["r", "--formula", "a(n) = n"], "not both"],
+  [[], "name a sequence"],
+])("bfile %j leaves no file", async (args, message) => {
+  scratch();
+  expect(await seqcheck("bfile", ...args, "-o", "b.txt")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+  expect(readdirSync(".")).toEqual([]);
+});

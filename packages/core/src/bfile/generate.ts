@@ -12,7 +12,7 @@ import {
 import { bfilePieces, type TermSource } from "./write.ts";
 
 /** A b-file with no stated end has this many terms after its first, or about so many. */
-const DEFAULT_SPAN = 10_000n;
+export const DEFAULT_SPAN = 10_000n;
 
 export interface BfileOptions {
   /** The offset, unless given. */
@@ -24,7 +24,12 @@ export interface BfileOptions {
 }
 
 /** Refuses a wrong range at once, and computes nothing until pieces are asked for. */
-function generate(source: TermSource, from: bigint, to: bigint, options: BfileOptions): Iterable<Uint8Array> {
+export function generate(
+  source: TermSource,
+  from: bigint,
+  to: bigint,
+  options: BfileOptions,
+): Iterable<Uint8Array> {
   if (to < from) throw new InputError("the range is empty: its last index is before its first");
   let told = false;
   const keepLongTerm = (index: bigint): boolean => {

@@ -28,6 +28,9 @@ const INTEGER = /^([-+−–]?)(\d+)$/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: see above
 const FIELD = /=?"[^"]*"|[^\s,;\x1a\u200b-\u200f]+/g;
 
+/** What spreadsheets and data tools write where a number should be. */
+const PLACEHOLDER = /^(?:#[A-Z/\d]+[!?]|#N\/A|[-+]?(?:nan|inf|infinity|null|none))(?=$|[,;\t])/i;
+
 /** An integer in the strict spelling, if the text is one in any. */
 export function strictInteger(text: string): string | undefined {
   const [, sign, padded] = INTEGER.exec(text) ?? [];
@@ -71,7 +74,7 @@ function fieldsOf(text: string, most: number): { text: string; at: number }[] {
 export function isTitle(text: string): boolean {
   const fields = fieldsOf(text, 100).map((field) => unquoted(field.text));
   const [first = ""] = fields;
-  if (strictInteger(first) !== undefined || first.startsWith("<")) return false;
+  if (strictInteger(first) !== undefined || first.startsWith("<") || PLACEHOLDER.test(first)) return false;
   const numbers = fields.filter((field) => strictInteger(field) !== undefined).length;
   const words = fields.filter((field) => /^\p{L}|\p{L}{2}/u.test(field)).length;
   return words > numbers || (numbers === 1 && /^\p{L}{3}/u.test(first));
@@ -114,9 +117,10 @@ function parseTerm(data: string, commented: boolean): Line {
   return { kind: "term", index, term, loose };
 }
 
-/** Where a line's comment starts, or -1. A spreadsheet's `#NUM!` or `####` in place of a term is none. */
+/** Where a line's comment starts, or -1. A spreadsheet's `#NUM!` or `####` in place of a number is none. */
 function commentStart(text: string): number {
   const at = text.indexOf("#");
+  if (at === 0 && PLACEHOLDER.test(text) && fieldsOf(text, 2).length === 2) return -1;
   return at > 0 && fieldsOf(text.slice(0, at), 2).length === 1 ? -1 : at;
 }
 

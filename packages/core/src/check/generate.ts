@@ -4,11 +4,13 @@ import {
   Budget,
   build,
   calls,
+  compiledScope,
   define,
-  Evaluator,
+  extendScope,
   type Formula,
   InputError,
   mapChildren,
+  type Native,
   type Node,
   NoValue,
   type Proposition,
@@ -16,7 +18,9 @@ import {
   type Scope,
   type Statement,
   showValue,
+  type Value,
 } from "@seqcheck/formula";
+import type { TermSource } from "../bfile/write.ts";
 import { withoutSignature } from "../lines/signature.ts";
 import { TYPED_EFFORT } from "./effort.ts";
 import { lower } from "./lower.ts";
@@ -64,29 +68,49 @@ export function formulaBinding(formula: Formula, name: string, outer: Scope): Bi
   }
 }
 
-function* termsOf(binding: Binding, scope: Scope, from: bigint, to: bigint): Iterable<bigint> {
-  const evaluator = new Evaluator(new Budget(0));
-  const term = build.call(binding.name, variable("n"));
-  for (let n = from; n <= to; n++) {
-    evaluator.budget = new Budget(TYPED_EFFORT.stepsPerIndex);
+/** Where nothing says where a sequence starts, the search for its first term ends here. */
+const LATEST_START = 100n;
+
+/** The sequence that a typed formula defines, compiled. A formula that cannot be read is refused at once. */
+export function formulaSource(text: string, options: CheckOptions = {}): TermSource & { start(): bigint } {
+  const outer = typedScope(options);
+  const binding = formulaBinding(parseAboutSubject(withoutSignature(text), outer), "a", outer);
+  const sequence = compiledScope(extendScope(outer, [binding])).lookup("a", 1) as Native;
+  const fresh = () => new Budget(TYPED_EFFORT.stepsPerIndex);
+  const attempt = (n: bigint): Value | NoValue => {
     try {
-      const value = evaluator.value(term, scope, new Map([["n", n]]));
-      if (typeof value !== "bigint") throw new InputError(`a(${n}) = ${showValue(value)} is not an integer`);
-      yield value;
+      return sequence.apply([n], fresh());
     } catch (error) {
-      throw error instanceof NoValue ? new InputError(`cannot compute a(${n}): ${error.message}`) : error;
+      if (error instanceof NoValue) return error;
+      throw error;
     }
-  }
+  };
+  return {
+    start() {
+      for (let n = 0n; binding.first === undefined && n <= LATEST_START; n++) {
+        const term = attempt(n);
+        if (!(term instanceof NoValue && term.obstacle === "outside")) return n;
+      }
+      return binding.first ?? 0n;
+    },
+    small: (n) => sequence.small?.(n, fresh()) ?? Number.NaN,
+    exact(n) {
+      const term = attempt(n);
+      if (term instanceof NoValue) throw new InputError(`cannot compute a(${n}): ${term.message}`);
+      if (typeof term !== "bigint") throw new InputError(`a(${n}) = ${showValue(term)} is not an integer`);
+      return term;
+    },
+  };
+}
+
+function* termsOf({ exact }: TermSource, from: bigint, to: bigint): Iterable<bigint> {
+  for (let n = from; n <= to; n++) yield exact(n);
 }
 
 /** The terms from index `from` to `to`. A formula that cannot be read is refused before any is asked for. */
-export function formulaTerms(
+export const formulaTerms = (
   text: string,
   from: bigint,
   to: bigint,
-  options: CheckOptions = {},
-): Iterable<bigint> {
-  const outer = typedScope(options);
-  const binding = formulaBinding(parseAboutSubject(withoutSignature(text), outer), "a", outer);
-  return termsOf(binding, binding.kind === "definition" ? binding.scope : outer, from, to);
-}
+  options?: CheckOptions,
+): Iterable<bigint> => termsOf(formulaSource(text, options), from, to);

@@ -1,5 +1,14 @@
 /** Evaluates a proposition on its first indices, and records what happens. `verdict.ts` judges the record. */
-import { Budget, calls, Evaluator, NoValue } from "@seqcheck/formula";
+import {
+  Budget,
+  build,
+  calls,
+  compiledScope,
+  compileScan,
+  Evaluator,
+  NoValue,
+  type Scope,
+} from "@seqcheck/formula";
 import { DENSE_SPAN, type Effort, MAX_SPAN, STEPS_PER_TERM } from "./effort.ts";
 import { greatest, least } from "./extremes.ts";
 import type { CheckOptions } from "./options.ts";
@@ -15,6 +24,8 @@ const BARREN_SHELLS = 40;
 /** The dense range ends after this many points of a proposition in several variables. */
 const DENSE_POINTS = 5_000;
 const PROGRESS_POINTS = 1024;
+/** Compiled code runs this far between reports of progress. */
+const COMPILED_POINTS = 8192n;
 
 export interface Failure {
   readonly point: Point;
@@ -57,6 +68,8 @@ export class Scan {
   /** The last index of the leading variables: the one asked for, or where an implementation ends. */
   private readonly end: bigint | undefined;
   private spent = 0;
+  /** The task's scope; in a long run, with its definitions compiled. */
+  private scope: Scope;
 
   constructor(
     readonly task: Task,
@@ -64,6 +77,7 @@ export class Scan {
     private readonly options: CheckOptions,
   ) {
     this.evaluator = new Evaluator(new Budget(effort.stepsPerIndex));
+    this.scope = task.scope;
     this.region = new Region(task, this.evaluator);
     const bindings = calls(task.proposition).map(({ name, args }) => task.scope.lookup(name, args.length));
     this.terms = Math.max(0, ...bindings.map((binding) => (isData(binding) ? binding.size : 0)));
@@ -92,10 +106,12 @@ export class Scan {
     if (to !== undefined && last > MAX_SPAN && this.terms === 0)
       throw new NoValue("limit", `more than ${MAX_SPAN} indices to test`);
     const allowance = this.effort.steps + STEPS_PER_TERM * this.terms;
+    const skipAhead = to !== undefined && last > DENSE_SPAN ? this.compile(last) : undefined;
     for (let s = 0n, barren = 0; s <= last && barren < BARREN_SHELLS; s++) {
       const tally = this.visitShell(s);
       if (this.limit || this.troubled > FEW_SHELLS) break;
       barren = tally.tested > 0 ? 0 : barren + Math.sign(tally.valueless);
+      if (skipAhead && this.soundFrom && barren === 0) s = skipAhead(s);
       if (to !== undefined) continue;
       this.isCutShort = this.spent > allowance && this.terms > 0 && barren === 0 && s + 1n < this.terms;
       if (this.spent > allowance || this.tested > Math.max(DENSE_POINTS, 4 * this.terms)) break;
@@ -105,14 +121,32 @@ export class Scan {
 
   /** Whether the claim is true at a point; nothing if the point is outside the domain. Throws `NoValue`. */
   truthAt(point: Point): boolean | undefined {
-    const { evaluator, region, task } = this;
-    if (region.domain && !evaluator.truth(region.domain, task.scope, point)) return undefined;
-    return evaluator.truth(task.proposition.claim, task.scope, point);
+    const { evaluator, region, task, scope } = this;
+    if (region.domain && !evaluator.truth(region.domain, scope, point)) return undefined;
+    return evaluator.truth(task.proposition.claim, scope, point);
   }
 
   explain(point: Point): Counterexample {
     this.evaluator.budget = new Budget(4 * this.effort.stepsPerIndex);
-    return counterexampleAt(this.task.proposition.claim, this.task.scope, point, this.evaluator);
+    return counterexampleAt(this.task.proposition.claim, this.scope, point, this.evaluator);
+  }
+
+  /** For one variable: a function that passes the shells after s in which compiled code finds the claim true. */
+  private compile(last: bigint): ((s: bigint) => bigint) | undefined {
+    const { axes, domain, start } = this.region;
+    const [axis] = axes;
+    if (!axis || axis.signed || axes.length > 1) return undefined;
+    this.scope = compiledScope(this.scope);
+    const proposition = build.proposition(this.task.proposition.claim, domain);
+    const scan = compileScan(proposition, axis.name, this.scope, this.effort.stepsPerIndex);
+    return (s) => {
+      for (let from = start + s + 1n; ; from += COMPILED_POINTS) {
+        const run = scan(from, least([from + COMPILED_POINTS - 1n, start + last]));
+        if (run.last !== undefined) this.count(new Map([[axis.name, run.last]]), run.tested);
+        this.shells += run.tested;
+        if (run.next < from + COMPILED_POINTS) return run.next - 1n - start;
+      }
+    };
   }
 
   private visitShell(s: bigint): { tested: number; valueless: number } {
@@ -153,8 +187,10 @@ export class Scan {
     return { tested: this.tested - before, valueless };
   }
 
-  private count(point: Point): void {
-    if (++this.tested % PROGRESS_POINTS === 0) this.options.onProgress?.(this.tested);
+  /** Counts so many points, of which this is the furthest. */
+  private count(point: Point, points = 1): void {
+    this.tested += points;
+    if (this.tested % PROGRESS_POINTS < points) this.options.onProgress?.(this.tested);
     for (const { name } of this.region.leading) {
       const value = point.get(name) as bigint;
       const [from, to] = this.extents.get(name) ?? [value, value];

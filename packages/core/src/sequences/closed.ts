@@ -1,6 +1,6 @@
 /** Closed forms, for arguments ≥ 0. Each is linear in the number of bits that it handles. */
-import { bitLength } from "@seqcheck/formula";
-import { ALL_PLACES, ODD_PLACES, smallBitLength, smallWeight, weight } from "./weights.ts";
+import { bitLength, smallWeight } from "@seqcheck/formula";
+import { ALL_PLACES, ODD_PLACES, smallBitLength, weight } from "./weights.ts";
 
 /** ξ(i) = ceiling(2(2^i - 1)/3), which is 1010... in binary. */
 export const xiClosed = (i: bigint): bigint => (2n << i) / 3n;

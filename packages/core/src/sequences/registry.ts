@@ -1,9 +1,9 @@
-import { bitLength, MAX_BITS } from "@seqcheck/formula";
+import { bitLength, MAX_BITS, smallWeight } from "@seqcheck/formula";
 import { ANY_ROOT, BLACK_ROOT, type Color, type Goal } from "../trees/tree.ts";
 import { etaClosed, rbClosed, rbSmall, rClosed, rSmall, sClosed, sSmall, xiClosed } from "./closed.ts";
 import { bestOfTable, reserve } from "./dp.ts";
 import { rBits, rRecursive, rTriangle } from "./stepwise.ts";
-import { ALL_PLACES, EVEN_PLACES, ODD_PLACES, smallWeight, weight } from "./weights.ts";
+import { ALL_PLACES, EVEN_PLACES, ODD_PLACES, weight } from "./weights.ts";
 
 /** One way to compute a sequence. */
 export interface Method {

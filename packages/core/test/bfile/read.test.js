@@ -30,6 +30,8 @@ test.each([
   ['0;3\n1;"1,2E+15"\n', 2, /scientific notation/],
   ["0 3\n1 ?\n", 2, /not known/],
   ["0,3\n1,#NUM!\n", 2, /"#NUM!" is not an integer/],
+  ["n,a(n)\n#DIV/0!,5\n2,7\n", 2, /"#DIV\/0!" is not an integer/],
+  ["n,a(n)\nNaN,5\n2,7\n", 2, /"NaN" is not an integer/],
   ["0 3\n1 4.0\n", 2, /"4.0" is not an integer/],
   ["0 3\n1 1,234\n", 2, /"1,234" may be one number/],
   ["0 3\n1 1 234\n", 2, /may be one number/],

@@ -1,0 +1,120 @@
+/** Definitions of one argument as sequences that compute their terms in compiled code where they can. */
+import { Budget } from "../budget.ts";
+import { Evaluator } from "../evaluate/evaluator.ts";
+import { abs } from "../numbers/integer.ts";
+import type { Value } from "../numbers/value.ts";
+import { type Clause, type Definition, emptyScope, extendScope, type Native, type Scope } from "../scope.ts";
+import type { Cases } from "../syntax/ast.ts";
+import { allOf, binary, call, integer, plus, relate, variable } from "../syntax/build.ts";
+import { substitute } from "../syntax/walk.ts";
+import { type Compiled, compileFunction } from "./function.ts";
+import { Memory } from "./memory.ts";
+import { MACHINE, WIDE } from "./widths.ts";
+
+/** A name that no formula can have. */
+const INDEX = "the index";
+/** Deeper recursion is left to the evaluator, which needs no stack for it. */
+const MAX_DEPTH = 16;
+
+function toBranch({ patterns: [pattern], when, body }: Clause): Cases["branches"][number] {
+  const { variable: name, scale = 0n, shift = 0n } = pattern ?? {};
+  const n = variable(INDEX);
+  if (name === undefined) return { value: body, when: allOf([relate(n, "=", integer(shift)), when]) };
+  const shifted = plus(n, -shift);
+  const matches = scale === 1n ? undefined : relate(integer(scale), "divides", shifted);
+  const bound = new Map([
+    [name, scale === 1n ? shifted : call("floor", binary("/", shifted, integer(scale)))],
+  ]);
+  return { value: substitute(body, bound), when: allOf([matches, when && substitute(when, bound)]) };
+}
+
+class CompiledDefinition implements Native {
+  readonly kind = "native";
+  readonly arity = 1;
+  readonly name: string;
+  readonly first?: bigint;
+  private readonly memory = new Memory();
+  private readonly ownScope: Scope;
+  private compiled: Compiled | undefined;
+  /** A term was not an integer that `memory` takes, so from then on only the evaluator remembers. */
+  private isOutgrown = false;
+
+  /** The definition's scope is a compiled one, so that the evaluator too finds the terms in `memory`. */
+  constructor(
+    private readonly definition: Definition,
+    private readonly shared: Shared,
+  ) {
+    this.name = definition.name;
+    this.first = definition.first;
+    this.ownScope = extendScope(emptyScope, [definition]);
+  }
+
+  readonly small = (n: number, budget: Budget): number => {
+    const term = this.quickly(n, budget);
+    return typeof term === "number" ? term : Number.NaN;
+  };
+
+  apply([index]: readonly Value[], budget: Budget): Value {
+    const n = typeof index === "bigint" && abs(index) <= MACHINE.largest ? Number(index) : undefined;
+    const known = n === undefined ? undefined : this.quickly(n, budget);
+    if (known !== undefined) return BigInt(known);
+    const { evaluator } = this.shared;
+    evaluator.budget = budget;
+    const term = evaluator.value(
+      call(this.name, variable(INDEX)),
+      this.ownScope,
+      new Map([[INDEX, index as Value]]),
+    );
+    if (typeof term !== "bigint" || abs(term) > WIDE.largest) this.isOutgrown = true;
+    else if (n !== undefined) this.remember(n, term);
+    return term;
+  }
+
+  private quickly(n: number, budget: Budget): number | bigint | undefined {
+    const known = this.memory.get(n);
+    const { shared, definition, first } = this;
+    if (known !== undefined || this.isOutgrown || shared.depth >= MAX_DEPTH) return known;
+    if (first !== undefined && n < first) return undefined;
+    this.compiled ??= compileFunction(
+      { kind: "cases", branches: definition.clauses.map(toBranch) },
+      INDEX,
+      definition.scope,
+    );
+    shared.depth++;
+    try {
+      const term = this.compiled(n, budget);
+      return term === undefined ? undefined : this.remember(n, term);
+    } finally {
+      shared.depth--;
+    }
+  }
+
+  private remember(n: number, term: number | bigint): number | bigint {
+    const narrowest = Number.isSafeInteger(Number(term)) ? Number(term) : term;
+    this.memory.set(n, narrowest);
+    return narrowest;
+  }
+}
+
+/** What the definitions of one scope share, as they may call each other. */
+interface Shared {
+  readonly evaluator: Evaluator;
+  depth: number;
+}
+
+/** The same names with the same values, for a long run. */
+export function compiledScope(scope: Scope): Scope {
+  const shared: Shared = { evaluator: new Evaluator(new Budget(0)), depth: 0 };
+  const natives = new Map<Definition, Native>();
+  const wrap = (plain: Scope): Scope => ({
+    logBase: plain.logBase,
+    lookup(name, arity) {
+      const binding = plain.lookup(name, arity);
+      if (binding?.kind !== "definition" || arity !== 1) return binding;
+      if (!natives.has(binding))
+        natives.set(binding, new CompiledDefinition({ ...binding, scope: wrap(binding.scope) }, shared));
+      return natives.get(binding);
+    },
+  });
+  return wrap(scope);
+}

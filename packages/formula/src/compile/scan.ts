@@ -1,0 +1,52 @@
+import { Budget } from "../budget.ts";
+import type { Scope } from "../scope.ts";
+import type { Expr, Proposition } from "../syntax/ast.ts";
+import { integer } from "../syntax/build.ts";
+import { compileFunction } from "./function.ts";
+import { MACHINE } from "./widths.ts";
+
+/** The claim is true at every index of its domain from where the run began to just before `next`. */
+export interface Run {
+  /** Past the end; or where the claim is false, has no value, or is beyond compiled code. */
+  readonly next: bigint;
+  /** How many of those indices were in the domain, and the last of them. */
+  readonly tested: number;
+  readonly last?: bigint;
+}
+
+const OUTSIDE_DOMAIN = 2;
+
+/**
+ * A fast way through indices at which a proposition in one variable is true. It only ever says "true":
+ * the evaluator judges the index at which it stops. Each index may take `steps` of work.
+ */
+export function compileScan(
+  { claim, domain }: Proposition,
+  variable: string,
+  scope: Scope,
+  steps: number,
+): (from: bigint, to: bigint) => Run {
+  const outcome: Expr = {
+    kind: "cases",
+    branches: [
+      { when: domain, value: { kind: "iverson", condition: claim } },
+      { value: integer(BigInt(OUTSIDE_DOMAIN)) },
+    ],
+  };
+  const compiled = compileFunction(outcome, variable, scope);
+  const budget = new Budget(steps);
+  return (from, to) => {
+    if (from < -MACHINE.largest || from > MACHINE.largest) return { next: from, tested: 0 };
+    const end = Math.min(Number(to), Number.MAX_SAFE_INTEGER);
+    let [n, tested, last] = [Number(from), 0, 0];
+    for (; n <= end; n++) {
+      budget.spent = 0;
+      const found = Number(compiled(n, budget) ?? 0);
+      if (found === 0) break;
+      if (found === OUTSIDE_DOMAIN) continue;
+      tested++;
+      last = n;
+    }
+    return { next: BigInt(n), tested, last: tested > 0 ? BigInt(last) : undefined };
+  };
+}
