@@ -1,1 +1,4 @@
+export { checkCollection } from "./check.ts";
+export { type ReadOptions, readCollection } from "./read.ts";
+export { collectionTerms } from "./terms.ts";
 export type * from "./types.ts";

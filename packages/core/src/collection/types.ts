@@ -50,9 +50,18 @@ export interface CollectionSequence {
   readonly keywords: readonly string[];
   /** Never empty: without hints it holds a plot of the terms. */
   readonly plots: readonly Plot[];
-  /** The terms laid out in rows: `length` is in the variable `i`, the row's number. */
-  readonly triangle?: { readonly firstRow: bigint; readonly rows: number; readonly length: Expr };
+  readonly triangle?: Triangle;
   readonly line: number;
+}
+
+/** The terms laid out in rows. A sequence of two arguments takes a row and a column. */
+export interface Triangle {
+  readonly firstRow: bigint;
+  readonly firstColumn: bigint;
+  /** How many rows to show. */
+  readonly rows: number;
+  /** In the variable `i`, the row's number. */
+  readonly length: Expr;
 }
 
 export type SequenceOrigin =
@@ -99,7 +108,7 @@ export interface Derivation {
 
 export type Claim = FormulaClaim | TableClaim;
 
-interface ClaimBase {
+export interface ClaimBase {
   /** Permanent, and fit for a URL. */
   readonly id: string;
   readonly title?: string;
@@ -116,12 +125,16 @@ interface ClaimBase {
   readonly section: string;
   readonly line: number;
   readonly scope: Scope;
-  /** The claim is checked once with each of these in place of the sequence. */
-  readonly methods: readonly {
-    readonly sequence: string;
-    readonly method: string;
-    readonly scope: Scope;
-  }[];
+  /** The claim is checked again with each of these in place of the sequence. */
+  readonly methods: readonly ComparedMethod[];
+}
+
+export interface ComparedMethod {
+  readonly sequence: string;
+  readonly method: string;
+  readonly scope: Scope;
+  /** Test up to this index instead of the claim's, and at no large ones. */
+  readonly to?: bigint;
 }
 
 export interface FormulaClaim extends ClaimBase {
@@ -149,7 +162,7 @@ export interface Erratum {
   readonly explanation: Markdown;
   /** The id of a claim that passes. */
   readonly correction: string;
-  /** The theorems that depend on the false statement; empty if none does. */
+  /** The ids of the theorems that depend on the false statement; empty if none does. */
   readonly affects: readonly string[];
 }
 

@@ -1,0 +1,76 @@
+/** Where a sequence's terms come from. */
+import { type Binding, InputError, parseFormula, type Scope } from "@seqcheck/formula";
+import { readBfile, readTerms } from "../bfile/index.ts";
+import { formulaBinding, termsBinding } from "../check/index.ts";
+import { builtinBinding, implementationsOf } from "./builtin.ts";
+import type { RawSequence } from "./schema.ts";
+import type { SequenceOrigin } from "./types.ts";
+import type { Path, YamlFile } from "./yaml.ts";
+
+/** Gives the text of a file that a collection names; the path is as written, so relative to the collection. */
+export type ReadFile = (path: string) => string;
+
+export interface OriginContext {
+  readonly yaml: YamlFile;
+  readonly scope: Scope;
+  readonly readFile?: ReadFile;
+}
+
+interface Bound {
+  readonly origin: SequenceOrigin;
+  readonly binding: Binding;
+}
+
+const SOURCES = ["formula", "terms", "bfile", "builtin"] as const;
+
+export function bindSequence(id: string, raw: RawSequence, context: OriginContext): Bound {
+  const { yaml } = context;
+  const path = ["sequences", id];
+  const [source, second] = SOURCES.filter((key) => raw[key] !== undefined);
+  if (second) {
+    const advice = source === "formula" ? "; to test the formula on the terms, make it a claim" : "";
+    throw yaml.keyError([...path, second], `${id} has both "${source}" and "${second}"${advice}`);
+  }
+  if (raw.method !== undefined && source !== "builtin") {
+    throw yaml.keyError([...path, "method"], 'only a sequence with "builtin" has a method');
+  }
+  const { formula, terms, bfile, builtin, method, offset } = raw;
+  const at = [...path, source ?? ""];
+  if (formula !== undefined) return yaml.read(at, formula, (text) => fromFormula(id, text, context.scope));
+  if (terms !== undefined) return fromTerms(id, terms, offset, yaml, at);
+  if (bfile !== undefined) return yaml.read(at, bfile, (file) => fromBfile(id, file, context.readFile));
+  if (builtin === undefined) throw yaml.keyError(path, `${id} needs one of: ${SOURCES.join(", ")}`);
+  yaml.read(at, builtin, implementationsOf);
+  const binding = yaml.read([...path, "method"], method ?? "", () => builtinBinding(id, builtin, method));
+  return { origin: { kind: "builtin", name: builtin.trim(), method }, binding };
+}
+
+function fromFormula(id: string, text: string, scope: Scope): Bound {
+  const formula = parseFormula(text, { scope });
+  return { origin: { kind: "formula", formula }, binding: formulaBinding(formula, id, scope) };
+}
+
+/** One text, or a list of texts, each with one term or several. */
+function fromTerms(id: string, items: string[], offset = 0n, yaml: YamlFile, path: Path): Bound {
+  const parts = items.map((item, i) => yaml.read([...path, i], item, (text) => readTerms(text, offset)));
+  const [first] = parts;
+  if (!first) throw yaml.error(path, '"terms" is empty');
+  const values = parts.flatMap((part) => part.values);
+  return { origin: { kind: "terms" }, binding: termsBinding(id, { offset: first.offset, values }) };
+}
+
+function fromBfile(id: string, path: string, readFile?: ReadFile): Bound {
+  if (!readFile) throw new InputError('files cannot be read here; give the "terms" instead');
+  const terms = readBfile(textOf(path, readFile), { file: path });
+  return { origin: { kind: "bfile", path }, binding: termsBinding(id, terms) };
+}
+
+/** A file that cannot be read is the mistake of the line that names it. */
+function textOf(path: string, readFile: ReadFile): string {
+  try {
+    return readFile(path);
+  } catch (error) {
+    if (!(error instanceof Error)) throw error;
+    throw new InputError(`${path}: ${error.message}`);
+  }
+}

@@ -1,0 +1,90 @@
+/** Claims that a printed table gives the values of an expression. */
+import {
+  Budget,
+  Evaluator,
+  freeVariables,
+  inline,
+  isConstant,
+  isRelated,
+  NoValue,
+  parseExpr,
+  type Scope,
+  showValue,
+} from "@seqcheck/formula";
+import { readTerms } from "../bfile/index.ts";
+import type { Outcome } from "../check/result.ts";
+import { claimBase, oneLine } from "./claim-base.ts";
+import { type Context, refine } from "./context.ts";
+import type { RawTable } from "./schema.ts";
+import type { TableClaim } from "./types.ts";
+import type { Path } from "./yaml.ts";
+
+/** About a second of work for a whole table. */
+const STEPS = 20_000_000;
+
+export function readTable(raw: RawTable, outer: Context, path: Path): TableClaim {
+  const { yaml, ids, names } = outer;
+  // A table is never proved, whatever its section expects.
+  const context = refine(outer, { methods: raw.methods, expect: raw.expect ?? "holds" }, path);
+  const expr = yaml.read([...path, "table"], raw.table, (text) =>
+    inline(
+      parseExpr(text, { scope: names.scope }),
+      context.where.filter(({ domain }) => !domain),
+    ),
+  );
+  const variables = Object.entries(raw.from).map(([name, from]) => ({ name, from }));
+  if (variables.length < 1 || variables.length > 2) {
+    throw yaml.error([...path, "from"], '"from" must give the first value of one variable or of two');
+  }
+  const stray = [...freeVariables(expr)].find((name) => !Object.hasOwn(raw.from, name) && !isConstant(name));
+  if (stray) throw yaml.error([...path, "from"], `"from" must give the first value of ${stray}`);
+  const rows = raw.rows.map((row, i) =>
+    row.flatMap((text, j) => yaml.read([...path, "rows", i, j], text, readTerms).values),
+  );
+  if (raw.erratum) ids.referByErratum(raw.erratum, [...path, "erratum"]);
+  const text = `Table of ${oneLine(raw.table)}: ${rows.map((row) => row.join(", ")).join("; ")}`;
+  return {
+    kind: "table",
+    ...claimBase(raw, context, path, [expr]),
+    text,
+    erratum: raw.erratum,
+    expr,
+    variables,
+    rows,
+  };
+}
+
+/** Each entry with the values of the variables there, in reading order. */
+function entriesOf({
+  variables: [first, second],
+  rows,
+}: TableClaim): [at: Map<string, bigint>, value: bigint][] {
+  if (!first) return [];
+  const at = ({ name, from }: typeof first, steps: number) => [name, from + BigInt(steps)] as const;
+  if (!second) return rows.flat().map((value, i) => [new Map([at(first, i)]), value]);
+  return rows.flatMap((row, i) =>
+    row.map((value, j): [Map<string, bigint>, bigint] => [new Map([at(first, i), at(second, j)]), value]),
+  );
+}
+
+export function checkTable(table: TableClaim, scope: Scope): Outcome {
+  const evaluator = new Evaluator(new Budget(STEPS));
+  let tested = 0;
+  try {
+    for (const [variables, entry] of entriesOf(table)) {
+      const value = evaluator.value(table.expr, scope, variables);
+      tested++;
+      if (isRelated(value, "=", entry, evaluator.budget)) continue;
+      const at = Object.fromEntries([...variables].map(([name, index]) => [name, `${index}`]));
+      return {
+        verdict: "refuted",
+        tested,
+        counterexample: { at, left: showValue(value), right: `${entry}` },
+      };
+    }
+  } catch (error) {
+    if (!(error instanceof NoValue)) throw error;
+    return { verdict: "undecided", tested, reason: `no value for entry ${tested + 1}: ${error.message}` };
+  }
+  return { verdict: "holds", tested, range: "every entry" };
+}
