@@ -1,8 +1,18 @@
 /** Where a sequence's terms come from. */
-import { type Binding, InputError, parseFormula, type Scope } from "@seqcheck/formula";
+import {
+  type Binding,
+  calls,
+  define,
+  type Formula,
+  InputError,
+  parseFormula,
+  resolveLocals,
+  type Scope,
+} from "@seqcheck/formula";
 import { readBfile, readTerms } from "../bfile/index.ts";
 import { formulaBinding, termsBinding } from "../check/index.ts";
 import { builtinBinding, implementationsOf } from "./builtin.ts";
+import { equationsOf } from "./notation.ts";
 import type { RawSequence } from "./schema.ts";
 import type { SequenceOrigin } from "./types.ts";
 import type { Path, YamlFile } from "./yaml.ts";
@@ -36,7 +46,8 @@ export function bindSequence(id: string, raw: RawSequence, context: OriginContex
   }
   const { formula, terms, bfile, builtin, method, offset } = raw;
   const at = [...path, source ?? ""];
-  if (formula !== undefined) return yaml.read(at, formula, (text) => fromFormula(id, text, context.scope));
+  if (formula !== undefined)
+    return yaml.read(at, formula, (text) => fromFormula(id, text, context.scope, offset));
   if (terms !== undefined) return fromTerms(id, terms, offset, yaml, at);
   if (bfile !== undefined) return yaml.read(at, bfile, (file) => fromBfile(id, file, context.readFile));
   if (builtin === undefined) throw yaml.keyError(path, `${id} needs one of: ${SOURCES.join(", ")}`);
@@ -45,9 +56,20 @@ export function bindSequence(id: string, raw: RawSequence, context: OriginContex
   return { origin: { kind: "builtin", name: builtin.trim(), method }, binding };
 }
 
-function fromFormula(id: string, text: string, scope: Scope): Bound {
+function fromFormula(id: string, text: string, scope: Scope, offset?: bigint): Bound {
   const formula = parseFormula(text, { scope });
-  return { origin: { kind: "formula", formula }, binding: formulaBinding(formula, id, scope) };
+  const binding = arrayBinding(formula, id, scope) ?? formulaBinding(formula, id, scope);
+  // A recurrence starts at its initial values; a closed form has to be told.
+  const first = binding.arity === 1 ? (binding.first ?? offset) : undefined;
+  return { origin: { kind: "formula", formula }, binding: { ...binding, first } };
+}
+
+/** The sequence that `T(n,k) = ...` defines; nothing unless it takes several arguments. */
+function arrayBinding(formula: Formula, id: string, outer: Scope): Binding | undefined {
+  const { statements, scope } = resolveLocals(formula, outer);
+  const arity = statements.flatMap(calls).find(({ name }) => name === id)?.args.length ?? 1;
+  if (arity === 1) return undefined;
+  return define(equationsOf({ statements, where: [] }), scope).lookup(id, arity);
 }
 
 /** One text, or a list of texts, each with one term or several. */

@@ -8,6 +8,7 @@ import type { ReadFile } from "./origin.ts";
 import type { RawCollection } from "./schema.ts";
 import { readSection } from "./section.ts";
 import { readSequence } from "./sequence.ts";
+import { collectionTerms } from "./terms.ts";
 import type { Claim, Collection } from "./types.ts";
 import { validate } from "./validate.ts";
 import { YamlFile } from "./yaml.ts";
@@ -89,6 +90,11 @@ function readNames(raw: RawCollection, yaml: YamlFile, readFile?: ReadFile) {
     bindings[i] = sequence.binding;
     return sequence;
   });
+  for (const sequence of sequences) {
+    // A formula that cannot give even its first term is a mistake in the file.
+    if (sequence.origin.kind !== "formula") continue;
+    yaml.read(["sequences", sequence.id, "formula"], "", () => collectionTerms(sequence, 1));
+  }
   return { sequences, definitions: read.map(({ formula }) => formula), names };
 }
 

@@ -41,7 +41,9 @@ export function collectionTerms(sequence: CollectionSequence, count: number): Te
   } catch (error) {
     if (!(error instanceof NoValue)) throw error;
     const isEnd = values.length > 0 && ["limit", "missing", "outside"].includes(error.obstacle);
-    if (!isEnd) throw new InputError(`${current} has no value: ${error.message}`, { line });
+    const mayStartLater = values.length === 0 && ["outside", "undefined"].includes(error.obstacle);
+    const advice = mayStartLater ? '; if the sequence starts later, give its "offset"' : "";
+    if (!isEnd) throw new InputError(`${current} has no value: ${error.message}${advice}`, { line });
   }
   return { offset, values };
 }

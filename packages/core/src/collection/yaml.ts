@@ -190,7 +190,8 @@ export class YamlFile {
   }
 }
 
-function offsetOf({ line = 1, column = 1 }: Place, text: string): number {
+function offsetOf({ line = 1, column }: Place, text: string): number {
+  if (column === undefined) return 0;
   const above = text.split("\n").slice(0, line - 1);
   return above.reduce((offset, { length }) => offset + length + 1, column - 1);
 }
