@@ -11,6 +11,7 @@ const ENTRIES = {
   formula: "packages/formula/src/index.ts",
   core: "packages/core/src/index.ts",
   cli: "packages/cli/src/main.ts",
+  worker: "packages/cli/src/check/worker.ts",
 };
 const STAMP = "lib/.inputs";
 
@@ -43,7 +44,6 @@ async function bundle() {
         external: Object.keys(dependencies),
         // Lets each command load only the modules that it uses.
         treeshake: { moduleSideEffects: false },
-        // Beside the entries, so that any chunk finds the worker at the same relative address.
         output: { chunkFileNames: "[name]-[hash].js" },
       },
     },

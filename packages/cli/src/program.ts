@@ -5,11 +5,14 @@ import { reportMistake } from "./output.ts";
 
 /** Each file gives its command a description, arguments, options and an action. */
 const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>> = {
+  check: () => import("./commands/check.ts"),
   list: () => import("./commands/list.ts"),
   term: () => import("./commands/term.ts"),
   bfile: () => import("./commands/bfile.ts"),
   tree: () => import("./commands/tree.ts"),
   lint: () => import("./commands/lint.ts"),
+  find: () => import("./commands/find.ts"),
+  init: () => import("./commands/init.ts"),
 };
 
 async function createProgram(first: string | undefined): Promise<Command> {

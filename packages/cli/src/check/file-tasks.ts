@@ -1,0 +1,59 @@
+import { resolve } from "node:path";
+import { InputError } from "@seqcheck/core";
+import type { OnError } from "../data/attempt.ts";
+import type { Input } from "../data/input.ts";
+import { statOf } from "../data/layout.ts";
+import type { Resolver } from "../data/resolver.ts";
+import type { Source } from "../data/source.ts";
+import type { Task } from "./messages.ts";
+
+/** The work of checking a file, roughly. */
+export const weightOf = (file: string): number => statOf(file)?.size ?? 0;
+
+function* tasksOf(input: Input, file: string, resolver: Resolver, onError: OnError): Iterable<Task> {
+  if (input.kind === "collection")
+    yield { job: { kind: "collection", text: input.text, file }, share: weightOf(file) };
+  if (input.kind !== "entries") return;
+  const share = weightOf(file) / input.entries.length;
+  for (const entry of input.entries) {
+    yield {
+      job: { kind: "entry", entry: resolver.extended(entry, onError) },
+      share,
+    };
+  }
+}
+
+/** A path with nothing to check in it is a mistake: to pass it would hide that. */
+function complaint(
+  { isFolder }: Source,
+  kinds: ReadonlySet<Input["kind"]>,
+  alone: boolean,
+): string | undefined {
+  if (kinds.has("collection") || kinds.has("entries") || kinds.has("unreadable")) return undefined;
+  // B-files may be named beside their entries.
+  if (kinds.has("bfile") && !alone) return undefined;
+  if (isFolder) return "no collection or OEIS entry is in this folder";
+  const what = kinds.has("bfile") ? "a b-file has no formulas" : "this is no collection and no OEIS entry";
+  return `${what}; to check a formula against a b-file, use --formula and --against`;
+}
+
+/** A task for each collection and each entry under the paths, once even if paths overlap. */
+export function* fileTasks(sources: readonly Source[], resolver: Resolver, onError: OnError): Iterable<Task> {
+  const seen = new Set<string>();
+  const surveyed = new Map<Source, Set<Input["kind"]>>();
+  for (const source of sources) {
+    const kinds = new Set<Input["kind"]>();
+    surveyed.set(source, kinds);
+    for (const file of source.files) {
+      const input = source.read(file);
+      kinds.add(input.kind);
+      if (!seen.has(resolve(file))) yield* tasksOf(input, file, resolver, onError);
+      seen.add(resolve(file));
+    }
+  }
+  const alone = ![...surveyed.values()].some((kinds) => kinds.has("entries") || kinds.has("collection"));
+  for (const [source, kinds] of surveyed) {
+    const message = complaint(source, kinds, alone);
+    if (message) onError(new InputError(message, { file: source.path }));
+  }
+}

@@ -1,0 +1,61 @@
+import { availableParallelism } from "node:os";
+import { InputError } from "@seqcheck/core";
+import type { Faults } from "../data/faults.ts";
+import { packageFile } from "../package-file.ts";
+import type { Progress } from "../progress.ts";
+import { checkIsolated } from "./isolate.ts";
+import type { Findings, Job, Settings } from "./messages.ts";
+import type { Plan } from "./plan.ts";
+import { mapOnThreads, type Thread, type ThreadOptions } from "./thread.ts";
+
+export interface RunOptions {
+  readonly settings: Settings;
+  readonly threads?: number;
+  readonly faults: Faults;
+  readonly progress: Progress;
+}
+
+const NOTHING: Findings = { results: [], sequences: [] };
+
+async function perform(job: Job, thread: Thread, { settings, faults }: RunOptions): Promise<Findings> {
+  if (job.kind === "entry") {
+    const { entry } = job;
+    const results = await checkIsolated(entry, (entry) => thread.run({ kind: "entry", entry }));
+    return { results, sequences: settings.withTerms ? [entry] : [] };
+  }
+  const reply = await thread.run(job);
+  if (reply.kind === "done") return reply;
+  const file = job.kind === "collection" ? job.file : undefined;
+  if (reply.kind === "refused") faults.error(new InputError(reply.message, { file, ...reply.place }));
+  else faults.error(new InputError(`internal error: ${reply.message}`, { file }));
+  return NOTHING;
+}
+
+/** Carries out a plan on all cores. The findings are in the order of its tasks. */
+export async function execute({ tasks, size, lookUp }: Plan, options: RunOptions): Promise<Findings> {
+  const { settings, threads = availableParallelism(), progress } = options;
+  let done = 0;
+  let statements = 0;
+  const number = (n: number) => n.toLocaleString("en-US");
+  const status = () => `${Math.floor((100 * done) / size)}%, ${number(statements)} statements checked`;
+  const threadOptions: ThreadOptions = {
+    script: packageFile("lib/worker.js"),
+    settings,
+    lookUp: (id) => {
+      progress.update(() => (done > 0 ? status() : `fetching ${id}`));
+      return lookUp(id);
+    },
+    onProgress: (tested) => progress.update(() => (done > 0 ? status() : `${number(tested)} indices tested`)),
+  };
+  const all = await mapOnThreads(tasks, threads, threadOptions, async ({ job, share }, thread) => {
+    const findings = await perform(job, thread, options);
+    done += share;
+    statements += findings.results.length;
+    progress.update(status);
+    return findings;
+  });
+  return {
+    results: all.flatMap(({ results }) => results),
+    sequences: all.flatMap(({ sequences }) => sequences),
+  };
+}

@@ -1,0 +1,62 @@
+/** A thread that checks whatever it is sent. It has a memory limit of its own, and its crash ends only its job. */
+import { parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
+import { checkEntry, checkFormula, type Entry, InputError } from "@seqcheck/core";
+import type { Findings, Job, Reply, WorkerData, WorkerMessage } from "./messages.ts";
+
+const KEPT_ENTRIES = 200;
+const PROGRESS_MILLISECONDS = 100;
+
+const { settings, answers, signal }: WorkerData = workerData;
+const send = (message: WorkerMessage) => parentPort?.postMessage(message);
+
+function ask(id: string): Entry | undefined {
+  Atomics.store(signal, 0, 0);
+  send({ kind: "lookup", id });
+  Atomics.wait(signal, 0, 0);
+  return receiveMessageOnPort(answers)?.message;
+}
+
+/** The entries used last, oldest first. */
+const recent = new Map<string, Entry | undefined>();
+
+function library(id: string): Entry | undefined {
+  const entry = recent.has(id) ? recent.get(id) : ask(id);
+  recent.delete(id);
+  recent.set(id, entry);
+  const [oldest = id] = recent.keys();
+  if (recent.size > KEPT_ENTRIES) recent.delete(oldest);
+  return entry;
+}
+
+let quietUntil = 0;
+
+function onProgress(tested: number): void {
+  if (Date.now() < quietUntil) return;
+  quietUntil = Date.now() + PROGRESS_MILLISECONDS;
+  send({ kind: "progress", tested });
+}
+
+async function perform(job: Job): Promise<Findings> {
+  const options = { ...settings, library, onProgress };
+  if (job.kind === "entry") return { results: checkEntry(job.entry, options), sequences: [] };
+  if (job.kind === "formula") {
+    const { text, subject } = job;
+    const results = checkFormula(text, { ...options, subject });
+    return { results, sequences: subject && settings.withTerms ? [{ id: "a", terms: subject }] : [] };
+  }
+  // Only collections need zod and yaml, which are slow to load.
+  const { checkCollectionFile } = await import("../data/collection.ts");
+  return checkCollectionFile(job.text, job.file, options);
+}
+
+function failure(error: unknown): Reply {
+  if (error instanceof InputError) return { kind: "refused", message: error.message, place: error.place };
+  return { kind: "crashed", message: String(Object(error).message ?? error) };
+}
+
+parentPort?.on("message", (job: Job) =>
+  perform(job).then(
+    (findings) => send({ kind: "done", ...findings }),
+    (error) => send(failure(error)),
+  ),
+);

@@ -1,0 +1,48 @@
+/** Telling what a file holds. */
+import { type Entry, isBaseline, noticeIn, readEntries } from "@seqcheck/core";
+import { readText } from "../files.ts";
+import { attempt, type OnError } from "./attempt.ts";
+import { bfileNamedBy, entryNamedBy } from "./layout.ts";
+
+export type Input =
+  | { readonly kind: "entries"; readonly entries: readonly Entry[] }
+  | { readonly kind: "collection"; readonly text: string }
+  | { readonly kind: "bfile"; readonly id: string }
+  | { readonly kind: "unreadable" | "other" };
+
+const INTERNAL_LINE = /^[^\S\n]*%(?:[A-Z]\s+A\d{6}|S\s+\S?\d+,)/m;
+const JSON_RECORD = /"number"\s*:\s*"?A?\d/;
+
+const isEntries = (text: string) =>
+  INTERNAL_LINE.test(text) || (JSON_RECORD.test(text) && /"data"\s*:/.test(text));
+
+/** A failed download is no stranger's file: to skip it would hide that entries are missing. */
+const shouldBeEntries = (text: string, file: string) =>
+  /\.seq(?:\.gz)?$/i.test(file) || entryNamedBy(file) || (/\.json(?:\.gz)?$/i.test(file) && noticeIn(text));
+
+function isCollection(text: string): boolean {
+  const json = /^\s*\{/.test(text);
+  const has = (keys: string) => new RegExp(`${json ? "" : "^"}["']?(?:${keys})["']?\\s*:`, "m").test(text);
+  if (json) return has("claims|sections|sequences") && has("title");
+  // Either sign will do, so that a collection with a mistake is reported and not skipped.
+  return has("claims|sections|sequences") || (has("version") && has("title"));
+}
+
+function read(file: string, named: boolean, onError: OnError): Input {
+  const text = readText(file);
+  const collection = { kind: "collection", text } as const;
+  if (/\.ya?ml(?:\.gz)?$/i.test(file)) return named || isCollection(text) ? collection : { kind: "other" };
+  if (isBaseline(text)) return { kind: "other" };
+  if (!isEntries(text)) {
+    if (isCollection(text)) return collection;
+    if (!shouldBeEntries(text, file) && !(named && noticeIn(text))) return { kind: "other" };
+  }
+  return { kind: "entries", entries: readEntries(text, { file, onError }) };
+}
+
+/** A YAML file that the user `named` is held to be a collection; one met in a folder may be anything. */
+export function readInput(file: string, named: boolean, onError: OnError): Input {
+  const id = bfileNamedBy(file);
+  if (id) return { kind: "bfile", id };
+  return attempt(() => read(file, named, onError), onError) ?? { kind: "unreadable" };
+}
