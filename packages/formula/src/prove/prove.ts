@@ -1,28 +1,49 @@
 import { Budget } from "../budget.ts";
 import { NoValue } from "../errors.ts";
-import { Evaluator } from "../evaluate/evaluator.ts";
 import type { Scope } from "../scope.ts";
 import type { Proposition } from "../syntax/ast.ts";
-import { calls, descendants, freeVariables } from "../syntax/walk.ts";
+import { certify } from "./certificate.ts";
+import { Context } from "./context.ts";
+import { Goal } from "./goal.ts";
+import { Grounds } from "./ground.ts";
 import type { ProofOutcome } from "./outcome.ts";
+import { tried } from "./outside.ts";
+import { decideRecurrent } from "./recurrent/decide.ts";
+import { decideRegular } from "./regular/decide.ts";
 
-const STEPS = 300_000;
+const STEPS = 600_000;
 
-/** Decides a claim at every integer point of its domain, or says why it cannot. It never throws. */
+/**
+ * Decides a claim at every integer point of its domain, or says why it cannot. It never throws.
+ * Each of the two procedures may spend half of what is left of the budget.
+ */
 export function prove(proposition: Proposition, scope: Scope, budget = new Budget(STEPS)): ProofOutcome {
-  const { claim, domain } = proposition;
-  const isPlain =
-    !domain &&
-    freeVariables(claim).size === 0 &&
-    calls(claim).every(({ name, args }) => !scope.lookup(name, args.length)) &&
-    descendants(claim).every(({ kind }) => kind !== "coefficient");
-  if (!isPlain) return { kind: "open", reason: "outside the classes that can be decided" };
-  try {
-    if (!new Evaluator(budget).truth(claim, scope)) return { kind: "refuted", at: new Map() };
-    const explanation = "The claim has no variable, and was evaluated exactly.";
-    return { kind: "proved", certificate: { method: "exhaustion", explanation, restsOn: [] } };
-  } catch (error) {
-    if (error instanceof NoValue) return { kind: "open", reason: error.message };
-    throw error;
+  const grounds = new Grounds();
+  const context = new Context();
+  const goal = tried(() => new Goal(proposition, grounds.scopeFor([proposition], scope), context));
+  if (goal instanceof NoValue) return { kind: "open", reason: goal.message };
+
+  const share = (budget.steps - budget.spent) / 2;
+  const reasons: string[] = [];
+  for (const decide of [decideRecurrent, decideRegular]) {
+    context.evaluator.budget = new Budget(share);
+    try {
+      const argument = certify(decide(goal), goal.variables);
+      if (goal.counterexample) break;
+      if (!argument) return { kind: "open", reason: "the domain is empty" };
+      return { kind: "proved", certificate: { ...argument, restsOn: [...grounds.notes] } };
+    } catch (thrown) {
+      if (!(thrown instanceof NoValue)) throw thrown;
+      reasons.push(thrown.message);
+    } finally {
+      budget.spent += Math.min(share, context.evaluator.budget.spent);
+    }
   }
+  if (goal.counterexample) return { kind: "refuted", at: goal.named(goal.counterexample) };
+  const [recurrent, regular] = reasons;
+  const reason =
+    recurrent === regular
+      ? `the proof met ${regular}`
+      : `a proof by recurrence met ${recurrent}, and one by digits met ${regular}`;
+  return { kind: "open", reason };
 }

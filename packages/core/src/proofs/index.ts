@@ -1,0 +1,2 @@
+export { basisOf } from "./basis.ts";
+export { equivalences, type LineStatement } from "./equivalences.ts";

@@ -1,0 +1,57 @@
+import { Budget } from "../budget.ts";
+import { NoValue } from "../errors.ts";
+import { Evaluator } from "../evaluate/evaluator.ts";
+import type { Rational } from "../numbers/rational.ts";
+import { toRational } from "../numbers/value.ts";
+import type { Definition } from "../scope.ts";
+import { call, integer } from "../syntax/build.ts";
+import { heightOf, type Node } from "../syntax/walk.ts";
+import { outside, tried } from "./outside.ts";
+
+/** Levels of trees that may be open at once, well inside every engine's stack. */
+const MAX_HEIGHT = 400;
+const LATEST_START = 8n;
+
+/** What the parts of one proof share: the exact evaluator, and through it the budget. */
+export class Context {
+  readonly evaluator = new Evaluator(new Budget(0));
+  private readonly ids = new Map<object, number>();
+  private height = 0;
+
+  spend(steps: number): void {
+    this.evaluator.budget.spend(steps);
+  }
+
+  /** A number to stand for an object in keys. */
+  idOf(object: object): number {
+    const id = this.ids.get(object) ?? this.ids.size;
+    this.ids.set(object, id);
+    return id;
+  }
+
+  /** Runs `read`, which recurses into this tree. */
+  inside<T>(tree: Node, read: () => T): T {
+    const levels = 8 + heightOf(tree);
+    if (this.height + levels > MAX_HEIGHT) outside("a formula or definition that is nested too deeply");
+    this.height += levels;
+    try {
+      return read();
+    } finally {
+      this.height -= levels;
+    }
+  }
+
+  term(definition: Definition, index: bigint): Rational {
+    const value = this.evaluator.value(call(definition.name, integer(index)), { lookup: () => definition });
+    return toRational(value, "a proof");
+  }
+
+  /** An index from which to try to show that a definition has every term. Any choice is sound. */
+  startOf(definition: Definition): bigint {
+    if (definition.first !== undefined) return definition.first;
+    for (let index = 0n; index <= LATEST_START; index++) {
+      if (!(tried(() => this.term(definition, index)) instanceof NoValue)) return index;
+    }
+    return outside(`${definition.name}, whose first term was not found`);
+  }
+}

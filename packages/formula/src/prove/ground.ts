@@ -1,0 +1,69 @@
+/** What a proof may take as given: equations, and never code or data. */
+import type { Binding, Definition, Scope } from "../scope.ts";
+import { calls, descendants, type Node } from "../syntax/walk.ts";
+import { outside } from "./outside.ts";
+
+const treesOf = ({ clauses }: Definition): Node[] =>
+  clauses.flatMap(({ when, body }) => (when ? [when, body] : [body]));
+
+/** Puts each native sequence's defining formula in its place, and notes which were needed. */
+export class Grounds {
+  readonly notes = new Set<string>();
+  private readonly definitions = new Map<Binding, Definition>();
+
+  /** A scope for these trees that holds definitions alone. Gives up at once if there can be none. */
+  scopeFor(trees: readonly Node[], scope: Scope): Scope {
+    const found = new Map<string, Definition>();
+    for (const node of trees.flatMap(descendants)) {
+      // The evaluator judges from its first terms where such a series may be cut off.
+      if (node.kind === "coefficient" && descendants(node).some(isEndless)) {
+        outside("an infinite sum or product of series");
+      }
+      if (node.kind !== "call") continue;
+      const binding = scope.lookup(node.name, node.args.length);
+      if (binding) found.set(`${node.name}/${node.args.length}`, this.definitionOf(binding));
+    }
+    return { logBase: scope.logBase, lookup: (name, arity) => found.get(`${name}/${arity}`) };
+  }
+
+  private definitionOf(binding: Binding): Definition {
+    if (binding.kind === "native") {
+      const { name, last, basis } = binding;
+      if (last !== undefined) outside(`${name} is known by finitely many terms only`);
+      if (!basis) outside(`${name} has no defining formula`);
+      this.notes.add(basis.note);
+      return this.definitionOf(basis.definition);
+    }
+    const known = this.definitions.get(binding);
+    if (known) return known;
+    const definition = { ...binding };
+    this.definitions.set(binding, definition);
+    definition.scope = this.scopeFor(treesOf(binding), binding.scope);
+    return definition;
+  }
+}
+
+const isEndless = (node: Node): boolean =>
+  node.kind === "big" && node.range.kind === "interval" && !node.range.to;
+
+/** The definitions that this one calls, directly or not. */
+function reachedFrom(definition: Definition): Set<Definition> {
+  const callees = (caller: Definition) =>
+    treesOf(caller)
+      .flatMap(calls)
+      .map(({ name, args }) => caller.scope.lookup(name, args.length))
+      .filter((binding) => binding?.kind === "definition");
+  const reached = new Set(callees(definition));
+  for (const next of reached) for (const callee of callees(next)) reached.add(callee);
+  return reached;
+}
+
+const groups = new WeakMap<Definition, ReadonlySet<Definition>>();
+
+/** The definitions that this one calls and that call it; none unless it is recursive. */
+export function recursionGroup(definition: Definition): ReadonlySet<Definition> {
+  const isTied = (other: Definition) => reachedFrom(other).has(definition);
+  const group = groups.get(definition) ?? new Set([...reachedFrom(definition)].filter(isTied));
+  groups.set(definition, group);
+  return group;
+}

@@ -1,0 +1,158 @@
+/** Sets of tuples of natural numbers, as finite automata. No answer depends on leading zeros. */
+import { outside } from "../outside.ts";
+import { type Alphabet, joinTracks, type Tracks } from "./letters.ts";
+
+/** A deterministic automaton with an output at each state. State 0 is the start. */
+export interface Machine<Output> {
+  readonly alphabet: Alphabet;
+  readonly tracks: Tracks;
+  /** By state, then by the rank of the letter. */
+  readonly next: readonly (readonly number[])[];
+  readonly outputs: readonly Output[];
+}
+
+export type Automaton = Machine<boolean>;
+
+export interface Rules<State, Output> {
+  readonly start: State;
+  key(state: State): string | number | bigint;
+  step(state: State, letter: number): State;
+  output(state: State): Output;
+}
+
+const MAX_STATES = 1500;
+
+export function explore<State, Output>(
+  alphabet: Alphabet,
+  tracks: Tracks,
+  rules: Rules<State, Output>,
+  limit = MAX_STATES,
+): Machine<Output> {
+  const letters = alphabet.letters(tracks);
+  const states = [rules.start];
+  const ids = new Map([[rules.key(rules.start), 0]]);
+  const next: number[][] = [];
+  for (const state of states) {
+    if (states.length > limit) outside(`an automaton with more than ${limit} states`);
+    alphabet.context.spend(letters.length / 4);
+    next.push(
+      letters.map((letter) => {
+        const target = rules.step(state, letter);
+        const key = rules.key(target);
+        const id = ids.get(key) ?? states.push(target) - 1;
+        ids.set(key, id);
+        return id;
+      }),
+    );
+  }
+  return { alphabet, tracks, next, outputs: states.map(rules.output) };
+}
+
+export const follow = ({ alphabet, tracks, next }: Machine<unknown>, state: number, letter: number): number =>
+  next[state]?.[alphabet.rank(letter, tracks)] ?? 0;
+
+/** Moore's algorithm: states are told apart by their outputs, then by where their letters lead. */
+export function minimize(automaton: Automaton): Automaton {
+  const { alphabet, next, outputs } = automaton;
+  let classes = outputs.map(Number);
+  for (let count = 0; ; ) {
+    alphabet.context.spend((next.length * (next[0]?.length ?? 0)) / 16);
+    const ids = new Map<string, number>();
+    const representatives: number[] = [];
+    const before = classes;
+    classes = next.map((row, state) => {
+      const signature = String.fromCharCode(before[state] ?? 0, ...row.map((target) => before[target] ?? 0));
+      const id = ids.get(signature) ?? representatives.push(state) - 1;
+      ids.set(signature, id);
+      return id;
+    });
+    if (ids.size === count) {
+      return {
+        ...automaton,
+        next: representatives.map((state) => next[state]?.map((target) => classes[target] ?? 0) ?? []),
+        outputs: representatives.map((state) => outputs[state] ?? false),
+      };
+    }
+    count = ids.size;
+  }
+}
+
+export const everything = (alphabet: Alphabet, tracks: Tracks): Automaton => ({
+  alphabet,
+  tracks,
+  next: [alphabet.letters(tracks).map(() => 0)],
+  outputs: [true],
+});
+
+export const select = <Output>(machine: Machine<Output>, test: (output: Output) => boolean): Automaton => ({
+  ...machine,
+  outputs: machine.outputs.map(test),
+});
+
+/** The output of `machine` at the points of `set`, and nothing elsewhere. */
+export function restrictTo<Output>(set: Automaton, machine: Machine<Output>): Machine<Output | undefined> {
+  const { alphabet } = set;
+  const size = machine.next.length;
+  const dead = set.next.findIndex((_, state) => verdictFrom(set, state) === false);
+  return explore(alphabet, joinTracks(set.tracks, machine.tracks), {
+    start: 0,
+    key: (pair) => pair,
+    step(pair, letter) {
+      const state = follow(set, Math.floor(pair / size), letter);
+      return state * size + (state === dead ? 0 : follow(machine, pair % size, letter));
+    },
+    output: (pair) => (set.outputs[Math.floor(pair / size)] ? machine.outputs[pair % size] : undefined),
+  });
+}
+
+export const intersect = (x: Automaton, y: Automaton): Automaton =>
+  minimize(select(restrictTo(x, y), Boolean));
+
+/** In a minimal automaton: the answer from this state, if nothing that follows can change it. */
+export const verdictFrom = ({ next, outputs }: Automaton, state: number): boolean | undefined =>
+  next[state]?.every((target) => target === state) ? outputs[state] : undefined;
+
+/** By state: whether some word in these letters leads to acceptance. */
+function canAccept(automaton: Automaton, letters: readonly number[]): boolean[] {
+  const can = [...automaton.outputs];
+  for (let changed = true; changed; ) {
+    changed = false;
+    automaton.alphabet.context.spend((can.length * letters.length) / 16);
+    for (let state = can.length - 1; state >= 0; state--) {
+      if (can[state] || !letters.some((letter) => can[follow(automaton, state, letter)])) continue;
+      can[state] = changed = true;
+    }
+  }
+  return can;
+}
+
+/** By state: whether some word in these letters, not all of them 0, leads to acceptance. */
+export function canGrow(automaton: Automaton, letters: readonly number[]): boolean[] {
+  const can = canAccept(automaton, letters);
+  const outputs = can.map((_, state) =>
+    letters.some((letter) => letter > 0 && can[follow(automaton, state, letter)]),
+  );
+  return canAccept({ ...automaton, outputs }, [0]);
+}
+
+/** The points of a set, by track, unless there are more than `limit`. */
+export function pointsOf(set: Automaton, limit: number): bigint[][] | undefined {
+  const { alphabet, tracks, outputs } = set;
+  const letters = alphabet.letters(tracks);
+  const grows = canGrow(set, letters);
+  const points = outputs[0] ? [alphabet.spell([], tracks)] : [];
+  let frontier = grows[0] ? [{ state: 0, word: [] as number[] }] : [];
+  for (let length = 0; frontier.length > 0; length++) {
+    // A word longer than the automaton has passed a loop, which it may pass any number of times.
+    if (length > outputs.length || Math.max(frontier.length, points.length) > limit) return undefined;
+    alphabet.context.spend(frontier.length * letters.length);
+    const extended = frontier.flatMap(({ state, word }) =>
+      letters.map((letter) => ({ state: follow(set, state, letter), word: [...word, letter] })),
+    );
+    for (const { state, word } of extended) {
+      if (outputs[state] && word.at(-1) !== 0) points.push(alphabet.spell(word, tracks));
+    }
+    frontier = extended.filter(({ state }) => grows[state]);
+  }
+  return points.length > limit ? undefined : points;
+}

@@ -1,0 +1,202 @@
+import { max } from "../../numbers/integer.ts";
+import * as Q from "../../numbers/rational.ts";
+import type { Definition } from "../../scope.ts";
+import type { Closed } from "../closed.ts";
+import * as C from "../closed.ts";
+import { outside } from "../outside.ts";
+import {
+  constantForm,
+  type Form,
+  known,
+  type Parts,
+  type Recurrent,
+  Region,
+  type Summand,
+} from "../read/region.ts";
+import { shortestRecurrence } from "../recurrent/minimal.ts";
+import type { Algebra, Regular } from "./algebra.ts";
+import {
+  type Automaton,
+  everything,
+  intersect,
+  type Machine,
+  minimize,
+  restrictTo,
+  select,
+} from "./automaton.ts";
+import { powersOn } from "./constraints.ts";
+import { fractionalParts } from "./fraction.ts";
+import { recurrentOn } from "./generators.ts";
+import { Layout } from "./layout.ts";
+import type { Tracks } from "./letters.ts";
+import { floorByShifting } from "./quotient.ts";
+import { exponentIn, Rescale } from "./restart.ts";
+import { sumOverSet } from "./sum.ts";
+import { testZero } from "./zero.ts";
+
+/** How a zone reads a term of a recursive definition; see `Region.recursive`. */
+export type Recursion = (
+  zone: Zone,
+  definition: Definition,
+  index: Form<Regular>,
+) => Form<Regular> | undefined;
+
+/** Thrown when a question has no one answer on a zone: the sets on which it has. */
+class Partition {
+  constructor(readonly sets: readonly Automaton[]) {}
+}
+
+/** A set of points that an automaton accepts; it is never empty. Its functions are the regular ones. */
+export class Zone extends Region<Regular> {
+  readonly algebra: Algebra;
+
+  /** `floorLog` adds a track to the layout and the set. The others determine it, so the points stay the same. */
+  private constructor(
+    public layout: Layout,
+    private set: Automaton,
+    private readonly recursion: Recursion,
+  ) {
+    super(layout.algebra.alphabet.context);
+    this.algebra = layout.algebra;
+  }
+
+  /** The single point with no variables. */
+  static origin(algebra: Algebra, recursion: Recursion): Zone {
+    return new Zone(new Layout(algebra), everything(algebra.alphabet, []), recursion);
+  }
+
+  /** This zone with one more variable, which takes every natural value. For the scale, see `Rescale`. */
+  extended(scale: number): [zone: Zone, variable: Closed] {
+    const { alphabet } = this.algebra;
+    const track = this.layout.tracks.length;
+    const values = scale > 0 ? powersOn(alphabet, track, scale) : everything(alphabet, [track]);
+    return [
+      new Zone(this.layout.with({ isPower: scale > 0 }), intersect(this.set, values), this.recursion),
+      C.scale(C.parameter(track), Q.invert(BigInt(Math.max(1, scale)))),
+    ];
+  }
+
+  /** Visits this zone or, where a visit is broken off by a question with several answers, its parts. */
+  forEachPart(visit: (zone: Zone, set: Automaton) => void): void {
+    const pending: Zone[] = [this];
+    for (let zone = pending.pop(); zone; zone = pending.pop()) {
+      try {
+        visit(zone, zone.set);
+      } catch (thrown) {
+        if (!(thrown instanceof Partition)) throw thrown;
+        for (const set of thrown.sets) pending.push(new Zone(zone.layout, set, zone.recursion));
+      }
+    }
+  }
+
+  /** The sum of x over the points of the zone that have given values on the kept tracks. */
+  total(x: Form<Regular>, kept: Tracks): Regular {
+    return sumOverSet(this.algebra, this.represent(x), this.set, kept);
+  }
+
+  protected override lift(x: Closed): Regular {
+    return this.layout.lift(x);
+  }
+
+  protected override addOpaque(x: Regular, y: Regular): Regular | undefined {
+    const sum = this.algebra.sum([x, y]);
+    return sum.size > 0 ? sum : undefined;
+  }
+
+  protected override multiplyOpaque(x: Regular, y: Regular): Regular {
+    return this.algebra.multiply(x, y);
+  }
+
+  override isNegative(x: Form<Regular>): boolean {
+    if (known(x).opaque) return this.vanishes(x) ? false : outside("an inequality between regular sequences");
+    return C.isPlainlyNegative(x.closed) ?? this.answer(this.layout.negative(x.closed));
+  }
+
+  override parts(x: Form<Regular>): Parts<Regular> {
+    const whole = known(x).opaque ? undefined : floorByShifting(this, x.closed);
+    if (whole) return { whole, fraction: this.subtract(x, whole) };
+    return this.withFraction(x, constantForm(this.answer(fractionalParts(this.algebra, this.represent(x)))));
+  }
+
+  override floorLog(base: bigint, x: Closed): Closed {
+    const { alphabet } = this.algebra;
+    const exponent = BigInt(exponentIn(alphabet.radix, base));
+    const logarithmOf = C.keyOf(x);
+    let track = this.layout.tracks.findIndex((known) => known.logarithmOf === logarithmOf);
+    if (track < 0) {
+      track = this.layout.tracks.length;
+      const layout = this.layout.with({ isPower: true, logarithmOf });
+      const below = (times: bigint) =>
+        layout.negative(C.subtract(x, C.scale(C.geometric(track, alphabet.radix), times)));
+      const bounds = [below(alphabet.radix), select(below(1n), (isBelow) => !isBelow)];
+      this.set = [powersOn(alphabet, track, 1), ...bounds].reduce(intersect, this.set);
+      this.layout = layout;
+    }
+    return this.floor({ closed: C.scale(C.parameter(track), Q.invert(exponent)) }).closed;
+  }
+
+  override sum(from: Closed, to: Closed, summand: Summand<Regular>): Form<Regular> {
+    const origin = this.isNegative({ closed: from }) ? from : [];
+    const kept = this.set.tracks;
+    for (let scale = 0; ; ) {
+      try {
+        const [inner, position] = this.extended(scale);
+        const index = C.add(origin, position);
+        const totals: Regular[] = [];
+        inner.forEachPart((zone) => {
+          const isOut = [C.subtract(index, from), C.subtract(to, index)].some((closed) =>
+            zone.isNegative({ closed }),
+          );
+          if (!isOut) totals.push(zone.total(summand(zone, index), kept));
+        });
+        return { closed: [], opaque: this.algebra.sum(totals) };
+      } catch (thrown) {
+        if (!(thrown instanceof Rescale) || thrown.track !== kept.length) throw thrown;
+        scale = thrown.after(scale);
+      }
+    }
+  }
+
+  /** At the index (p*j + c)/q, the terms for q successive j together satisfy a recurrence of q times the order. */
+  override sample({ order, range, term }: Recurrent, index: Closed): Form<Regular> {
+    const { slopes, shift } = C.asAffine(index) ?? outside("an index that is not linear");
+    const [[track, slope] = [], ...others] = slopes;
+    if (track === undefined || slope === undefined) return constantForm(term(Q.floor(shift)));
+    if (!this.layout.isPower(track)) throw new Rescale(track, 1);
+    if (others.length > 0 || (range && Q.sign(slope) < 0))
+      outside("a recurrent sequence at several exponents");
+    if (range && this.isNegative({ closed: C.plus(index, -range.start) })) outside("a term before the first");
+    const at = (j: bigint) => {
+      const n = Q.floor(Q.add(Q.multiply(slope, j), shift));
+      return range && n < range.start ? 0n : term(n);
+    };
+    const irregular = range ? max(0n, Q.ceiling(Q.divide(Q.subtract(range.from, shift), slope))) : 0n;
+    const bound = Number(Q.denominator(slope)) * order + Number(irregular);
+    return {
+      closed: [],
+      opaque: recurrentOn(this.algebra, track, shortestRecurrence(at, bound, this.context)),
+    };
+  }
+
+  override recursive(definition: Definition, index: Form<Regular>): Form<Regular> | undefined {
+    return this.recursion(this, definition, index);
+  }
+
+  private vanishes(x: Form<Regular>): boolean {
+    const { tracks } = this.set;
+    return testZero(this.algebra, this.total(x, tracks), tracks).vanishes;
+  }
+
+  /** The output of a machine, if it is the same throughout the zone. */
+  private answer<Output>(machine: Machine<Output>): Output {
+    const restricted = restrictTo(this.set, machine);
+    const outputs = new Map(
+      restricted.outputs.flatMap((x) => (x === undefined ? [] : [[`${x}`, x] as const])),
+    );
+    const [only, another] = outputs.values();
+    if (only !== undefined && another === undefined) return only;
+    throw new Partition(
+      [...outputs.keys()].map((key) => minimize(select(restricted, (x) => `${x}` === key))),
+    );
+  }
+}
