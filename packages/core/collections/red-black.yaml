@@ -29,13 +29,13 @@ sequences:
         $2f+1$ are black, and the first $f$ are coloured by the same rule. A lone node is red.
       - |
         The sequence is not monotonic: $r(7) = 5$ and $r(8) = 4$. A full tree has no room for another key, and making
-        room takes black nodes. The term falls at $n = 8, 16, 32, 48, 64$ and wherever else the digits of $n$ in
-        base 4 end in enough zeros.
+        room takes black nodes. The term [is less than the one before](#r-falls) at 8 and at the multiples of 16, and
+        nowhere else.
       - |
         The difference $r(n) - 2n/3$ is [at most 1/3](#ratio-any-root), and is never less than a constant times
         $-\log n$. So the ratio of red to black nodes in the best tree tends to 2.
-      - Every number of red nodes from [the fewest](#s) up to this one [occurs](#every-count).
-    formulas: theorem-4, recurrence, theorem-2, bit-sum, r-digits, r-gf, full-tree, r-from-rb, ratio-any-root
+      - Every number of red nodes from the fewest, A048881(n), up to $r(n)$ [occurs](#every-count).
+    formulas: theorem-4, recurrence, theorem-2, bit-sum, r-digits, r-gf, r-falls, full-tree, r-from-rb, ratio-any-root
     examples:
       - |
         $r(7) = 5$: in the full tree of three levels, the root and the four nodes of the bottom level are red, and the
@@ -45,7 +45,7 @@ sequences:
         $(200 + 4)/3 - \lfloor 7/2 \rfloor = 65$.
     programs:
       - language: PARI
-        code: a(n) = (2*n + sumdigits(n, 4))/3 - #binary(n)\2
+        code: 'a(n) = (2*n + sumdigits(n, 4))/3 - #binary(n)\2'
       - language: Python
         code: |
           def a(n):
@@ -69,19 +69,19 @@ sequences:
     comments:
       - This is the question as textbooks would put it, for their red-black trees have a black root.
       - |
-        The black root [costs one red node](#r-from-rb) if $n$ has an odd number of binary digits, and nothing
-        otherwise.
+        Compared with a root of either colour, the black root [costs one red node](#r-from-rb) if $n$ has an odd number
+        of binary digits, and nothing otherwise.
       - |
         There are [at most twice as many](#ratio-black-root) red nodes as black ones, and exactly twice as many just
         when $n + 1$ is a power of 4.
     formulas: rb-closed, rb-recurrence, r-from-rb, ratio-black-root, ratio-black-root-equality
     examples:
       - |
-        $rb(3) = 2$: a black root with two red children. A fourth key forces both children to turn black, so
-        $rb(4) = 1$.
+        $\operatorname{rb}(3) = 2$: a black root with two red children. A fourth key forces both children to turn black, so
+        $\operatorname{rb}(4) = 1$.
     programs:
       - language: PARI
-        code: a(n) = (2*n + sumdigits(n, 4))/3 - #digits(n, 4)
+        code: "a(n) = (2*n + sumdigits(n, 4))/3 - #digits(n, 4)"
       - language: Python
         code: |
           def a(n):
@@ -125,10 +125,11 @@ sequences:
 
   t:
     builtin: t
-    name: Triangle read by rows, t(i,j) = r(2^i + j - 2) for i >= 0 and 1 <= j <= 2^i
+    name: "Triangle read by rows: the most red nodes in a red-black tree on 2^i + j - 2 keys, for i >= 0 and 1 <= j <= 2^i"
     comments:
       - |
-        The terms of [r](#r) in rows that double in length. Row $i$ starts with the full tree on $2^i - 1$ keys.
+        These are [the largest numbers of red nodes](#r), with a root of either colour, in rows that double in length.
+        Row $i$ starts with the full tree on $2^i - 1$ keys.
       - |
         Apart from its first entry, each half of a row [repeats the row above](#theorem-3) with a constant added:
         $\xi(i-1)$ in the left half and $\eta(i)$ in the right.
@@ -139,7 +140,7 @@ sequences:
         7, 8, 9. With 5 and 7 to lead the halves, row 3 is 5, 4, 5, 6, 7, 7, 8, 9.
     programs:
       - language: PARI
-        code: T(i, j) = my(n = 2^i + j - 2); (2*n + sumdigits(n, 4))/3 - #binary(n)\2
+        code: 'T(i, j) = my(n = 2^i + j - 2); (2*n + sumdigits(n, 4))/3 - #binary(n)\2'
       - language: Python
         code: |
           def T(i, j):
@@ -260,7 +261,7 @@ sequences:
     name: "Odd binary weight: the number of 1 bits of n at places 1, 3, 5, ..."
     comments:
       - The units are place 0. Equivalently, this is the number of digits 2 and 3 of $n$ in base 4.
-      - Added to the binary weight it gives [the digit sum in base 4](#digit-sum), which is why it enters [r](#r).
+      - Added to the binary weight it gives [the digit sum in base 4](#digit-sum), and so enters [the closed form](#theorem-4).
     formulas: eq-26, weights-add, weights-shift, digit-sum
     examples:
       - $o(22) = 1$, for $22 = 2^4 + 2^2 + 2^1$, and one of these exponents is odd.
@@ -346,7 +347,7 @@ sections:
         source: Section 1, on property (2)
         formula: r(n) - 1 <= rb(n) <= r(n)
         for: n >= 0
-        note: The paper says this in words. Here $rb(n)$ is the largest number of red nodes when the root is black.
+        note: The paper says this in words. Here $\operatorname{rb}(n)$ is the largest number of red nodes when the root is black.
         methods: { r: dp, rb: dp }
       - |
         **Full trees.** With $n = 2^k - 1$ keys a tree can have $k$ full levels. It may then be all black. Or its
@@ -360,7 +361,7 @@ sections:
         methods: { s: [dp to 9, enumeration to 3] }
       - id: full-tree-sum
         title: The red levels of a full tree
-        source: Section 2, first display
+        source: Section 2, first display, line 1
         formula: r(n)=r(2^{k} -1)=\displaystyle{\sum _{i=0}^{\left\lfloor (k-1)/2\right\rfloor }2^{k-2i-1}}
         for: k >= 1
         where: n = 2^k - 1
@@ -373,18 +374,25 @@ sections:
         where: n = 2^k - 1
         steps:
           - id: full-tree-1
+            source: Section 2, first display, end of line 1
             formula: =2^{k-1} \displaystyle{\sum _{i=0}^{\left\lfloor (k-1)/2\right\rfloor }\frac{1}{4^{i}}}
           - id: full-tree-2
+            source: Section 2, first display, line 2
             formula: =\displaystyle{\frac{2^{k-1} }{3} \left(4-\frac{1}{4^{\left\lfloor (k-1)/2\right\rfloor}}\right)}
           - id: full-tree-3
+            source: Section 2, first display, end of line 2
             formula: =\displaystyle{\frac{2^{k+1}-2^{k-1-2\left\lfloor (k-1)/2\right\rfloor } }{3}}
           - id: full-tree-4
+            source: Section 2, first display, line 3
             formula: =\displaystyle{\frac{2^{k+1} -2^{(k-1)\texttt{ mod }2} }{3}}
           - id: full-tree-5
+            source: Section 2, first display, end of line 3
             formula: =\displaystyle{\frac{2^{k+1} -2+k \texttt{ mod } 2}{3}}
           - id: full-tree-6
+            source: Section 2, first display, line 4
             formula: =\displaystyle{\frac{2(2^{k} -1)+k\texttt{ mod }2}{3}}
           - id: full-tree-7
+            source: Section 2, first display, end of line 4
             formula: =\displaystyle{\frac{2n+\log (n+1)\texttt{ mod }2}{3}}
 
   - id: proof
@@ -405,8 +413,8 @@ sections:
         cluster has 1, 2 or 3 keys, and below it hang 2, 3 or 4 things, each a leaf or another cluster. A path down the
         tree meets one cluster for each black internal node, so by rule 5 all leaves now lie at the same depth. A tree
         with a black root has become a *2-3-4 tree*. A red root belongs to no cluster: take it away, and two 2-3-4
-        trees of equal height remain. Conversely, any 2-3-4 tree, or pair of them of equal height, unfolds into a
-        red-black tree.
+        trees of equal height remain, which may be bare leaves. Conversely, any 2-3-4 tree, or pair of them of equal
+        height, unfolds into a red-black tree.
       - figure: merged-tree
         caption: Each black node with its red children is one node of a 2-3-4 tree.
       - |
@@ -607,8 +615,8 @@ sections:
           explanation: |
             The tree of one key has black-height 1, and $2\log 1 = 0$. That is the only exception, but a program that
             keeps to the printed bounds never computes $a(1,1,0)$ or $a(1,1,1)$, on which all larger trees are built.
-            The formulas of Theorem 1 are right as they stand; only the range of $j$ needs widening. The corrected bounds hold because a tree
-            of black-height $j$ has from $2^j - 1$ to $4^j - 1$ keys.
+            The formulas of Theorem 1 are right as they stand; only the range of $j$ needs changing. The corrected
+            bounds hold because a tree of black-height $j$ has from $2^j - 1$ to $4^j - 1$ keys.
           correction:
             formula: \frac{1}{2}\log (n+1)\leq j\leq \log (n+1)
           affects: theorem-1
@@ -619,7 +627,7 @@ sections:
         source: Equation (1), as it is used
         formula: r(n) = \max\{\gamma(n,0), \gamma(n,1)\}; rb(n) = \gamma(n,1)
         for: n >= 2
-        to: 128
+        to: 40
         note: The paper leaves this last step unsaid. At $n = 1$ it would fail, for [the reason above](#height-bounds).
       - |
         ## The theorem
@@ -642,7 +650,7 @@ sections:
           a(i,j,0)=1+\alpha_1(i,j)\\
           a(i,j,1)=\max\{\alpha_1(i,j),\alpha_2(i,j),\alpha_3(i,j)\}\\
           \end{array} \right.
-        to: 48
+        to: 32
         methods: { most: enumeration to 12 }
       - |
         The table has $O(n \log n)$ entries and each takes $O(n)$ steps, which is the paper's time of $O(n^2 \log n)$.
@@ -770,7 +778,7 @@ sections:
         formula: valid(n) = complete(n) = 1; r(n) = Sum_{l=1..k} reds(n,l)
         for: n >= 1
         to: 70
-        note: The functions $valid$ and $complete$ are 1 if the tree obeys the rules and is complete, and $reds(n,l)$ counts the red nodes on level $l$.
+        note: Here $\operatorname{valid}(n)$ is 1 if the tree obeys the rules, $\operatorname{complete}(n)$ is 1 if it is complete, and $\operatorname{reds}(n,l)$ counts the red nodes on level $l$.
         methods: { r: dp }
       - Second, the colours alternate up its left edge, starting from red, and that fixes its black-height.
       - id: observation-spine
@@ -779,7 +787,7 @@ sections:
         formula: spine(n,l) = (k - l + 1) mod 2
         for: n >= 1, 1 <= l <= 1 + floor(log(n))
         to: 70
-        note: Here $spine(n,l)$ is 1 if the first node of level $l$ is red, and 0 if it is black.
+        note: Here $\operatorname{spine}(n,l)$ is 1 if the first node of level $l$ is red, and 0 if it is black.
       - id: observation-height
         title: The black-height of the maximal tree
         source: Section 3, observation (2) on trees
@@ -1136,7 +1144,7 @@ sections:
         $e(n)$ those at even places, and $o(n)$ those at odd places.
       - id: binary-expansion
         title: The binary expansion
-        source: Section 4, first sentence
+        source: Section 4, first sentence, and again in the proof of Theorem 4
         formula: n=\displaystyle{\sum_{i=0}^{\lfloor\log n\rfloor}b_i2^i}
       - id: eq-24
         title: The binary weight
@@ -1201,8 +1209,10 @@ sections:
         for: i >= 1
         steps:
           - id: coefficient-1
+            source: Proof of Theorem 4, second display, middle
             formula: =\frac{1}{3}(2^{i+1}+(-1)^i)-\frac{2}{3}\left(2^{i-1}-\frac{3+(-1)^{i-1}}{4}\right)
           - id: coefficient-2
+            source: Proof of Theorem 4, second display, end
             formula: =\frac{1}{3}\left(2^{i}+\frac{3+(-1)^{i}}{2}\right)
       - id: two-sums
         source: Proof of Theorem 4, third display
@@ -1354,14 +1364,14 @@ sections:
         for: n >= 0
         to: 300
         large: false
-        note: Here $counts(n)$ is how many different numbers of red nodes occur, by a dynamic programme on sets of counts.
+        note: Here $\operatorname{counts}(n)$ is how many different numbers of red nodes occur, by a dynamic programme on sets of counts.
       - id: every-count-listed
         title: The same, from the list of all trees
         formula: treesWith(n,k) >= 1
         for: n >= 0, s(n) <= k <= r(n)
         to: 14
         large: false
-        note: Here $treesWith(n,k)$ is the number of trees on $n$ keys with $k$ red nodes.
+        note: Here $\operatorname{treesWith}(n,k)$ is the number of trees on $n$ keys with $k$ red nodes.
 
   - id: black-root
     title: A black root
@@ -1370,7 +1380,7 @@ sections:
     large: true
     content:
       - |
-        Let $rb(n)$ be the most red nodes when the root must be black. In [the proof](#proof), the only use of a red
+        Let $\operatorname{rb}(n)$ be the most red nodes when the root must be black. In [the proof](#proof), the only use of a red
         root was to let a level of two nodes go without a parent. Without it, the greedy choice applies to two nodes as
         well, and the induction is unchanged. So the recurrence is the same, but starts one step sooner.
       - id: rb-recurrence
@@ -1410,7 +1420,7 @@ sections:
         where: n = 2^k - 1
         to: 8
         large: false
-        note: Here $occurs(n,c)$ is 1 if some tree on $n$ keys with a black root has $c$ red nodes, and 0 if none has.
+        note: Here $\operatorname{occurs}(n,c)$ is 1 if some tree on $n$ keys with a black root has $c$ red nodes, and 0 if none has.
 
   - id: ratio
     title: The ratio of red to black
@@ -1421,7 +1431,7 @@ sections:
       - |
         The paper's introduction asks for the largest ratio of red to black internal nodes, and does not come back to
         it. For a given $n$, more red nodes mean fewer black ones, so the largest ratio is $r(n)/(n - r(n))$, or
-        $rb(n)/(n - rb(n))$ under a black root. It remains to see how large these can be.
+        $\operatorname{rb}(n)/(n - rb(n))$ under a black root. It remains to see how large these can be.
 
         ## A black root
 
@@ -1484,6 +1494,14 @@ sections:
         formula: r(n) = n - \sum_{k=1}^{\lfloor(\lfloor\log n\rfloor+1)/2\rfloor} \left(\lfloor n/4^k \rfloor + 1\right)
         for: n >= 1
         large: true
+      - |
+        Going from $n - 1$ to $n$ adds 1 to the digit sum in base 4, less 3 for each zero with which $n$ ends. By
+        [Theorem 4](#theorem-4), then, $r$ gains 1, less 1 for each such zero, and less 1 if $n$ is twice a power of 4.
+      - id: r-falls
+        title: Where one more key means fewer red nodes
+        formula: r(n) < r(n-1) iff n = 8 or n mod 16 = 0
+        for: n >= 1
+        large: true
       - id: r-gf
         title: The generating function of r
         about: r
@@ -1526,7 +1544,7 @@ sections:
     content:
       - |
         The paper's four theorems are true, and its closed form is exactly right. These notes concern the source of
-        arXiv:1406.3092, which reads like a longer paper cut down; a later journal version may differ.
+        arXiv:1406.3092; a later journal version may differ.
 
         **False as printed.** None of these makes a theorem false.
 

@@ -43,7 +43,7 @@ function explain(yaml: YamlFile, issue: z.core.$ZodIssue): InputError {
       const [key = ""] = issue.keys;
       const advice = /^[\w-]+$/.test(key)
         ? issue.message
-        : "text with a colon needs quotes, or a line of its own after >";
+        : "text with a colon, or with a comma inside braces, needs single quotes";
       return yaml.keyError([...path, key], `unknown key "${key}"; ${advice}`);
     }
     case "invalid_key":

@@ -48,6 +48,7 @@ export class YamlFile {
     const [problem] = [...this.document.errors, ...this.document.warnings];
     if (problem?.code === "BAD_DQ_ESCAPE" || problem === undefined) this.refuseMangledLatex();
     if (problem !== undefined) throw this.explain(problem);
+    this.refuseCutText();
     this.data = this.expandAliases();
   }
 
@@ -137,6 +138,19 @@ export class YamlFile {
           const message = `in double quotes, YAML reads the backslash of ${command} as an escape; use single quotes`;
           throw this.errorAt(range[0] + index, message);
         }
+      },
+    });
+  }
+
+  /** YAML drops the end of `Problem #3` or `1 + #digits(n)`. A comment that is meant has a space after its sign. */
+  private refuseCutText(): void {
+    visit(this.document, {
+      Scalar: (_, { type, range, value }) => {
+        if (type !== "PLAIN" || !range || !value) return;
+        const [gap] = /^[ \t]+(?=#[^\s#])/.exec(this.text.slice(range[1], range[2])) ?? [];
+        if (gap === undefined) return;
+        const message = `YAML reads # as the start of a comment; ${QUOTE_IT}, or a space after the #`;
+        throw this.errorAt(range[1] + gap.length, message);
       },
     });
   }

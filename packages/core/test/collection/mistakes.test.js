@@ -19,6 +19,8 @@ test.each([
   [claim("formula: 'F(n) = 2 + ) 1'"), "expected a number", ") 1'"],
   [claim(tex`formula: F(n) = \flor{n}`), "unknown LaTeX command", tex`\flor{n}`],
   [claim(tex`formula: "F(n) = \frac{n}{2}"`), "use single quotes", tex`\frac{n}{2}"`],
+  [claim("formula: F(n) = 1 #2"), "start of a comment", "#2"],
+  ["claims:\n  - { id: c, formula: gcd(n,1) = 1 }", "comma inside braces", "1) = 1 }"],
   [claim("formula: G.f.: 1/(1-x)"), "single quotes", "G.f.: 1/(1-x)"],
   [claim("formula: [n > 0] = 1"), "single quotes", "= 1"],
   [claim("formula: F(n) = 1\nformula: F(n) = 2"), "given twice", "formula: F(n) = 2"],

@@ -30,6 +30,7 @@ test.each([
   ["CRLF", example.replaceAll("\n", "\r\n")],
   ["CR", example.replaceAll("\n", "\r")],
   ["trailing spaces", example.replaceAll("\n", "  \n")],
+  ["comments", example.replace("offset: 0", "offset: 0 # as in the OEIS")],
   ["no last newline", example.trimEnd()],
 ])("a file with %s reads like a clean one", (_, text) => {
   expect(checkCollection(readCollection(text))).toEqual(checkCollection(readCollection(example)));
