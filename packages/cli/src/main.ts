@@ -1,4 +1,4 @@
-import { run } from "./program.ts";
+import { plainTerm } from "./plain-term.ts";
 
 // A reader that has seen enough, such as `head`, closes the pipe. That is not a failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -8,4 +8,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 process.stderr.on("error", () => {});
 
-await run(process.argv.slice(2));
+const args = process.argv.slice(2);
+const answer = plainTerm(args);
+if (answer !== undefined) process.stdout.write(answer);
+else await (await import("./program.ts")).run(args);

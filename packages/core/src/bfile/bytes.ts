@@ -10,6 +10,7 @@ export const ZERO = 48;
 /** A growing run of bytes that is handed over a piece at a time. */
 export class ByteBuffer {
   bytes = new Uint8Array(1024);
+  view = new DataView(this.bytes.buffer);
   length = 0;
 
   /** Makes room for this many more bytes. */
@@ -18,6 +19,7 @@ export class ByteBuffer {
     const larger = new Uint8Array(2 * (this.length + count));
     larger.set(this.bytes);
     this.bytes = larger;
+    this.view = new DataView(larger.buffer);
   }
 
   push(byte: number): void {

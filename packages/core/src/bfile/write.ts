@@ -1,6 +1,7 @@
 /** Strict b-files, made a piece at a time so that their length costs no memory. */
 import type { Terms } from "../terms.ts";
-import { ByteBuffer, LF, MINUS, SPACE, ZERO } from "./bytes.ts";
+import { ByteBuffer, LF, SPACE } from "./bytes.ts";
+import { putInteger } from "./decimal.ts";
 
 /** The OEIS advises against longer terms. */
 export const ADVISED_DIGITS = 1000;
@@ -8,8 +9,8 @@ export const ADVISED_DIGITS = 1000;
 export const digitsOf = (integer: string): number => integer.length - Number(integer.startsWith("-"));
 
 const PIECE_BYTES = 2 ** 16;
-/** Two safe integers with their signs, a space and a line end. */
-const LONGEST_SMALL_LINE = 36;
+/** Two safe integers with their signs, a space, a line end, and what `putInteger` may spill. */
+const LONGEST_SMALL_LINE = 40;
 
 /** Where a b-file's terms come from. Indices are asked for in ascending order. */
 export interface TermSource {
@@ -18,46 +19,18 @@ export interface TermSource {
   readonly small?: (n: number) => number;
 }
 
-/** Writes 0 ≤ n < 2^31 as exactly `count` digits, and returns where they end. */
-function putDigits(bytes: Uint8Array, at: number, n: number, count: number): number {
-  let rest = n | 0;
-  for (let place = at + count - 1; place >= at; place--) {
-    const tens = (rest / 10) | 0;
-    bytes[place] = ZERO + rest - 10 * tens;
-    rest = tens;
-  }
-  return at + count;
-}
-
-/** For 0 ≤ n < 10^9. */
-function digitCount(n: number): number {
-  if (n < 1e4) return n < 100 ? (n < 10 ? 1 : 2) : n < 1e3 ? 3 : 4;
-  if (n < 1e7) return n < 1e5 ? 5 : n < 1e6 ? 6 : 7;
-  return n < 1e8 ? 8 : 9;
-}
-
-/** Writes a safe integer, and returns where it ends. Several times faster than going through a string. */
-function putInteger(bytes: Uint8Array, start: number, value: number): number {
-  let at = start;
-  if (value < 0) bytes[at++] = MINUS;
-  const n = Math.abs(value);
-  if (n < 1e9) return putDigits(bytes, at, n, digitCount(n));
-  const high = Math.floor(n / 1e9);
-  return putDigits(bytes, putDigits(bytes, at, high, digitCount(high)), n - 1e9 * high, 9);
-}
-
 /** Writes lines until the piece is full or a term is not small, and returns the next index. */
 function putSmallLines(buffer: ByteBuffer, small: (n: number) => number, from: number, to: number): number {
-  const { bytes } = buffer;
+  const { view } = buffer;
   let at = buffer.length;
   let n = from;
   for (; n <= to && at < PIECE_BYTES; n++) {
     const value = small(n);
     if (Number.isNaN(value)) break;
-    at = putInteger(bytes, at, n);
-    bytes[at++] = SPACE;
-    at = putInteger(bytes, at, value);
-    bytes[at++] = LF;
+    at = putInteger(view, at, n);
+    view.setUint8(at++, SPACE);
+    at = putInteger(view, at, value);
+    view.setUint8(at++, LF);
   }
   buffer.length = at;
   return n;

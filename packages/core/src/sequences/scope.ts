@@ -44,8 +44,11 @@ export function toNative(sequence: Sequence, method: Method): Native {
   return { kind: "native", name, arity: 2, apply };
 }
 
-/** r, xi, eta, a, e, o, s, rb and t(i, j), each by its closed form. */
+/** r, xi, eta, a, e, o, s, rb and t(i, j), each by its closed form; and the A-numbers of those with the same indices. */
 export const builtinScope: Scope = extendScope(
   emptyScope,
-  sequences.map((sequence) => toNative(sequence, sequence.methods[0])),
+  sequences.flatMap((sequence) => {
+    const native = toNative(sequence, sequence.methods[0]);
+    return sequence.oeis?.shift === 0 ? [native, { ...native, name: sequence.oeis.id }] : [native];
+  }),
 );

@@ -14,6 +14,7 @@ const definitions = ["T(0) = 0, T(n) = T(n-1) + n^4"];
 
 test.each([
   ["r(n) = (2*n + a(n) + o(n))/3 - floor((floor(log_2(n)) + 1)/2) for n >= 1", "holds", 9000],
+  ["A000120(n) = A139351(n) + A139352(n) for n >= 0", "holds", 9001],
   ["n^2 == 1 (mod 8) for n odd", "holds", 4500],
   ["floor(n/8193) = 0 for n >= 0", "refuted", 8194],
   ["floor(n/9000) = 0 for n >= 0", "refuted", 9001],

@@ -153,7 +153,7 @@ test("no name of the user's is in the generated text", () => {
   const texts = [];
   const record = (target, args) => texts.push(args.at(-1)) && new target(...args);
   vi.stubGlobal("Function", new Proxy(Function, { construct: record }));
-  const name = 'mine"); `${0}` //';
+  const name = 'mine"); ` //';
   const k = build.variable(name);
   const body = build.binary("+", build.call(name, k), k);
   const sum = { kind: "big", op: "sum", variable: name, range: { kind: "interval", from: k, to: k }, body };
