@@ -8,6 +8,7 @@ import {
   type Scope,
   type Value,
 } from "@seqcheck/formula";
+import { basisOf } from "../proofs/basis.ts";
 import { type Method, type Sequence, sequences } from "./registry.ts";
 import { describeLimit, flatIndex, OUTSIDE_TRIANGLE, withinLimit } from "./term.ts";
 
@@ -28,10 +29,11 @@ function payAndCompute({ name, offset }: Sequence, method: Method, n: bigint, bu
 /** A triangle takes a row and a column. */
 export function toNative(sequence: Sequence, method: Method): Native {
   const { name } = sequence;
+  const basis = basisOf(name);
   if (!sequence.rowLength) {
     const apply: Native["apply"] = ([n], budget) =>
       payAndCompute(sequence, method, integerArgument(name, n), budget);
-    return { kind: "native", name, arity: 1, first: sequence.offset, small: method.small, apply };
+    return { kind: "native", name, arity: 1, first: sequence.offset, small: method.small, basis, apply };
   }
   const apply: Native["apply"] = ([i, j], budget) => {
     const row = integerArgument(name, i);
@@ -41,7 +43,7 @@ export function toNative(sequence: Sequence, method: Method): Native {
     if (n === undefined) throw new NoValue("outside", OUTSIDE_TRIANGLE);
     return payAndCompute(sequence, method, n, budget);
   };
-  return { kind: "native", name, arity: 2, apply };
+  return { kind: "native", name, arity: 2, basis, apply };
 }
 
 /** r, xi, eta, a, e, o, s, rb and t(i, j), each by its closed form; and the A-numbers of those with the same indices. */
