@@ -22,6 +22,9 @@ const MAX_ALIAS_EXPANSION = 1000;
 /** A backslash and letters, unless they spell a line break or a code point rather than a LaTeX command. */
 const LATEX_COMMAND = /\\\\|\\(?:u[\da-fA-F]{4}|n(?!(?:e|eq|u|ot|otin|mid|leq|geq)\b))|(\\[a-zA-Z]+)/g;
 
+/** Indentation, list markers and a key: where text copied from a web page has no-break spaces for YAML's own. */
+const LINE_START = /^[ \u00a0-]*(?:\w+:[ \u00a0]+)?/gm;
+
 const QUOTE_IT = "put the whole value in single quotes";
 
 /**
@@ -42,7 +45,10 @@ export class YamlFile {
       const advice = "keep long lists of terms in b-files";
       throw new InputError(`a collection has at most ${MAX_CHARACTERS} characters; ${advice}`, { file });
     }
-    this.text = text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+    this.text = text
+      .replace(/^\uFEFF/, "")
+      .replace(/\r\n?/g, "\n")
+      .replace(LINE_START, (start) => start.replaceAll("\u00a0", " "));
     this.lineStarts = [0, ...Array.from(this.text.matchAll(/\n/g), ({ index }) => index + 1)];
     this.document = parseDocument(this.text, { schema: "failsafe", prettyErrors: false });
     const [problem] = [...this.document.errors, ...this.document.warnings];
@@ -163,6 +169,8 @@ export class YamlFile {
       RESOURCE_EXHAUSTION: "lists or mappings are nested too deeply",
       TAG_RESOLVE_FAILED: `YAML reads a leading ! as a tag; ${QUOTE_IT}`,
     };
+    if (line.startsWith("```"))
+      return this.errorAt(start, "this line is a Markdown fence, not YAML; remove it");
     if (code === "BLOCK_AS_IMPLICIT_KEY" && /: .*:( |$)/.test(line)) {
       return this.errorAt(start, `YAML reads a colon and a space as the end of a key; ${QUOTE_IT}`);
     }

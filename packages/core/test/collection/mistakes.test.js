@@ -76,6 +76,7 @@ test.each([
 test.each([
   ["", "not a collection"],
   ["0 1\n1 1\n", "not a collection"],
+  ["```yaml\nversion: 1\n```", "Markdown fence"],
   ["version: 2\nanything: else", "update seqcheck"],
   ["version: one\ntitle: T", '"version" must be 1'],
   [`version: 1\ntitle: ${"[".repeat(100_000)}`, "nested too deeply"],

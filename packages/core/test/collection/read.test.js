@@ -31,6 +31,7 @@ test.each([
   ["CR", example.replaceAll("\n", "\r")],
   ["trailing spaces", example.replaceAll("\n", "  \n")],
   ["comments", example.replace("offset: 0", "offset: 0 # as in the OEIS")],
+  ["no-break spaces", example.replace(/^ +(- )?|: /gm, (gap) => gap.replaceAll(" ", "\u00a0"))],
   ["no last newline", example.trimEnd()],
 ])("a file with %s reads like a clean one", (_, text) => {
   expect(checkCollection(readCollection(text))).toEqual(checkCollection(readCollection(example)));
