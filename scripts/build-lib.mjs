@@ -8,8 +8,8 @@ import { fileURLToPath } from "node:url";
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 const ENTRIES = {
-  formula: "packages/formula/src/index.ts",
-  core: "packages/core/src/index.ts",
+  formula: "packages/formula/src/public.ts",
+  core: "packages/core/src/public.ts",
   cli: "packages/cli/src/main.ts",
   worker: "packages/cli/src/check/worker.ts",
 };

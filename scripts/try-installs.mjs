@@ -47,7 +47,8 @@ function tryInstall(name, source) {
   const seqcheck = (...args) =>
     execFileSync(join(cwd, "node_modules/.bin/seqcheck"), args, { cwd, encoding: "utf8" });
   assert.equal(seqcheck("term", "r", "15"), "10\n");
-  assert.ok(JSON.parse(seqcheck("check", "--format", "json")).totals.proved > 0);
+  assert.match(seqcheck("check", "--to", "20", "--no-prove"), /Passed\.\n$/);
+  assert.match(seqcheck("init", "new"), /^Wrote /);
   writeFileSync(join(cwd, "consumer.mts"), CONSUMER);
   const tsc = join(root, "node_modules/typescript/bin/tsc");
   node([tsc, "--strict", "--module", "nodenext", "--target", "es2022", "consumer.mts"], { cwd });

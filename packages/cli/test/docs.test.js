@@ -4,7 +4,6 @@
 //   title="name"        after any language: the block is saved as that file instead
 import { execFile } from "node:child_process";
 import {
-  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -17,6 +16,9 @@ import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
+import * as core from "../../core/src/public.ts";
+import * as formula from "../../formula/src/public.ts";
+import { seqcheck } from "./helpers.js";
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 const pages = readdirSync(root, { withFileTypes: true })
@@ -97,10 +99,22 @@ describe.each(pages)("%s", (page) => {
       else if (language === "js") await runModule(code, folder);
     }
   });
+});
 
-  test("its links lead to files", () => {
-    const prose = read(page).replace(FENCE, "").replace(/`.*?`/g, "");
-    const targets = Array.from(prose.matchAll(/\]\((?!\w+:|#)([^)#]+)/g), ([, target]) => target);
-    expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
-  });
+test("docs/library.md lists just what the package exports", () => {
+  const tables = read("docs/library.md").match(/^\| Export .*\n(?:\|.*\n)+/gm);
+  const cells = tables.join("").match(/^\|[^|]*/gm);
+  const listed = cells.join("").match(/(?<=`)\w+/g);
+  expect(new Set(listed)).toEqual(new Set(Object.keys({ ...core, ...formula })));
+});
+
+test("docs/commands.md has every command, with every option", async () => {
+  const sections = read("docs/commands.md").split(/^## /m);
+  const commands = (await seqcheck("--help")).stdout.match(/(?<=^ {2})(?!help)[a-z]+/gm);
+  for (const command of commands) {
+    const section = sections.find((text) => text.startsWith(`\`${command}\``));
+    const options = (await seqcheck(command, "--help")).stdout.match(/--(?!help)[a-z-]+/g) ?? [];
+    expect(section, command).toBeDefined();
+    expect(options.filter((option) => !section.includes(option))).toEqual([]);
+  }
 });

@@ -44,7 +44,7 @@ describe("a typed formula", () => {
       "--formula",
       "F(n-1)*F(n+1) - G(n) = (-1)^n for n >= 1",
     ];
-    expect((await check(...args)).status).toBe(0);
+    expect((await check(...args)).verdicts).toEqual(["formula proved"]);
     expect((await check(...args, "--no-prove", "--to", "2^5")).results).toMatchObject([
       { verdict: "holds", tested: 32 },
     ]);

@@ -26,7 +26,7 @@ test("the folder can be checked as a whole", async () => {
   await seqcheck("init");
   expect(await check(".", "--baseline", "baseline.json")).toMatchObject({
     status: 0,
-    results: { length: 4 },
+    totals: { proved: 3, holds: 1 },
   });
 });
 
