@@ -110,6 +110,11 @@ export function reciprocal(x: Closed): Closed {
 }
 
 export const isConstant = (x: Closed): boolean => x.every((term) => term.key === "");
+export const isPlainlyInteger = (x: Closed): boolean =>
+  x.every(
+    ({ coefficient, factors }) =>
+      typeof coefficient === "bigint" && factors.every(({ rate }) => typeof rate === "bigint"),
+  );
 export const constantTerm = (x: Closed): Rational => x.find((term) => term.key === "")?.coefficient ?? 0n;
 export const commonDenominator = (x: Closed): bigint =>
   x.reduce((common, term) => lcm(common, Q.denominator(term.coefficient)), 1n);

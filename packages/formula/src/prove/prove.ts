@@ -9,6 +9,7 @@ import { Grounds } from "./ground.ts";
 import type { ProofOutcome } from "./outcome.ts";
 import { tried } from "./outside.ts";
 import { decideRecurrent } from "./recurrent/decide.ts";
+import { RecurrenceSolver } from "./recurrent/solve.ts";
 import { decideRegular } from "./regular/decide.ts";
 
 const STEPS = 600_000;
@@ -24,11 +25,12 @@ export function prove(proposition: Proposition, scope: Scope, budget = new Budge
   if (goal instanceof NoValue) return { kind: "open", reason: goal.message };
 
   const share = (budget.steps - budget.spent) / 2;
+  const recurrences = new RecurrenceSolver(context);
   const reasons: string[] = [];
   for (const decide of [decideRecurrent, decideRegular]) {
     context.evaluator.budget = new Budget(share);
     try {
-      const argument = certify(decide(goal), goal.variables);
+      const argument = certify(decide(goal, recurrences), goal.variables);
       if (goal.counterexample) break;
       if (!argument) return { kind: "open", reason: "the domain is empty" };
       return { kind: "proved", certificate: { ...argument, restsOn: [...grounds.notes] } };

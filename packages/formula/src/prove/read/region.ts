@@ -84,7 +84,7 @@ export abstract class Region<Opaque> {
   protected abstract multiplyOpaque(x: Opaque, y: Opaque): Opaque;
 
   abstract isNegative(x: Form<Opaque>): boolean;
-  abstract parts(x: Form<Opaque>): Parts<Opaque>;
+  protected abstract findParts(x: Form<Opaque>): Parts<Opaque>;
   /** For x >= 1. */
   abstract floorLog(base: bigint, x: Closed): Closed;
   /** For integer bounds. */
@@ -135,6 +135,11 @@ export abstract class Region<Opaque> {
 
   sign(x: Form<Opaque>): number {
     return this.isNegative(x) ? -1 : this.isNegative(this.scale(x, -1n)) ? 1 : 0;
+  }
+
+  parts(x: Form<Opaque>): Parts<Opaque> {
+    const isWhole = !known(x).opaque && C.isPlainlyInteger(x.closed);
+    return isWhole ? { whole: x, fraction: constantForm(0n) } : this.findParts(x);
   }
 
   floor(x: Form<Opaque>): Form<Opaque> {

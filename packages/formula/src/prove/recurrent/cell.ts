@@ -59,10 +59,8 @@ export class Cell extends Region<Bound> {
     return known(x).opaque ? isNegativeBound(this, this.represent(x)) : isNegativeClosed(this, x.closed);
   }
 
-  override parts(x: Form<Bound>): Parts<Bound> {
-    const closed = known(x).opaque
-      ? fractionOfBound(this, this.represent(x))
-      : fractionOfClosed(this, x.closed);
+  protected override findParts(x: Form<Bound>): Parts<Bound> {
+    const closed = x.opaque ? fractionOfBound(this, this.represent(x)) : fractionOfClosed(this, x.closed);
     return this.withFraction(x, { closed });
   }
 

@@ -7,14 +7,13 @@ import { isSetback } from "../outside.ts";
 import { addBounds, spaceOf } from "./bound.ts";
 import { Cell } from "./cell.ts";
 import { cellBounds, grid, type Patch, pointOf, refine, sizeOf, slices, stepOf } from "./patch.ts";
-import { RecurrenceSolver } from "./solve.ts";
+import type { RecurrenceSolver } from "./solve.ts";
 import { order } from "./space.ts";
 import { Split } from "./split.ts";
 
 /** Goes through the whole domain, or up to the least counterexample, which it leaves in the goal. */
-export function decideRecurrent(goal: Goal): Evidence {
+export function decideRecurrent(goal: Goal, solver: RecurrenceSolver): Evidence {
   const { context } = goal;
-  const solver = new RecurrenceSolver(context);
   const parts: Progression[] = [];
   const singles: Point[] = [];
   const compared: Point[] = [];

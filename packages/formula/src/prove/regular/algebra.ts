@@ -135,6 +135,7 @@ export class Algebra {
 
   /** The linear functional that is `value` on states; by default, the value at 0. */
   evaluate(x: Regular, value = valueAtZero): Rational {
+    this.alphabet.context.spend(x.size / 4);
     let total: Rational = 0n;
     for (const [state, coefficient] of x) total = Q.add(total, Q.multiply(coefficient, value(state)));
     return total;

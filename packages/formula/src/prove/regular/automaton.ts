@@ -26,14 +26,14 @@ export function explore<State, Output>(
   alphabet: Alphabet,
   tracks: Tracks,
   rules: Rules<State, Output>,
-  limit = MAX_STATES,
+  limit = { states: MAX_STATES, beyond: `an automaton with more than ${MAX_STATES} states` },
 ): Machine<Output> {
   const letters = alphabet.letters(tracks);
   const states = [rules.start];
   const ids = new Map([[rules.key(rules.start), 0]]);
   const next: number[][] = [];
   for (const state of states) {
-    if (states.length > limit) outside(`an automaton with more than ${limit} states`);
+    if (states.length > limit.states) outside(limit.beyond);
     alphabet.context.spend(letters.length / 4);
     next.push(
       letters.map((letter) => {

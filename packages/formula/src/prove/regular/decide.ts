@@ -7,6 +7,7 @@ import * as C from "../closed.ts";
 import type { Goal, Point } from "../goal.ts";
 import { outside } from "../outside.ts";
 import { constantForm } from "../read/region.ts";
+import type { RecurrenceSolver } from "../recurrent/solve.ts";
 import { Algebra } from "./algebra.ts";
 import { pointsOf } from "./automaton.ts";
 import { Alphabet } from "./letters.ts";
@@ -20,28 +21,28 @@ const MAX_BASE = 64n;
 const FEW_POINTS = 32;
 
 /** Goes through the whole domain, and leaves the least counterexample, if any, in the goal. */
-export function decideRegular(goal: Goal): Evidence {
-  let base = 2;
+export function decideRegular(goal: Goal, recurrences: RecurrenceSolver): Evidence {
+  const solverIn = (base: number) =>
+    new RegularSolver(new Algebra(new Alphabet(base, goal.context)), recurrences);
+  let solver = solverIn(2);
   let scales = goal.variables.map(() => 0);
   for (;;) {
     try {
-      return decideIn(goal, base, scales);
+      return decideIn(goal, solver, scales);
     } catch (thrown) {
       if (thrown instanceof Rescale) {
         scales = scales.with(thrown.track, thrown.after(scales[thrown.track] ?? mixedUse()));
       } else if (thrown instanceof Rebase) {
-        if (base !== 2) outside("digits or powers in two bases");
+        if (solver.algebra.alphabet.base !== 2) outside("digits or powers in two bases");
         if (thrown.base > MAX_BASE) outside(`a base above ${MAX_BASE}`);
-        base = Number(thrown.base);
+        solver = solverIn(Number(thrown.base));
       } else throw thrown;
     }
   }
 }
 
-function decideIn(goal: Goal, base: number, scales: readonly number[]): Evidence {
-  const alphabet = new Alphabet(base, goal.context);
-  const algebra = new Algebra(alphabet);
-  const { recursion } = new RegularSolver(algebra);
+function decideIn(goal: Goal, { algebra, recursion }: RegularSolver, scales: readonly number[]): Evidence {
+  const { alphabet } = algebra;
   const tracks = scales.map((_, track) => track);
   const singles: Point[] = [];
   let [parts, dimension, digits] = [0, 0, 0];
@@ -77,5 +78,5 @@ function decideIn(goal: Goal, base: number, scales: readonly number[]): Evidence
     });
   }
   const powers = goal.variables.flatMap((name, i) => (scales[i] ? [{ name, scale: scales[i] }] : []));
-  return { kind: "regular", base, powers, parts, dimension, digits, singles };
+  return { kind: "regular", base: alphabet.base, powers, parts, dimension, digits, singles };
 }

@@ -26,5 +26,8 @@ export function fractionalParts(algebra: Algebra, x: Regular): Machine<Rational>
     step: (section: Regular, letter: number) => modOne(algebra.section(section, letter)),
     output: (section: Regular) => fractionOf(algebra.evaluate(section)),
   };
-  return explore(algebra.alphabet, tracks, rules, MAX_STATES);
+  return explore(algebra.alphabet, tracks, rules, {
+    states: MAX_STATES,
+    beyond: "a floor or remainder with too many cases",
+  });
 }

@@ -9,7 +9,7 @@ import { outside, tried } from "../outside.ts";
 import { unfold } from "../read/definitions.ts";
 import { Reader } from "../read/reader.ts";
 import { closedForm, constantForm, type Form, type Unknown } from "../read/region.ts";
-import { RecurrenceSolver } from "../recurrent/solve.ts";
+import type { RecurrenceSolver } from "../recurrent/solve.ts";
 import { type Algebra, only, type Regular } from "./algebra.ts";
 import { pointsOf } from "./automaton.ts";
 import { compose, shiftedBy, toArgument } from "./compose.ts";
@@ -38,13 +38,13 @@ const MAX_INITIAL_TERMS = 64;
 const MAX_LAG = 3n;
 
 export class RegularSolver {
-  private readonly recurrences: RecurrenceSolver;
   private readonly equations = new Map<Definition, Equation>();
   private readonly integral = new Set<Definition>();
 
-  constructor(private readonly algebra: Algebra) {
-    this.recurrences = new RecurrenceSolver(algebra.alphabet.context);
-  }
+  constructor(
+    readonly algebra: Algebra,
+    private readonly recurrences: RecurrenceSolver,
+  ) {}
 
   readonly recursion: Recursion = (zone, definition, index) => {
     const recurrent = tried(() => this.recurrences.solve(definition));

@@ -1,9 +1,9 @@
 /** Decides whether a regular function is 0 everywhere. */
 import type { Rational } from "../../numbers/rational.ts";
-import * as Q from "../../numbers/rational.ts";
 import { outside } from "../outside.ts";
 import type { Algebra, Regular, State } from "./algebra.ts";
 import type { Tracks } from "./letters.ts";
+import { Span } from "./span.ts";
 
 export type ZeroTest =
   /** So many sections, at words of at most so many digits, span all the others, and each is 0 at 0. */
@@ -15,8 +15,6 @@ interface Row {
   readonly depth: number;
   /** The section at a word of that length, less a combination of the rows before. */
   readonly vector: Regular;
-  /** Its newest state, which is the newest of no other row. */
-  readonly pivot: State;
 }
 
 const MAX_DIMENSION = 1500;
@@ -24,39 +22,24 @@ const MAX_DIMENSION = 1500;
 /** Searches the sections breadth first, and follows only those outside the span of the earlier ones. */
 export function testZero(algebra: Algebra, f: Regular, tracks: Tracks): ZeroTest {
   const letters = algebra.alphabet.letters(tracks);
-  const rows = new Map<State, Row>();
+  const span = new Span(algebra);
+  const rows: Row[] = [];
   const admit = (x: Regular, depth: number): boolean => {
-    const row = reduce(algebra, rows, x);
-    if (!row) return true;
-    if (algebra.evaluate(row.vector) !== 0n) return false;
-    if (rows.size === MAX_DIMENSION) outside(`a representation of dimension above ${MAX_DIMENSION}`);
-    rows.set(row.pivot, { ...row, depth });
+    const vector = span.extend(x);
+    if (!vector) return true;
+    if (algebra.evaluate(vector) !== 0n) return false;
+    if (rows.length === MAX_DIMENSION) outside(`a representation of dimension above ${MAX_DIMENSION}`);
+    rows.push({ vector, depth });
     return true;
   };
   if (!admit(f, 0)) return { vanishes: false, word: [] };
-  for (const { vector, depth } of rows.values()) {
+  for (const { vector, depth } of rows) {
     for (const letter of letters) {
       if (admit(algebra.section(vector, letter), depth + 1)) continue;
-      return { vanishes: false, word: leastWord(algebra, [...rows.values()], letters, depth + 1) };
+      return { vanishes: false, word: leastWord(algebra, rows, letters, depth + 1) };
     }
   }
-  return { vanishes: true, dimension: rows.size, digits: [...rows.values()].at(-1)?.depth ?? 0 };
-}
-
-function reduce(algebra: Algebra, rows: ReadonlyMap<State, Row>, x: Regular): Omit<Row, "depth"> | undefined {
-  const vector = new Map(x);
-  for (;;) {
-    let pivot: State | undefined;
-    for (const state of vector.keys()) if (!pivot || state.id > pivot.id) pivot = state;
-    if (!pivot) return undefined;
-    const row = rows.get(pivot);
-    if (!row) return { vector, pivot };
-    algebra.addTo(
-      vector,
-      row.vector,
-      Q.negate(Q.divide(vector.get(pivot) ?? 0n, row.vector.get(pivot) ?? 1n)),
-    );
-  }
+  return { vanishes: true, dimension: rows.length, digits: rows.at(-1)?.depth ?? 0 };
 }
 
 /**

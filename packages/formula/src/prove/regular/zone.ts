@@ -31,8 +31,8 @@ import { Layout } from "./layout.ts";
 import type { Tracks } from "./letters.ts";
 import { floorByShifting } from "./quotient.ts";
 import { exponentIn, Rescale } from "./restart.ts";
+import { negativeOn } from "./sign.ts";
 import { sumOverSet } from "./sum.ts";
-import { testZero } from "./zero.ts";
 
 /** How a zone reads a term of a recursive definition; see `Region.recursive`. */
 export type Recursion = (
@@ -108,12 +108,12 @@ export class Zone extends Region<Regular> {
   }
 
   override isNegative(x: Form<Regular>): boolean {
-    if (known(x).opaque) return this.vanishes(x) ? false : outside("an inequality between regular sequences");
-    return C.isPlainlyNegative(x.closed) ?? this.answer(this.layout.negative(x.closed));
+    if (!known(x).opaque) return C.isPlainlyNegative(x.closed) ?? this.answer(this.layout.negative(x.closed));
+    return this.answer(negativeOn(this.algebra, this.total(x, this.set.tracks), this.set));
   }
 
-  override parts(x: Form<Regular>): Parts<Regular> {
-    const whole = known(x).opaque ? undefined : floorByShifting(this, x.closed);
+  protected override findParts(x: Form<Regular>): Parts<Regular> {
+    const whole = x.opaque ? undefined : floorByShifting(this, x.closed);
     if (whole) return { whole, fraction: this.subtract(x, whole) };
     return this.withFraction(x, constantForm(this.answer(fractionalParts(this.algebra, this.represent(x)))));
   }
@@ -182,17 +182,11 @@ export class Zone extends Region<Regular> {
     return this.recursion(this, definition, index);
   }
 
-  private vanishes(x: Form<Regular>): boolean {
-    const { tracks } = this.set;
-    return testZero(this.algebra, this.total(x, tracks), tracks).vanishes;
-  }
-
   /** The output of a machine, if it is the same throughout the zone. */
   private answer<Output>(machine: Machine<Output>): Output {
     const restricted = restrictTo(this.set, machine);
-    const outputs = new Map(
-      restricted.outputs.flatMap((x) => (x === undefined ? [] : [[`${x}`, x] as const])),
-    );
+    const distinct = [...new Set(restricted.outputs)].filter((x) => x !== undefined);
+    const outputs = new Map(distinct.map((x) => [`${x}`, x]));
     const [only, another] = outputs.values();
     if (only !== undefined && another === undefined) return only;
     throw new Partition(
