@@ -309,6 +309,7 @@ sections:
     title: The question
     summary: What a red-black tree is, what is being counted, and the one case in which the answer can be seen at once.
     to: 64
+    expect: proved
     content:
       - |
         A red-black tree keeps $n$ keys in the internal nodes of a binary search tree, and stays balanced by obeying
@@ -347,6 +348,7 @@ sections:
         source: Section 1, on property (2)
         formula: r(n) - 1 <= rb(n) <= r(n)
         for: n >= 0
+        expect: holds
         note: The paper says this in words. Here $\operatorname{rb}(n)$ is the largest number of red nodes when the root is black.
         methods: { r: dp, rb: dp }
       - |
@@ -402,6 +404,7 @@ sections:
     large: true
     where:
       - f = \lfloor n/4 \rfloor
+    expect: proved
     content:
       - |
         The paper reads its Theorems 2 to 4 off pictures and a table. This page proves them from the rules of a
@@ -437,6 +440,7 @@ sections:
         title: Red nodes are what the clusters leave
         formula: r(n) = n - B(n+1)
         for: n >= 0
+        expect: holds
         large: false
         methods: { r: [dp, enumeration to 14] }
       - |
@@ -448,6 +452,7 @@ sections:
         title: The greedy choice
         formula: B(m) = \lceil m/4 \rceil + B(\lceil m/4 \rceil)
         for: m >= 3
+        expect: holds
         large: false
       - |
         The right side does not decrease with $m$ and is positive, while $B(1) = B(2) = 0$. So $B(m - 1) \le B(m)$, and
@@ -456,6 +461,7 @@ sections:
         title: A longer level needs no fewer clusters
         formula: B(m-1) <= B(m)
         for: m >= 2
+        expect: holds
         large: false
       - |
         Now put $m = n + 1$ and $f = \lfloor n/4 \rfloor$. The leaves get $f + 1$ parents, and those are as many as the
@@ -472,6 +478,7 @@ sections:
         steps:
           - id: to-recurrence-1
             formula: = n - (f + 1) - B(f + 1)
+            expect: holds
           - id: to-recurrence-2
             formula: = n - (f + 1) - (f - r(f))
       - id: recurrence
@@ -823,6 +830,7 @@ sections:
           r(p)+q & n\geq 8\\
           \end{array} \right.
         for: n >= 1
+        expect: proved
         to: 1000
         large: true
         note: The paper states no range. The formula needs $n \ge 1$, since 0 has no logarithm.
@@ -839,12 +847,14 @@ sections:
         source: Proof of Theorem 2, part (1)
         formula: r(n) = n-\lfloor\log n\rfloor
         for: 1 <= n < 8
+        expect: proved
         methods: { r: enumeration }
       - id: count-deep
         title: The other trees have more than three levels
         source: Proof of Theorem 2, part (2)
         formula: k>3
         for: n >= 8
+        expect: proved
       - The last level is all red. Each four of its nodes, and any left over, hang from a pair of black nodes.
       - id: count-last-level
         title: The last level
@@ -872,6 +882,7 @@ sections:
         source: Proof of Theorem 2, part (2)
         formula: s+2^{\lfloor\log n\rfloor-1}-b = q
         for: n >= 8
+        expect: proved
         where: *last-level
       - Each pair of those black nodes has a red parent, and these are the nodes of level $k - 2$ that pruning spares.
       - id: count-grandparents
@@ -899,17 +910,20 @@ sections:
           explanation: The [same missing $-1$](#pruned-size). The right side is the true size.
           correction:
             formula: 2^{\lfloor\log n\rfloor-2}-1+b/2 = p
+            expect: proved
       - id: recursion-step
         title: The conclusion
         source: Proof of Theorem 2, last sentence
         formula: r(n)=r(p)+q
         for: n >= 8
+        expect: proved
 
   - id: triangle
     title: "Theorem 3: the triangle"
     summary: In rows that double in length, each half of a row is the row above plus a constant.
     for: i >= 2
     to: 64
+    expect: proved
     content:
       - |
         Write the terms of $r$ in rows of length 1, 2, 4, 8 and so on. Rows count from 0 and columns from 1, so row $i$
@@ -1136,6 +1150,7 @@ sections:
     summary: The answer is two thirds of n, corrected by counting the bits of n.
     for: n >= 1
     to: 64
+    expect: proved
     content:
       - |
         ## Counting bits
@@ -1324,6 +1339,7 @@ sections:
       - id: s-recurrence
         title: The recurrence
         formula: s(0) = 0; s(n) = s(\lfloor (n-1)/2 \rfloor) + ((n+1) \bmod 2) \text{ for } n \ge 1
+        expect: proved
         methods: { s: dp to 500 }
       - |
         The lengths of the levels are $n + 1$ with its last bits dropped one by one. So each 1 bit of $n + 1$ costs a
@@ -1332,6 +1348,7 @@ sections:
         title: The fewest red nodes
         formula: s(n) = a(n+1) - 1
         for: n >= 0
+        expect: proved
         methods: { s: [dp to 1000, enumeration to 14, built to 128] }
       - figure: fewest-trees
         caption: Trees with the fewest red nodes. Their roots are black, so rule 2 makes no difference.
@@ -1349,6 +1366,7 @@ sections:
         title: A number of parents that suits both levels
         formula: \lceil (p+1)/4 \rceil \le \lfloor p/2 \rfloor \le \lfloor (p+1)/2 \rfloor
         for: p >= 2
+        expect: proved
       - |
         That is just the number of parents with which a level of $p$ nodes attains $M(p)$. Build on them in the same
         way, and the longer level has $M(p)$ clusters above it too. Hence:
@@ -1378,6 +1396,7 @@ sections:
     summary: With the textbook rule that the root is black, the answer is the same or one less.
     to: 128
     large: true
+    expect: proved
     content:
       - |
         Let $\operatorname{rb}(n)$ be the most red nodes when the root must be black. In [the proof](#proof), the only use of a red
@@ -1417,6 +1436,7 @@ sections:
         title: A count that a black root rules out
         formula: occurs(n,0) = occurs(n,2) = 1; occurs(n,1) = 0
         for: k >= 2
+        expect: holds
         where: n = 2^k - 1
         to: 8
         large: false
@@ -1487,6 +1507,7 @@ sections:
     title: More formulas
     summary: Recurrences, generating functions and other forms that the paper does not give.
     to: 64
+    expect: proved
     content:
       - Unrolling [the recurrence](#recurrence) gives a sum with one term for each level of clusters.
       - id: r-digits
@@ -1501,11 +1522,13 @@ sections:
         title: Where one more key means fewer red nodes
         formula: r(n) < r(n-1) iff n = 8 or n mod 16 = 0
         for: n >= 1
+        expect: holds
         large: true
       - id: r-gf
         title: The generating function of r
         about: r
         formula: "G.f.: x/(1-x)^2 - (1/(1-x))*Sum_{k>=1} (x^(2^(2*k-1)) + x^(4^k)/(1 - x^(4^k)))"
+        expect: holds
       - The constants of [the triangle](#theorem-3) satisfy linear recurrences, and one is the difference of the other.
       - id: xi-eta
         title: The differences of ξ

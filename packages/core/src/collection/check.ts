@@ -22,7 +22,7 @@ export function checkCollection(collection: Collection, options: CheckOptions = 
     id: claim.id,
     formula: claim.text,
     origin: "collection",
-    expected: claim.expected,
+    expected: claim.expected === "proved" && options.prove === false ? "holds" : claim.expected,
     file: collection.file,
     line: claim.line,
     source: claim.source,
@@ -71,11 +71,12 @@ const limitOn = ({ expected }: Claim, { to }: CheckOptions) => (expected === "re
 
 const lesser = (x?: bigint, y?: bigint) => (x === undefined || (y !== undefined && y < x) ? y : x);
 
-/** A claim's own `to` is as far as it can afford to go, so the run's may lower it but not raise it. */
+/** The run's `to` may raise a claim's only if the claim can afford large indices. */
 function extentOf(claim: Claim, options: CheckOptions): Extent {
   if (claim.kind === "table") return options;
   const limit = limitOn(claim, options);
-  return { ...options, to: lesser(claim.to, limit), large: claim.large && limit === undefined };
+  if (limit === undefined) return { ...options, to: claim.to, large: claim.large };
+  return { ...options, to: claim.large ? limit : lesser(claim.to, limit) };
 }
 
 const withFallback = (scope: Scope, outside: Scope): Scope => ({

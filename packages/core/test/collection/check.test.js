@@ -28,12 +28,11 @@ test("an erratum passes only while it is false, and its correction only while th
   expect(passed("n >= 0", "n > 0")).toEqual([false, false]);
 });
 
-test("a claim that expects a proof fails without one", () => {
-  const { c } = check(
-    "sequences:\n  S: { terms: 0 1 2 }\nclaims:\n  - { id: c, formula: S(n) = n, expect: proved }",
-    { prove: true },
-  );
+test("a claim that expects a proof fails without one, unless the run asks for none", () => {
+  const body = "sequences:\n  S: { terms: 0 1 2 }\nclaims:\n  - { id: c, formula: S(n) = n, expect: proved }";
+  const { c } = check(body, { prove: true });
   expect([c.verdict, passes(c)]).toEqual(["holds", false]);
+  expect(passes(check(body, { prove: false }).c)).toBe(true);
 });
 
 describe("a derivation", () => {
@@ -96,16 +95,17 @@ claims:
   });
 });
 
-test("the run's last index lowers a claim's, and leaves errata alone", () => {
+test("the run's last index raises a claim's only if that is cheap, and leaves errata alone", () => {
   const results = check(
     `claims:
   - { id: open, formula: n >= 0, for: n >= 0 }
   - { id: short, formula: n >= 0, for: n >= 0, to: 4 }
-  - { id: long, formula: n >= 0, for: n >= 0, to: 50, large: true }
+  - { id: long, formula: n >= 0, for: n >= 0, to: 50 }
+  - { id: cheap, formula: n >= 0, for: n >= 0, to: 4, large: true }
   - { id: wrong, formula: n < 30, for: n >= 0, expect: refuted }`,
     { to: 9n },
   );
-  expect(Object.values(results).map(({ tested }) => tested)).toEqual([10, 5, 10, 31]);
+  expect(Object.values(results).map(({ tested }) => tested)).toEqual([10, 5, 10, 10, 31]);
 });
 
 test("large indices are tested unless the claim has a last index", () => {
