@@ -1,51 +1,24 @@
-// The jobs. `prepare(size, context)` gives our command and its peer, whose answers must be equal.
+// The jobs. `prepare(size, context)` gives our program and its peer, whose answers must be equal.
 // `judge` gives the figure that the target is about; `scaling` is a pair of sizes, one ten times the other.
-import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { statSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { linesAndDigest, thinned } from "./entries.mjs";
 import { digest, runOnce } from "./measure.mjs";
-
-const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-
-const seqcheck = (...args) => ({
-  argv: [process.execPath, path("../../packages/cli/bin/seqcheck.js"), ...args.map(String)],
-});
-
-const gp = (script) => ({
-  argv: ["gp", "-q", "-f", "-s", "64M"],
-  input: `${readFileSync(path("peers/r.gp"), "utf8")}${script}\n`,
-});
+import { cpp, gp, seqcheck, text } from "./programs.mjs";
 
 const THEOREM_4 = "r(n) = (2*n + a(n) + o(n))/3 - floor((floor(log_2(n)) + 1)/2) for n >= 1";
+const THEOREM_4_IN_GP =
+  "f(n) = (2*n + hammingweight(n) + hammingweight(bitand(n, odd)))/3 - floor((logint(n, 2) + 1)/2)";
 
-function faster(ours, peer, times) {
+const faster = (times) => (ours, peer) => {
   const ratio = peer.seconds / ours.seconds;
   return { figure: `${ratio.toFixed(1)} times faster`, met: ratio >= times };
-}
+};
 
-function slower(ours, peer, times) {
+const slower = (times) => (ours, peer) => {
   const ratio = ours.seconds / peer.seconds;
   return { figure: `${ratio.toFixed(1)} times the peer's time`, met: ratio <= times };
-}
-
-/** The same report on any number of cores, and how many formula lines it covers. */
-function linesAndDigest(bytes) {
-  const lines = new Set(JSON.parse(bytes).results.map(({ id }) => id)).size;
-  return `${lines} ${digest(bytes)}`;
-}
-
-/** A folder in which only one entry in `every` has its formulas. All keep their terms, which others use. */
-function thinned(entries, every, folder) {
-  const target = join(folder, `entries-${every}`);
-  mkdirSync(target, { recursive: true });
-  for (const name of readdirSync(entries).filter((file) => file.endsWith(".json"))) {
-    const records = JSON.parse(readFileSync(join(entries, name), "utf8"));
-    const kept = records.map((record, i) => (i % every === 0 ? record : { ...record, formula: undefined }));
-    writeFileSync(join(target, name), JSON.stringify(kept));
-  }
-  return target;
-}
+};
 
 export const JOBS = [
   {
@@ -59,10 +32,12 @@ export const JOBS = [
     unit: "terms",
     prepare: (terms) => [
       seqcheck("bfile", "r", "--to", terms - 1),
-      gp(`for(n = 0, ${terms - 1}, print(n, " ", r(n)))`),
+      // With `print`, gp flushes every line and takes over twice as long.
+      gp(`out = fileopen("/dev/stdout", "w");
+        for(n = 0, ${terms - 1}, filewrite(out, Str(n, " ", r(n)))); fileclose(out)`),
     ],
     judge(ours, peer) {
-      const { figure, met } = faster(ours, peer, 10);
+      const { figure, met } = faster(10)(ours, peer);
       return { figure, met: met && ours.megabytes < 150 };
     },
   },
@@ -78,15 +53,12 @@ export const JOBS = [
     prepare: (to) => [
       {
         ...seqcheck("check", "--formula", THEOREM_4, "--to", to, "--no-prove", "--format", "json"),
-        answer: (bytes) => JSON.parse(bytes).results.map(({ verdict, tested }) => `${verdict} ${tested}`)[0],
+        answer: (file) =>
+          JSON.parse(text(file)).results.map(({ verdict, tested }) => `${verdict} ${tested}\n`)[0],
       },
-      {
-        ...gp(`f(n) = (2*n + hammingweight(n) + hammingweight(bitand(n, odd)))/3 - floor((logint(n, 2) + 1)/2);
-          print("holds ", sum(n = 1, ${to}, r(n) == f(n)))`),
-        answer: (bytes) => String(bytes).trim(),
-      },
+      { ...gp(`${THEOREM_4_IN_GP};\nprint("holds ", sum(n = 1, ${to}, r(n) == f(n)))`), answer: text },
     ],
-    judge: (ours, peer) => faster(ours, peer, 5),
+    judge: faster(5),
   },
   {
     id: "dp",
@@ -97,12 +69,11 @@ export const JOBS = [
     size: 30_000,
     scaling: [10_000, 100_000],
     unit: "keys",
-    prepare(to, { folder }) {
-      const binary = join(folder, "dp");
-      execFileSync("g++", ["-O3", "-march=native", "-o", binary, path("peers/dp.cpp")]);
-      return [seqcheck("bfile", "r", "--method", "dp", "--to", to), { argv: [binary, String(to)] }];
-    },
-    judge: (ours, peer) => faster(ours, peer, 1),
+    prepare: (to, { folder }) => [
+      seqcheck("bfile", "r", "--method", "dp", "--to", to),
+      cpp("dp", folder, to),
+    ],
+    judge: faster(1),
   },
   {
     id: "term",
@@ -113,12 +84,12 @@ export const JOBS = [
     size: 1e6,
     scaling: [1e6, 1e7],
     unit: "bits",
-    moreRuns: 3,
+    runs: 11,
     prepare(bits) {
       const index = `3^${Math.floor(bits / Math.log2(3))}`;
       return [seqcheck("term", "r", index), gp(`odd = 2 * (4^${bits / 2} - 1) / 3; print(r(${index}))`)];
     },
-    judge: (ours, peer) => slower(ours, peer, 10),
+    judge: slower(10),
   },
   {
     id: "entries",
@@ -129,7 +100,8 @@ export const JOBS = [
     needsEntries: true,
     size: 100,
     scaling: [10, 100],
-    unit: "% of the formulas",
+    unit: "per cent of the formulas",
+    runs: 1,
     prepare(percent, { entries, folder }) {
       const data = percent === 100 ? entries : thinned(entries, 100 / percent, folder);
       return [[], ["--jobs", 1]].map((jobs) => ({
@@ -138,13 +110,11 @@ export const JOBS = [
         answer: linesAndDigest,
       }));
     },
-    judge(ours) {
-      const lines = Number.parseInt(ours.answer, 10);
-      const rate = Math.round(lines / ours.seconds);
-      return {
-        figure: `${rate.toLocaleString("en")} lines a second of ${lines.toLocaleString("en")}`,
-        met: rate >= 1000,
-      };
+    judge({ answer, seconds }) {
+      const lines = Number.parseInt(answer, 10);
+      const rate = Math.round(lines / seconds);
+      const figure = `${lines.toLocaleString("en")} lines, ${rate.toLocaleString("en")} a second`;
+      return { figure, met: rate >= 1000 };
     },
   },
   {
@@ -161,8 +131,8 @@ export const JOBS = [
       const file = join(folder, "b000000.txt");
       runOnce(seqcheck("bfile", "r", "--from", from, "--to", from + terms - 1), file);
       if (statSync(file).size !== megabytes * 1e6) throw new Error(`${file} is not of ${megabytes} MB`);
-      const answer = (bytes) => {
-        if (!String(bytes).includes(`: strict: ${terms} terms`)) throw new Error(`lint said ${bytes}`);
+      const answer = (report) => {
+        if (!text(report).includes(`: strict: ${terms} terms`)) throw new Error(`lint said ${text(report)}`);
       };
       return [{ ...seqcheck("lint", file), answer }];
     },
@@ -177,13 +147,16 @@ export const JOBS = [
     command: "term r 100",
     peer: "`node -e 0`",
     target: "at most twice its time",
-    moreRuns: 9,
-    prepare() {
+    runs: 31,
+    prepare(_, { folder }) {
       // Node alone prints nothing, so the term to compare with is gp's.
-      const { argv, input } = gp("print(r(100))");
-      const expected = digest(execFileSync(argv[0], argv.slice(1), { input }));
-      return [seqcheck("term", "r", 100), { argv: [process.execPath, "-e", "0"], answer: () => expected }];
+      const file = join(folder, "term");
+      runOnce(gp("print(r(100))"), file);
+      return [
+        seqcheck("term", "r", 100),
+        { argv: [process.execPath, "-e", "0"], answer: () => digest(file) },
+      ];
     },
-    judge: (ours, peer) => slower(ours, peer, 2),
+    judge: slower(2),
   },
 ];

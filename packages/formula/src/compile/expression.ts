@@ -43,8 +43,9 @@ export function rational(expr: Expr, context: Context): F.Fraction {
 export const integer = (expr: Expr, context: Context): Atom =>
   F.exactly(context.code, rational(expr, context));
 
-/** Up to here it is quicker to take the power whole than to reduce it at each step. */
-const isSmallExponent = (expr: Expr): boolean => expr.kind === "integer" && expr.value <= 8n;
+/** Up to here, plain products are the quickest way to a power or to its remainder. */
+const isSmallExponent = (expr: Expr): expr is Expr & { kind: "integer" } =>
+  expr.kind === "integer" && expr.value <= 8n;
 
 function binary({ op, left, right }: Binary, context: Context): F.Fraction {
   const { code } = context;
@@ -63,7 +64,9 @@ function binary({ op, left, right }: Binary, context: Context): F.Fraction {
     case "/":
       return F.multiply(code, x, F.reciprocal(code, y));
     case "^":
-      return F.power(code, x, F.exactly(code, y));
+      return isSmallExponent(right)
+        ? F.smallPower(code, x, right.value)
+        : F.power(code, x, F.exactly(code, y));
     case "mod":
       return F.modulo(code, x, y);
   }

@@ -48,6 +48,14 @@ export function power(code: Code, { num, den }: Fraction, exponent: Atom): Fract
   return { num: raised(num), den: raised(den) };
 }
 
+/** For an exponent ≥ 0 that is known now. */
+export function smallPower(code: Code, x: Fraction, exponent: bigint): Fraction {
+  if (exponent === 0n) return whole(code, code.one);
+  const root = smallPower(code, x, exponent / 2n);
+  const square = multiply(code, root, root);
+  return exponent % 2n === 0n ? square : multiply(code, square, x);
+}
+
 export const floor = (code: Code, { num, den }: Fraction): Atom =>
   den === code.one ? num : code.let(`floorDiv(${num}, ${den})`);
 
