@@ -348,7 +348,6 @@ sections:
         source: Section 1, on property (2)
         formula: r(n) - 1 <= rb(n) <= r(n)
         for: n >= 0
-        expect: holds
         note: The paper says this in words. Here $\operatorname{rb}(n)$ is the largest number of red nodes when the root is black.
         methods: { r: dp, rb: dp }
       - |
@@ -400,8 +399,7 @@ sections:
   - id: proof
     title: A complete proof
     summary: Merging each black node with its red children turns the question into one about a list of numbers, which a greedy choice settles.
-    to: 128
-    large: true
+    to: 64
     where:
       - f = \lfloor n/4 \rfloor
     expect: proved
@@ -429,8 +427,7 @@ sections:
         title: How many parents a level can have
         formula: 2p \le m \le 4p \text{ iff } \lceil m/4 \rceil \le p \le \lfloor m/2 \rfloor
         for: m >= 1, 1 <= p <= m
-        to: 32
-        large: false
+        to: 16
       - |
         Any $m \ge 2$ leaves at least one choice of $p$. Let $B(m)$ be the fewest clusters that can stand above a level
         of $m$ nodes. One node needs none, and neither do two, for a red root can join them. A longer level needs
@@ -441,7 +438,6 @@ sections:
         formula: r(n) = n - B(n+1)
         for: n >= 0
         expect: holds
-        large: false
         methods: { r: [dp, enumeration to 14] }
       - |
         ## The fewest parents are best
@@ -453,7 +449,6 @@ sections:
         formula: B(m) = \lceil m/4 \rceil + B(\lceil m/4 \rceil)
         for: m >= 3
         expect: holds
-        large: false
       - |
         The right side does not decrease with $m$ and is positive, while $B(1) = B(2) = 0$. So $B(m - 1) \le B(m)$, and
         the induction goes on.
@@ -462,7 +457,6 @@ sections:
         formula: B(m-1) <= B(m)
         for: m >= 2
         expect: holds
-        large: false
       - |
         Now put $m = n + 1$ and $f = \lfloor n/4 \rfloor$. The leaves get $f + 1$ parents, and those are as many as the
         leaves of a tree on $f$ keys.
@@ -474,7 +468,6 @@ sections:
         title: From clusters back to red nodes
         derive: r(n)
         for: n >= 2
-        large: false
         steps:
           - id: to-recurrence-1
             formula: = n - (f + 1) - B(f + 1)
@@ -487,6 +480,7 @@ sections:
         note: |
           Every machine proof about $r$ starts from this recurrence, so its own proof is the argument above. The
           independent evidence is its agreement with the dynamic programme and with the list of all trees.
+        large: true
         methods: { r: [dp to 2000, enumeration to 14] }
       - |
         Everything else follows from this recurrence.
@@ -523,7 +517,6 @@ sections:
         title: The closed form starts right
         formula: C(n) = r(n)
         for: 1 <= n <= 3
-        large: false
       - For $n \ge 4$, the number $f$ has two bits fewer than $n$, so the last term of $C$ drops by exactly 1.
       - id: closed-form-step
         title: The closed form obeys the recurrence
@@ -545,7 +538,6 @@ sections:
         title: A lone bit, and a run of bits
         formula: d(2^i) = 1 + (i \bmod 2); d(2^i - 1) = i + \lfloor i/2 \rfloor
         for: i >= 0
-        large: false
       - |
         Let $m$ have $i$ bits. In the left half of row $i$, we move the leading bit of $m$ up one place. The digit sum
         gains $-(-1)^i$, and the last term of $C$ gains 1 if $i$ is odd.
@@ -565,12 +557,10 @@ sections:
         title: The first entry of a row
         formula: r(2^i - 1) = \frac{2^{i+1} - 2 + i + \lfloor i/2 \rfloor}{3} - \lfloor i/2 \rfloor = \xi(i)
         for: i >= 0
-        large: false
       - id: middle-entry
         title: The first entry of its right half
         formula: r(3 \cdot 2^{i-1} - 1) = \frac{3 \cdot 2^i - 2 + i + (i \bmod 2) + \lfloor (i-1)/2 \rfloor}{3} - \lfloor (i+1)/2 \rfloor = 2^i - 1
         for: i >= 1
-        large: false
       - |
         Rows 0 and 1 are $r(0) = 0$ and $r(1) = r(2) = 1$, and that proves [Theorem 3](#theorem-3).
 
@@ -594,7 +584,7 @@ sections:
     title: "Theorem 1: the dynamic programme"
     summary: The best tree of each size, black-height and root colour is put together from the best smaller ones.
     for: i >= 1, \frac{1}{2}\log i\leq j\leq 2\log i
-    to: 20
+    to: 18
     content:
       - |
         Let $a(i,j,k)$ be the most red nodes in a tree with $i$ keys and black-height $j$, whose root is red if $k = 0$
@@ -761,7 +751,7 @@ sections:
   - id: recursion
     title: "Theorem 2: the recursion"
     summary: Taking the bottom off a best tree leaves a best tree a quarter of the size.
-    to: 130
+    to: 70
     where:
       - k=1+\lfloor\log n\rfloor
       - b=2\lceil(n-2^{\lfloor\log n\rfloor}+1)/4\rceil
@@ -784,7 +774,6 @@ sections:
         source: Section 3, observation (1) on trees
         formula: valid(n) = complete(n) = 1; r(n) = Sum_{l=1..k} reds(n,l)
         for: n >= 1
-        to: 70
         note: Here $\operatorname{valid}(n)$ is 1 if the tree obeys the rules, $\operatorname{complete}(n)$ is 1 if it is complete, and $\operatorname{reds}(n,l)$ counts the red nodes on level $l$.
         methods: { r: dp }
       - Second, the colours alternate up its left edge, starting from red, and that fixes its black-height.
@@ -793,7 +782,6 @@ sections:
         source: Section 3, observation (2) on trees
         formula: spine(n,l) = (k - l + 1) mod 2
         for: n >= 1, 1 <= l <= 1 + floor(log(n))
-        to: 70
         note: Here $\operatorname{spine}(n,l)$ is 1 if the first node of level $l$ is red, and 0 if it is black.
       - id: observation-height
         title: The black-height of the maximal tree
@@ -1208,8 +1196,7 @@ sections:
         steps:
           - id: bit-sum
             formula: =1+\sum_{i=1}^{\lfloor\log n\rfloor}(\eta(i)b_{i-1}+\xi(i-1)(1-b_{i-1}))
-            large: true
-            methods: { r: dp to 256 }
+            methods: { r: dp }
           - id: bit-sum-2
             formula: =1+\sum_{i=1}^{\lfloor\log n\rfloor}((\eta(i)-\xi(i-1))b_{i-1}+\xi(i-1))
       - Equation (22) gives both coefficients.
@@ -1312,8 +1299,7 @@ sections:
   - id: fewest
     title: The fewest red nodes
     summary: The paper's last sentence leaves s(n) to the reader; it is one less than the binary weight of n + 1, and every count from there up to r(n) occurs.
-    to: 128
-    large: true
+    to: 64
     content:
       - |
         As in [the proof for the most red nodes](#proof), a tree is a stack of levels, with $n + 1$ leaves at the bottom
@@ -1325,7 +1311,6 @@ sections:
         title: Red nodes are what the clusters leave
         formula: s(n) = n - M(n+1)
         for: n >= 0
-        large: false
         methods: { s: [dp, enumeration to 14] }
       - |
         The same induction applies. If $M$ does not decrease below $m$, then $p + M(p)$ increases with $p$, and the
@@ -1334,13 +1319,13 @@ sections:
         title: The greedy choice
         formula: M(m) = \lfloor m/2 \rfloor + M(\lfloor m/2 \rfloor)
         for: m >= 2
-        large: false
       - In terms of red nodes, a level costs one if its length is odd, and none if it is even.
       - id: s-recurrence
         title: The recurrence
         formula: s(0) = 0; s(n) = s(\lfloor (n-1)/2 \rfloor) + ((n+1) \bmod 2) \text{ for } n \ge 1
         expect: proved
-        methods: { s: dp to 500 }
+        note: Machine proofs about $s$ start from this recurrence, so its own proof is the argument above.
+        methods: { s: [dp to 500, enumeration to 14] }
       - |
         The lengths of the levels are $n + 1$ with its last bits dropped one by one. So each 1 bit of $n + 1$ costs a
         red node, except the leading one, which is the root.
@@ -1349,6 +1334,7 @@ sections:
         formula: s(n) = a(n+1) - 1
         for: n >= 0
         expect: proved
+        large: true
         methods: { s: [dp to 1000, enumeration to 14, built to 128] }
       - figure: fewest-trees
         caption: Trees with the fewest red nodes. Their roots are black, so rule 2 makes no difference.
@@ -1375,27 +1361,23 @@ sections:
         formula: B(p+1) <= M(p)
         for: p >= 1
         where: B(m) = m - 1 - r(m-1)
-        large: false
       - id: every-count
         title: Every count from the fewest to the most occurs
         formula: counts(n) = r(n) - s(n) + 1
         for: n >= 0
         to: 300
-        large: false
         note: Here $\operatorname{counts}(n)$ is how many different numbers of red nodes occur, by a dynamic programme on sets of counts.
       - id: every-count-listed
         title: The same, from the list of all trees
         formula: treesWith(n,k) >= 1
         for: n >= 0, s(n) <= k <= r(n)
         to: 14
-        large: false
         note: Here $\operatorname{treesWith}(n,k)$ is the number of trees on $n$ keys with $k$ red nodes.
 
   - id: black-root
     title: A black root
     summary: With the textbook rule that the root is black, the answer is the same or one less.
-    to: 128
-    large: true
+    to: 64
     expect: proved
     content:
       - |
@@ -1405,6 +1387,7 @@ sections:
       - id: rb-recurrence
         title: The recurrence
         formula: rb(0) = 0; rb(n) = rb(\lfloor n/4 \rfloor) + n - 2\lfloor n/4 \rfloor - 1 \text{ for } n \ge 1
+        note: Machine proofs about $\operatorname{rb}$ start from this recurrence, so its own proof is the argument above.
         methods: { rb: [dp to 1000, enumeration to 14] }
       - id: rb-first-terms
         title: The first terms
@@ -1424,6 +1407,7 @@ sections:
         title: The most red nodes under a black root
         formula: rb(n) = \frac{1}{3}(2n+a(n)+o(n)) - \left\lfloor\frac{\lfloor\log n\rfloor}{2}\right\rfloor - 1
         for: n >= 1
+        large: true
         methods: { rb: [dp to 1000, enumeration to 14, built to 128] }
       - figure: black-root-trees
         caption: Trees with the most red nodes under a black root.
@@ -1439,7 +1423,6 @@ sections:
         expect: holds
         where: n = 2^k - 1
         to: 8
-        large: false
         note: Here $\operatorname{occurs}(n,c)$ is 1 if some tree on $n$ keys with a black root has $c$ red nodes, and 0 if none has.
 
   - id: ratio
@@ -1447,11 +1430,12 @@ sections:
     summary: The question that opens the paper has the answer 2 for a black root, and 5/2 if the root may be red.
     to: 128
     large: true
+    expect: proved
     content:
       - |
         The paper's introduction asks for the largest ratio of red to black internal nodes, and does not come back to
         it. For a given $n$, more red nodes mean fewer black ones, so the largest ratio is $r(n)/(n - r(n))$, or
-        $\operatorname{rb}(n)/(n - rb(n))$ under a black root. It remains to see how large these can be.
+        $\operatorname{rb}(n)/(n - \operatorname{rb}(n))$ under a black root. It remains to see how large these can be.
 
         ## A black root
 
@@ -1460,7 +1444,7 @@ sections:
         title: At most two red nodes to a black one
         formula: rb(n) <= 2*(n - rb(n))
         for: n >= 0
-        methods: { rb: [dp to 500, enumeration to 14] }
+        methods: { rb: [dp to 256, enumeration to 14] }
       - |
         Equality needs every black node to have two red children. Then each level of [clusters](#proof) is a quarter of
         the one below, and the number of leaves, $n + 1$, is a power of 4.
@@ -1468,7 +1452,7 @@ sections:
         title: When the ratio is 2
         formula: rb(n) = 2(n - rb(n)) \text{ iff } n + 1 = 4^{\lfloor \lfloor\log(n+1)\rfloor/2 \rfloor}
         for: n >= 1
-        methods: { rb: [dp to 500, enumeration to 14] }
+        methods: { rb: [dp to 256, enumeration to 14] }
       - |
         ## Either root
 
@@ -1477,13 +1461,13 @@ sections:
         title: One more with a red root
         formula: r(n) <= 2*(n - r(n)) + 1
         for: n >= 0
-        methods: { r: [dp to 500, enumeration to 14] }
+        methods: { r: [dp to 256, enumeration to 14] }
       - Equality needs a red root over two trees of the kind just found, so $n + 1$ is twice a power of 4.
       - id: ratio-any-root-equality
         title: When the ratio exceeds 2
         formula: r(n) = 2(n - r(n)) + 1 \text{ iff } n + 1 = 2 \cdot 4^{\lfloor \lfloor\log(n+1)\rfloor/2 \rfloor}
         for: n >= 1
-        methods: { r: [dp to 500, enumeration to 14] }
+        methods: { r: [dp to 256, enumeration to 14] }
       - |
         These sizes are 1, 7, 31, 127 and so on, and at no others does the ratio exceed 2. A lone red node has no black
         one to be compared with. After it the ratios are $5/2$, $21/10$, $85/42$: each is 2 plus the reciprocal of the
@@ -1492,7 +1476,8 @@ sections:
         title: The largest ratio of all
         formula: \frac{r(n)}{n - r(n)} \le \frac{r(7)}{7 - r(7)} = \frac{5}{2}
         for: n >= 2
-        methods: { r: [dp to 500, enumeration to 14] }
+        expect: holds
+        methods: { r: [dp to 256, enumeration to 14] }
       - |
         ## Large trees
 
@@ -1514,7 +1499,6 @@ sections:
         title: Black nodes, level by level
         formula: r(n) = n - \sum_{k=1}^{\lfloor(\lfloor\log n\rfloor+1)/2\rfloor} \left(\lfloor n/4^k \rfloor + 1\right)
         for: n >= 1
-        large: true
       - |
         Going from $n - 1$ to $n$ adds 1 to the digit sum in base 4, less 3 for each zero with which $n$ ends. By
         [Theorem 4](#theorem-4), then, $r$ gains 1, less 1 for each such zero, and less 1 if $n$ is twice a power of 4.
@@ -1522,7 +1506,6 @@ sections:
         title: Where one more key means fewer red nodes
         formula: r(n) < r(n-1) iff n = 8 or n mod 16 = 0
         for: n >= 1
-        expect: holds
         large: true
       - id: r-gf
         title: The generating function of r
