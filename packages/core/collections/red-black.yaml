@@ -428,6 +428,7 @@ sections:
         formula: 2p \le m \le 4p \text{ iff } \lceil m/4 \rceil \le p \le \lfloor m/2 \rfloor
         for: m >= 1, 1 <= p <= m
         to: 16
+        note: A statement in square brackets is 1 if true and 0 if false, so this says that the two are equivalent.
       - |
         Any $m \ge 2$ leaves at least one choice of $p$. Let $B(m)$ be the fewest clusters that can stand above a level
         of $m$ nodes. One node needs none, and neither do two, for a red root can join them. A longer level needs
@@ -458,7 +459,10 @@ sections:
         for: m >= 2
         expect: holds
       - |
-        Now put $m = n + 1$ and $f = \lfloor n/4 \rfloor$. The leaves get $f + 1$ parents, and those are as many as the
+        So the best tree is found by dividing by 4 and rounding up. For 100 keys the levels have 101, 26, 7 and 2 nodes,
+        and the last two hang from a red root. That makes $26 + 7 + 2 = 35$ black nodes, and 65 red ones.
+
+        In general, put $m = n + 1$ and $f = \lfloor n/4 \rfloor$. The leaves get $f + 1$ parents, and those are as many as the
         leaves of a tree on $f$ keys.
       - id: parents-of-leaves
         title: The parents of the leaves
@@ -689,24 +693,28 @@ sections:
         inequalities are these alternatives. The paper's text introduces them as cases, and read so they are right.
         The displays do not carry the condition, and none of them is true without it.
       - id: eq-12
+        title: The upper bound for two black children
         source: Equation (12)
         formula: a(i,j,1)\leq \max\limits_{0\leq t\leq i/2 }\{a(t,j-1,1)+a(i-t-1,j-1,1)\}=\alpha_1(i,j)
         erratum:
           explanation: It holds only in its own case, when a best tree has two black children. The proof needs no more than that.
           correction: one-case-holds
       - id: eq-13
+        title: The upper bound for two red children
         source: Equation (13)
         formula: a(i,j,1)\leq\max\limits_{0\leq t\leq i/2 }\{a(t,j,0)+a(i-t-1,j,0)\}=\alpha_2(i,j)
         erratum:
           explanation: It holds only in its own case, when a best tree has two red children. The proof needs no more than that.
           correction: one-case-holds
       - id: eq-14
+        title: The upper bound for a black and a red child
         source: Equation (14)
         formula: a(i,j,1)\leq\max\limits_{0\leq t\leq i/2 }\{a(t,j-1,1)+a(i-t-1,j,0)\}=\alpha_3(i,j)
         erratum:
           explanation: It holds only in its own case, when a best tree has a black left child and a red right one. The proof needs no more than that.
           correction: one-case-holds
       - id: eq-15
+        title: The upper bound for a red and a black child
         source: Equation (15)
         formula: a(i,j,1)\leq\max\limits_{0\leq t\leq i/2 }\{a(t,j,0)+a(i-t-1,j-1,1)\}=\alpha_4(i,j)
         erratum:
@@ -990,7 +998,7 @@ sections:
         to: 9
         methods: { t: [dp, recursive to 7] }
       - id: theorem-3-by-index
-        title: Theorem 3, index by index
+        title: The same, index by index
         formula: |
           r(n)=\begin{cases}
           \xi(i) & j=1\\
@@ -1001,7 +1009,7 @@ sections:
         for: n >= 3
         where: [i = \lfloor\log(n+1)\rfloor, j = n + 2 - 2^i]
         large: true
-        note: The same statement in one variable, which lets it be tested far down the triangle and in the middle of its rows.
+        note: In one variable, the theorem can be tested far down the triangle and in the middle of its rows.
       - id: eq-22-xi
         title: The constant of the left half
         source: Theorem 3, equation (22)
@@ -1040,6 +1048,7 @@ sections:
         derive: \xi(i)
         steps:
           - id: xi-1
+            title: The recurrence for ξ
             formula: =2\xi(i-1)+\frac{1-(-1)^i}{2}
           - id: xi-2
             formula: =4\xi(i-2)+2\frac{1-(-1)^{i-1}}{2}+\frac{1-(-1)^i}{2}
@@ -1047,6 +1056,7 @@ sections:
             source: Proof of Theorem 3, part (2.1), line 4
             formula: =2^{i-1}+\displaystyle{\sum_{j=0}^{i-2}2^j\frac{1-(-1)^{i-j}}{2}}
           - id: xi-5
+            title: Splitting the sum for ξ
             source: Proof of Theorem 3, part (2.1), line 5
             formula: =2^{i-1}+\displaystyle{\sum_{j=0}^{i-2}2^{j-1}+\sum_{j=0}^{i-2}(-1)^{i-j}2^{j-1}}
             erratum:
@@ -1054,6 +1064,7 @@ sections:
               correction:
                 formula: =2^{i-1}+\sum_{j=0}^{i-2}2^{j-1}-\sum_{j=0}^{i-2}(-1)^{i-j}2^{j-1}
           - id: xi-6
+            title: The line after the split
             source: Proof of Theorem 3, part (2.1), line 6
             formula: =2^{i-1}+2^{i-2}-\frac{1}{2}-\displaystyle{(-1)^i\sum_{j=0}^{i-2}(-1)^{j-1}2^{j-1}}
             erratum:
@@ -1195,6 +1206,7 @@ sections:
         derive: r(n)
         steps:
           - id: bit-sum
+            title: The sum over the bits
             formula: =1+\sum_{i=1}^{\lfloor\log n\rfloor}(\eta(i)b_{i-1}+\xi(i-1)(1-b_{i-1}))
             methods: { r: dp }
           - id: bit-sum-2
@@ -1453,6 +1465,7 @@ sections:
         formula: rb(n) = 2(n - rb(n)) \text{ iff } n + 1 = 4^{\lfloor \lfloor\log(n+1)\rfloor/2 \rfloor}
         for: n >= 1
         methods: { rb: [dp to 256, enumeration to 14] }
+        note: A statement in square brackets is 1 if true and 0 if false, so this says that the two are equivalent.
       - |
         ## Either root
 
@@ -1468,6 +1481,7 @@ sections:
         formula: r(n) = 2(n - r(n)) + 1 \text{ iff } n + 1 = 2 \cdot 4^{\lfloor \lfloor\log(n+1)\rfloor/2 \rfloor}
         for: n >= 1
         methods: { r: [dp to 256, enumeration to 14] }
+        note: A statement in square brackets is 1 if true and 0 if false, so this says that the two are equivalent.
       - |
         These sizes are 1, 7, 31, 127 and so on, and at no others does the ratio exceed 2. A lone red node has no black
         one to be compared with. After it the ratios are $5/2$, $21/10$, $85/42$: each is 2 plus the reciprocal of the
@@ -1507,6 +1521,7 @@ sections:
         formula: r(n) < r(n-1) iff n = 8 or n mod 16 = 0
         for: n >= 1
         large: true
+        note: A statement in square brackets is 1 if true and 0 if false, so this says that the two are equivalent.
       - id: r-gf
         title: The generating function of r
         about: r

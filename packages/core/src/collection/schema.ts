@@ -130,7 +130,7 @@ const table = mapping({
   id,
   table: text,
   from: z.record(name, integer),
-  rows: listOf(listOf(text)).refine((rows) => rows.length > 0, "is empty"),
+  rows: listOf(listOf(text)).refine((rows) => rows.flat().length > 0, "is empty"),
   methods: settings.methods,
   expect: z.enum(["holds", "refuted"]).optional(),
   erratum: mapping({ explanation: text, correction: id, affects: words.default([]) }).optional(),

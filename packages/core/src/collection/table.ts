@@ -3,6 +3,7 @@ import {
   Budget,
   Evaluator,
   freeVariables,
+  InputError,
   inline,
   isConstant,
   isRelated,
@@ -15,6 +16,7 @@ import { readTerms } from "../bfile/index.ts";
 import type { Outcome } from "../check/result.ts";
 import { claimBase, oneLine } from "./claim-base.ts";
 import { type Context, refine } from "./context.ts";
+import { namesIn, needed } from "./notation.ts";
 import type { RawTable } from "./schema.ts";
 import type { TableClaim } from "./types.ts";
 import type { Path } from "./yaml.ts";
@@ -26,21 +28,20 @@ export function readTable(raw: RawTable, outer: Context, path: Path): TableClaim
   const { yaml, ids, names } = outer;
   // A table is never proved, whatever its section expects.
   const context = refine(outer, { methods: raw.methods, expect: raw.expect ?? "holds" }, path);
-  const expr = yaml.read([...path, "table"], raw.table, (text) =>
-    inline(
-      parseExpr(text, { scope: names.scope }),
-      context.where.filter(({ domain }) => !domain),
-    ),
-  );
+  const expr = yaml.read([...path, "table"], raw.table, (text) => {
+    const read = parseExpr(text, { scope: names.scope });
+    return inline(read, needed(context.where, namesIn([read])));
+  });
   const variables = Object.entries(raw.from).map(([name, from]) => ({ name, from }));
   if (variables.length < 1 || variables.length > 2) {
     throw yaml.error([...path, "from"], '"from" must give the first value of one variable or of two');
   }
   const stray = [...freeVariables(expr)].find((name) => !Object.hasOwn(raw.from, name) && !isConstant(name));
   if (stray) throw yaml.error([...path, "from"], `"from" must give the first value of ${stray}`);
-  const rows = raw.rows.map((row, i) =>
-    row.flatMap((text, j) => yaml.read([...path, "rows", i, j], text, readTerms).values),
-  );
+  const rows = raw.rows.flatMap((row, i) => {
+    const parts = row.map((text, j) => yaml.read([...path, "rows", i, j], text, linesOf));
+    return parts.length === 1 ? parts.flat() : [parts.flat(2)];
+  });
   if (raw.erratum) ids.referByErratum(raw.erratum, [...path, "erratum"]);
   const text = `Table of ${oneLine(raw.table)}: ${rows.map((row) => row.join(", ")).join("; ")}`;
   return {
@@ -52,6 +53,19 @@ export function readTable(raw: RawTable, outer: Context, path: Path): TableClaim
     variables,
     rows,
   };
+}
+
+/** The integers on each line of a text that is not blank. */
+function linesOf(text: string): (readonly bigint[])[] {
+  return text.split("\n").flatMap((line, i) => {
+    try {
+      return line.trim() ? [readTerms(line).values] : [];
+    } catch (error) {
+      throw error instanceof InputError
+        ? new InputError(error.message, { ...error.place, line: i + 1 })
+        : error;
+    }
+  });
 }
 
 /** Each entry with the values of the variables there, in reading order. */

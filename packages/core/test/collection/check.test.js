@@ -63,6 +63,10 @@ describe("a table", () => {
     expect(table("n^2", "{ n: 2 }", "[4 9, 16 25]")).toMatchObject({ verdict: "holds", tested: 4 });
   });
 
+  test("may have its rows on the lines of one text", () => {
+    expect(table("n + k", "{ n: 0, k: 0 }", '"0 1\\n1 2\\n"')).toMatchObject({ verdict: "holds", tested: 4 });
+  });
+
   test("is refuted at its first wrong entry", () => {
     expect(table("binomial(n,k)", "{ n: 1, k: 0 }", "[[1, 1], [1, 3, 2]]")).toMatchObject({
       verdict: "refuted",

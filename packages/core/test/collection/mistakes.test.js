@@ -64,6 +64,8 @@ test.each([
     ")",
   ],
   ["source: { title: T, url: 'javascript:alert(1)' }", "http or https", "javascript:alert(1)' }"],
+  ["claims:\n  - { id: t, table: n, from: { n: 0 }, rows: [[]] }", '"rows" is empty', "[[]] }"],
+  ["claims:\n  - id: t\n    table: n\n    from: { n: 0 }\n    rows: |\n      0 1\n      2 ? 4", "?", "? 4"],
   ["---\nversion: 1", "a second YAML document", "---"],
 ])("mistake %# is named and placed", (body, message, at) => {
   expect(mistake(() => read(body))).toMatchObject({
