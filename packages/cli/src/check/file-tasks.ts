@@ -10,16 +10,18 @@ import type { Task } from "./messages.ts";
 /** The work of checking a file, roughly. */
 export const weightOf = (file: string): number => statOf(file)?.size ?? 0;
 
+/** A collection is shared among threads in parts of about this much text; each thread must first read all of it. */
+const PART_CHARACTERS = 3000;
+
 function* tasksOf(input: Input, file: string, resolver: Resolver, onError: OnError): Iterable<Task> {
-  if (input.kind === "collection")
-    yield { job: { kind: "collection", text: input.text, file }, share: weightOf(file) };
-  if (input.kind !== "entries") return;
-  const share = weightOf(file) / input.entries.length;
-  for (const entry of input.entries) {
-    yield {
-      job: { kind: "entry", entry: resolver.extended(entry, onError) },
-      share,
-    };
+  if (input.kind === "collection") {
+    const parts = Math.ceil((input.text.length + 1) / PART_CHARACTERS);
+    const share = weightOf(file) / parts;
+    for (let part = 0; part < parts; part++) yield { job: { ...input, file, part, parts }, share };
+  } else if (input.kind === "entries") {
+    const share = weightOf(file) / input.entries.length;
+    for (const entry of input.entries)
+      yield { job: { kind: "entry", entry: resolver.extended(entry, onError) }, share };
   }
 }
 

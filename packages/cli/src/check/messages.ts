@@ -3,10 +3,19 @@ import type { MessagePort } from "node:worker_threads";
 import type { CheckOptions, Entry, NamedTerms, Result, Terms } from "@seqcheck/core";
 import type { Place } from "@seqcheck/formula";
 
+/** One of `parts` equal runs of a collection's claims, counted from 0. */
+export interface CollectionJob {
+  readonly kind: "collection";
+  readonly text: string;
+  readonly file: string;
+  readonly part: number;
+  readonly parts: number;
+}
+
 export type Job =
   | { readonly kind: "formula"; readonly text: string; readonly subject?: Terms }
   | { readonly kind: "entry"; readonly entry: Entry }
-  | { readonly kind: "collection"; readonly text: string; readonly file: string };
+  | CollectionJob;
 
 export interface Task {
   readonly job: Job;

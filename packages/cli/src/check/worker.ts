@@ -1,7 +1,7 @@
 /** A thread that checks whatever it is sent. It has a memory limit of its own, and its crash ends only its job. */
 import { parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import { checkEntry, checkFormula, type Entry, InputError } from "@seqcheck/core";
-import type { Findings, Job, Reply, WorkerData, WorkerMessage } from "./messages.ts";
+import type { CollectionJob, Findings, Job, Reply, WorkerData, WorkerMessage } from "./messages.ts";
 
 const KEPT_ENTRIES = 200;
 const PROGRESS_MILLISECONDS = 100;
@@ -36,17 +36,27 @@ function onProgress(tested: number): void {
   send({ kind: "progress", tested });
 }
 
+const options = { ...settings, library, onProgress };
+
+async function checkPart({ text, file, part, parts }: CollectionJob): Promise<Findings> {
+  const { checkCollection, openCollection, termsOf } = await import("../data/collection.ts");
+  const collection = openCollection(text, file);
+  const startOf = (index: number) => Math.floor((index * collection.claims.length) / parts);
+  const claims = collection.claims.slice(startOf(part), startOf(part + 1));
+  return {
+    results: checkCollection({ ...collection, claims }, options),
+    sequences: settings.withTerms && part === 0 ? termsOf(collection) : [],
+  };
+}
+
 async function perform(job: Job): Promise<Findings> {
-  const options = { ...settings, library, onProgress };
+  if (job.kind === "collection") return checkPart(job);
   if (job.kind === "entry") return { results: checkEntry(job.entry, options), sequences: [] };
-  if (job.kind === "formula") {
-    const { text, subject } = job;
-    const results = checkFormula(text, { ...options, subject });
-    return { results, sequences: subject && settings.withTerms ? [{ id: "a", terms: subject }] : [] };
-  }
-  // Only collections need zod and yaml, which are slow to load.
-  const { checkCollectionFile } = await import("../data/collection.ts");
-  return checkCollectionFile(job.text, job.file, options);
+  const { text, subject } = job;
+  return {
+    results: checkFormula(text, { ...options, subject }),
+    sequences: settings.withTerms && subject ? [{ id: "a", terms: subject }] : [],
+  };
 }
 
 function failure(error: unknown): Reply {

@@ -18,12 +18,12 @@ type NewFile = readonly [path: string, content: string];
 const starter = (name: string) => readText(packageFile(`packages/cli/starter/${name}`));
 
 async function starterFiles(folder: string): Promise<NewFile[]> {
-  const { checkCollectionFile } = await import("../data/collection.ts");
-  const collection = starter(COLLECTION);
-  const { results, sequences } = checkCollectionFile(collection, COLLECTION, { withTerms: true });
+  const { checkCollection, openCollection, termsOf } = await import("../data/collection.ts");
+  const text = starter(COLLECTION);
+  const collection = openCollection(text, COLLECTION);
   return [
-    [join(folder, COLLECTION), collection],
-    [join(folder, BASELINE), writeBaseline(createBaseline(results, sequences))],
+    [join(folder, COLLECTION), text],
+    [join(folder, BASELINE), writeBaseline(createBaseline(checkCollection(collection), termsOf(collection)))],
     [join(folder, WORKFLOW), starter("workflow.yml")],
   ];
 }

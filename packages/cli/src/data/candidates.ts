@@ -42,11 +42,9 @@ export async function* storedCandidates(
     const input = source.read(file);
     if (input.kind === "entries") return input.entries.map((entry) => resolver.extended(entry));
     if (input.kind === "collection") {
-      const { sequencesOfCollection } = await import("./collection.ts");
-      return attempt(
-        () => sequencesOfCollection(input.text, file, Math.min(depth, COLLECTION_DEPTH)),
-        faults.error,
-      );
+      const { openCollection, termsOf } = await import("./collection.ts");
+      const count = Math.min(depth, COLLECTION_DEPTH);
+      return attempt(() => termsOf(openCollection(input.text, file), count), faults.error);
     }
     // An entry brings its own b-file, and a file that the user named is a b-file if it is nothing else.
     const id = input.kind === "bfile" ? input.id : undefined;

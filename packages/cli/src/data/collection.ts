@@ -1,40 +1,32 @@
 /** Collections in files. This module loads zod and yaml, so import it only once a collection is met. */
 import { dirname, resolve } from "node:path";
-import {
-  type CheckOptions,
-  type Collection,
-  checkCollection,
-  collectionTerms,
-  type NamedTerms,
-  readCollection,
-} from "@seqcheck/core";
-import type { Findings } from "../check/messages.ts";
+import { type Collection, collectionTerms, type NamedTerms, readCollection } from "@seqcheck/core";
 import { readText } from "../files.ts";
+
+export { checkCollection } from "@seqcheck/core";
 
 /** Of a sequence that goes on for ever, a baseline keeps this many terms. */
 const BASELINE_TERMS = 100;
 
-const open = (text: string, file: string): Collection =>
-  readCollection(text, { file, readFile: (path) => readText(resolve(dirname(file), path)) });
+let latest: { readonly text: string; readonly collection: Collection } | undefined;
+
+/** Its b-files are found from its own folder. A thread is sent a collection in parts, so the latest is kept. */
+export function openCollection(text: string, file: string): Collection {
+  if (latest?.text !== text || latest.collection.file !== file) {
+    const readFile = (path: string) => readText(resolve(dirname(file), path));
+    latest = { text, collection: readCollection(text, { file, readFile }) };
+  }
+  return latest.collection;
+}
 
 /** Every term of the sequences that are given by their terms, and `count` of the others. */
-function termsOf({ sequences, file }: Collection, count: number): (NamedTerms & { name: string })[] {
+export function termsOf(
+  { sequences, file }: Collection,
+  count = BASELINE_TERMS,
+): (NamedTerms & { name: string })[] {
   return sequences.map((sequence) => {
     const given = sequence.origin.kind === "terms" || sequence.origin.kind === "bfile";
     const terms = collectionTerms(sequence, given ? Number.POSITIVE_INFINITY : count);
     return { id: sequence.id, name: sequence.name, file, terms };
   });
-}
-
-export const sequencesOfCollection = (text: string, file: string, count: number) =>
-  termsOf(open(text, file), count);
-
-export function checkCollectionFile(
-  text: string,
-  file: string,
-  options: CheckOptions & { readonly withTerms: boolean },
-): Findings {
-  const collection = open(text, file);
-  const results = checkCollection(collection, options);
-  return { results, sequences: options.withTerms ? termsOf(collection, BASELINE_TERMS) : [] };
 }

@@ -77,6 +77,13 @@ describe("collections", () => {
     });
   });
 
+  test("are shared among threads without losing a claim or its place", async () => {
+    const ids = Array.from({ length: 301 }, (_, k) => `claim-${k}`);
+    const claims = ids.map((id, k) => `  - id: ${id}\n    formula: ${k} + 1 = ${k + 1}\n`);
+    scratch({ "c.yaml": `version: 1\ntitle: T\nclaims:\n${claims.join("")}` });
+    expect((await check("c.yaml", "--jobs", "2")).verdicts).toEqual(ids.map((id) => `${id} proved`));
+  });
+
   test("have their mistakes named with file and line", async () => {
     scratch({ "c.yaml": collection("q(n) = n^^2"), "q.txt": bfile(squares(30)) });
     expect(await check("c.yaml")).toMatchObject({
