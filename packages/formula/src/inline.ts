@@ -1,10 +1,8 @@
-import { define } from "./define.ts";
 import { InputError } from "./errors.ts";
 import { toText } from "./print/text.ts";
-import type { Scope } from "./scope.ts";
-import type { Expr, Formula, Proposition, Statement } from "./syntax/ast.ts";
+import type { Expr, Proposition } from "./syntax/ast.ts";
 import { equationSides } from "./syntax/build.ts";
-import { calls, children, heightOf, mapChildren, type Node, substitute } from "./syntax/walk.ts";
+import { children, heightOf, mapChildren, type Node, substitute } from "./syntax/walk.ts";
 
 /** Bounds what abbreviations of abbreviations can grow into. */
 const MAX_NODES = 50_000;
@@ -15,10 +13,10 @@ interface Abbreviation {
   readonly body: Expr;
 }
 
-const keyOf = (expr: Expr) =>
+export const keyOf = (expr: Expr) =>
   expr.kind === "call" ? `${expr.name}/${expr.args.length}` : expr.kind === "variable" ? expr.name : "";
 
-function abbreviationOf({ claim }: Proposition): [string, Abbreviation] | undefined {
+export function abbreviationOf({ claim }: Proposition): [string, Abbreviation] | undefined {
   const [head, body] = equationSides(claim) ?? [];
   if (!body || (head?.kind !== "variable" && head?.kind !== "call")) return undefined;
   const args = head.kind === "call" ? head.args : [];
@@ -69,33 +67,4 @@ export function inline<T extends Node>(node: T, equations: readonly Proposition[
     return result;
   }
   return expand(node, new Set(), []) as T;
-}
-
-/** A formula's statements without their `where`: abbreviations are written out, and recurrences join the scope. */
-export function resolveLocals(
-  { statements, where }: Formula,
-  outer: Scope,
-): { statements: Statement[]; scope: Scope } {
-  const headOf = ({ claim }: Proposition) =>
-    keyOf(equationSides(claim)?.[0] ?? { kind: "integer", value: 0n });
-  const isAbbreviation = (equation: Proposition) => {
-    const [key, found] = abbreviationOf(equation) ?? [];
-    if (!found || equation.domain) return false;
-    return (
-      where.filter((other) => headOf(other) === key).length === 1 &&
-      !calls(found.body).some((call) => keyOf(call) === key)
-    );
-  };
-  const abbreviations = where.filter(isAbbreviation);
-  const definitions = where.filter((equation) => !isAbbreviation(equation));
-  return {
-    statements: statements.map((statement) => inline(statement, abbreviations)),
-    scope:
-      definitions.length > 0
-        ? define(
-            definitions.map((equation) => inline(equation, abbreviations)),
-            outer,
-          )
-        : outer,
-  };
 }

@@ -8,6 +8,7 @@ import {
   type Scope,
   type Statement,
 } from "@seqcheck/formula";
+import { greatest } from "./extremes.ts";
 import type { Outcome } from "./result.ts";
 
 const { binary, call, integer, negate, plus, variable } = build;
@@ -23,10 +24,10 @@ interface Variant {
   readonly hint: string;
 }
 
-function variantsOf(name: string): Variant[] {
+function variantsOf({ name, first = 0n }: Binding): Variant[] {
   const shifted = (shift: bigint): Variant => {
     const index = `n${shift > 0n ? "+" : ""}${shift}`;
-    const hint = `matches ${name}(${index}): the offset may be off by ${shift * shift === 1n ? "one" : "two"}`;
+    const hint = `matches ${name}(${index}): the offset may be off by ${shift * shift === 1n ? "one" : greatest([shift, -shift])}`;
     return { body: call(name, plus(n, shift)), shift, hint };
   };
   const alternating = binary("*", binary("^", integer(-1n), n), call(name, n));
@@ -36,6 +37,8 @@ function variantsOf(name: string): Variant[] {
     { body: negate(call(name, n)), shift: 0n, hint: `matches -${name}(n): it has the opposite sign` },
     shifted(2n),
     shifted(-2n),
+    // A formula written as if the sequence started at 0 or 1.
+    ...[first, first - 1n].filter((shift) => shift > 2n).map(shifted),
     { body: alternating, shift: 0n, hint: `matches (-1)^n*${name}(n): every other sign is wrong` },
   ];
 }
@@ -59,7 +62,7 @@ export function hintFor(
   const subject = subjectOf(statement, scope);
   if (!subject) return undefined;
   const { name, first } = subject;
-  return variantsOf(name).find(({ body, shift }) => {
+  return variantsOf(subject).find(({ body, shift }) => {
     const clauses = [{ patterns: [{ variable: "n", scale: 1n, shift: 0n }], body }];
     const start = first === undefined ? {} : { first: first - shift };
     const { verdict, tested } = test(

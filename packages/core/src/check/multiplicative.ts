@@ -15,12 +15,13 @@ const { binary, call, equationSides, integer, proposition, relate, variable } = 
 /** No formula can spell this name. */
 const AT_PRIME_POWER = "the rule for p^e";
 
+const SMALL_POWERS = 1024n;
+
 /** The prime and the exponent in `p^e`, `2^e`, `p` or `8`. */
 function primePower(index: Expr): [Expr, Expr] {
   if (index.kind === "binary" && index.op === "^") return [index.left, index.right];
-  for (let p = 2n; index.kind === "integer" && p < 100n; p++) {
-    const exponent = BigInt(Math.round(Math.log(Number(index.value)) / Math.log(Number(p))) || 0);
-    if (exponent > 0n && p ** exponent === index.value) return [integer(p), integer(exponent)];
+  for (let p = 2n; index.kind === "integer" && index.value <= SMALL_POWERS && p < index.value; p++) {
+    for (let e = 2n; p ** e <= index.value; e++) if (p ** e === index.value) return [integer(p), integer(e)];
   }
   return [index, integer(1n)];
 }

@@ -3,6 +3,7 @@ import {
   build,
   calls,
   type Formula,
+  freeVariables,
   InputError,
   type Proposition,
   parseExpr,
@@ -29,7 +30,7 @@ export function parseAboutSubject(text: string, scope: Scope): Formula {
   }
 }
 
-/** The name on the left of an equation, if it means nothing yet. */
+/** The name on the left of an equation, if it is a function that means nothing yet. */
 export function newName(statement: Statement, scope: Scope): string | undefined {
   const [head] = (statement.kind === "proposition" && equationSides(statement.claim)) || [];
   if (head?.kind !== "call") return undefined;
@@ -37,20 +38,34 @@ export function newName(statement: Statement, scope: Scope): string | undefined 
   return scope.lookup(name, args.length) || standardFunction(name, args.length) ? undefined : name;
 }
 
+/** The m of `m = floor(n/2)`. */
+function abbreviated(statement: Statement): string | undefined {
+  const [head, body] =
+    (statement.kind === "proposition" && !statement.domain && equationSides(statement.claim)) || [];
+  return head?.kind === "variable" && head.name !== "n" && body && !freeVariables(body).has(head.name)
+    ? head.name
+    : undefined;
+}
+
 /** Equations for a new name that other statements use define it, as if they stood after "where". */
 export function resolve(
   { statements, where }: Formula,
   scope: Scope,
 ): { statements: Statement[]; scope: Scope } {
-  const claims = statements.filter((statement) => newName(statement, scope) === undefined);
+  const nameOf = (statement: Statement) => newName(statement, scope) ?? abbreviated(statement);
+  const hasClaim = statements.some((statement) => nameOf(statement) === undefined);
   const isLocal = (statement: Statement): statement is Proposition => {
-    const name = newName(statement, scope);
-    const isUsed = (other: Statement) =>
-      newName(other, scope) !== name && calls(other).some((c) => c.name === name);
-    return name !== undefined && claims.length > 0 && [...statements, ...where].some(isUsed);
+    const name = nameOf(statement);
+    if (name === undefined || !hasClaim) return false;
+    const uses = (other: Statement) =>
+      abbreviated(statement)
+        ? freeVariables(other).has(name)
+        : calls(other).some((term) => term.name === name);
+    return [...statements, ...where].some((other) => nameOf(other) !== name && uses(other));
   };
+  const local = statements.filter(isLocal);
   return resolveLocals(
-    { statements: statements.filter((s) => !isLocal(s)), where: [...where, ...statements.filter(isLocal)] },
+    { statements: statements.filter((one) => !isLocal(one)), where: [...where, ...local] },
     scope,
   );
 }

@@ -19,8 +19,11 @@ import { isData } from "./terms.ts";
 
 /** A statement that states no range may go wrong in so many shells at its start. */
 export const FEW_SHELLS = 8;
-/** After so many shells in a row with no value, the data has run out. */
-const BARREN_SHELLS = 40;
+/** After so many shells in a row with no value, the data has run out or the statement is meaningless. */
+const BARREN_SHELLS = 12;
+/** A recurrence may need many terms before it starts, so such a shell counts for less. */
+const EARLY_SHELL = 1 / 32;
+const STEPS_PER_POINT = 10;
 /** The dense range ends after this many points of a proposition in several variables. */
 const DENSE_POINTS = 5_000;
 const PROGRESS_POINTS = 1024;
@@ -39,8 +42,6 @@ export interface Failure {
 export interface Gap {
   readonly point: Point;
   readonly why: NoValue;
-  /** How many shells had been tested before. */
-  readonly after: number;
 }
 
 export class Scan {
@@ -110,11 +111,13 @@ export class Scan {
     for (let s = 0n, barren = 0; s <= last && barren < BARREN_SHELLS; s++) {
       const tally = this.visitShell(s);
       if (this.limit || this.troubled > FEW_SHELLS) break;
-      barren = tally.tested > 0 ? 0 : barren + Math.sign(tally.valueless);
+      const isEarly = this.shells === 0 && !this.gaps && this.lacking?.why.obstacle === "outside";
+      barren = tally.tested > 0 ? 0 : barren + Math.sign(tally.valueless) * (isEarly ? EARLY_SHELL : 1);
       if (skipAhead && this.soundFrom && barren === 0) s = skipAhead(s);
       if (to !== undefined) continue;
       this.isCutShort = this.spent > allowance && this.terms > 0 && barren === 0 && s + 1n < this.terms;
-      if (this.spent > allowance || this.tested > Math.max(DENSE_POINTS, 4 * this.terms)) break;
+      if (this.spent > allowance || this.tested > (this.terms > 0 ? 200 + 2 * this.terms : DENSE_POINTS))
+        break;
     }
     return this;
   }
@@ -151,7 +154,7 @@ export class Scan {
 
   private visitShell(s: bigint): { tested: number; valueless: number } {
     const before = this.tested;
-    const budget = new Budget(this.effort.stepsPerIndex);
+    const budget = new Budget(this.effort.stepsPerIndex + STEPS_PER_TERM * this.terms);
     let valueless = 0;
     let isTroubled = false;
     let first: Point | undefined;
@@ -159,13 +162,13 @@ export class Scan {
     const meet = (error: unknown) => {
       if (!(error instanceof NoValue) || error.obstacle === "unknown") throw error;
       valueless++;
-      isTroubled = this.recordGap({ point, why: error, after: this.shells }) || isTroubled;
+      isTroubled = this.recordGap({ point, why: error }) || isTroubled;
     };
     this.evaluator.budget = budget;
     try {
       for (point of this.region.shell(s, this.end)) {
         try {
-          budget.spend(1);
+          budget.spend(STEPS_PER_POINT);
           const truth = this.truthAt(point);
           if (truth === undefined) continue;
           first ??= point;

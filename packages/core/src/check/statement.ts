@@ -18,6 +18,8 @@ export interface StatementOptions extends CheckOptions {
 export interface Trial extends StatementOptions {
   readonly effort?: Effort;
   readonly implied?: Condition;
+  /** A failure that a gap or a shortage of terms may explain is no refutation. */
+  readonly isCautious?: boolean;
 }
 
 function orUndecided(check: () => Outcome): Outcome {
@@ -37,7 +39,7 @@ function scanOf(statement: Statement, scope: Scope, trial: Trial): Scan {
 
 /** The verdict of the dense range alone. */
 export const testStatement = (statement: Statement, scope: Scope, trial: Trial): Outcome =>
-  orUndecided(() => verdictOf(scanOf(statement, scope, trial), trial.to !== undefined));
+  orUndecided(() => verdictOf(scanOf(statement, scope, trial), trial));
 
 function withLarge(scan: Scan, dense: Outcome, to: bigint | undefined): Outcome {
   if (scan.terms > 0 || scan.region.leading.length !== 1) return dense;
@@ -63,7 +65,7 @@ export function withHint(outcome: Outcome, statement: Statement, scope: Scope, {
 export function tryStatement(statement: Statement, scope: Scope, trial: Trial): Outcome {
   return orUndecided(() => {
     const scan = scanOf(statement, scope, trial);
-    const dense = verdictOf(scan, trial.to !== undefined);
+    const dense = verdictOf(scan, trial);
     if (dense.verdict === "undecided") return dense;
     if (dense.verdict === "refuted") return withHint(dense, statement, scope, trial);
     const tested = trial.large ? withLarge(scan, dense, trial.to) : dense;

@@ -4,6 +4,8 @@ import type { Point } from "./region.ts";
 import type { Outcome } from "./result.ts";
 import { FEW_SHELLS, type Gap, type Scan } from "./scan.ts";
 
+import type { Trial } from "./statement.ts";
+
 /** After a false start, a statement must hold in this many shells, and in twice as many as went before. */
 const MANY_SHELLS = 6;
 
@@ -46,8 +48,22 @@ function looseVariable({ region, task }: Scan): string | undefined {
     );
 }
 
-/** What testing alone shows. With `toTheEnd`, a scan that a limit stopped has not shown what was asked. */
-export function verdictOf(scan: Scan, toTheEnd: boolean): Outcome {
+/** What, other than a false formula, may explain a failure. */
+function excuseFor({ gaps, region, shells, troubled }: Scan): Outcome | undefined {
+  const late = gaps?.find(({ why }) => why.obstacle === "outside");
+  if (late) return blockedBy(late);
+  const mayStartLate =
+    !region.isStated &&
+    region.axes.length > 0 &&
+    troubled <= FEW_SHELLS &&
+    (shells > troubled + 1 || shells < MANY_SHELLS);
+  return mayStartLate
+    ? undecided("no range: it fails at first, and too few terms follow to tell where it starts")
+    : undefined;
+}
+
+/** What testing alone shows. A scan that a limit stopped short of `to` has not shown what was asked. */
+export function verdictOf(scan: Scan, { to, isCautious }: Trial): Outcome {
   const { failure, gaps, lacking, limit, region, tested } = scan;
   const start = soundStart(scan);
   const isForgiven = start !== undefined && !region.isStated && region.leading.length === 1;
@@ -58,11 +74,13 @@ export function verdictOf(scan: Scan, toTheEnd: boolean): Outcome {
     const { counterexample } = failure;
     if (isForgiven)
       return { verdict: "eventually", tested, ...words(scan.range), counterexample, from: `${start[1]}` };
+    const excuse = isCautious && excuseFor(scan);
+    if (excuse) return excuse;
     const hint = start && region.leading.length === 1 && { hint: `holds from ${start[0]} = ${start[1]}` };
     return { verdict: "refuted", tested: failure.tested, ...words(failure.range), counterexample, ...hint };
   }
-  if (gaps && !isForgiven) return blockedBy(gaps[region.isStated ? 0 : 1]);
-  if (limit && (toTheEnd || tested === 0)) return blockedBy(limit);
+  if (gaps && !isForgiven) return blockedBy(gaps[0]);
+  if (limit && (to !== undefined || tested === 0)) return blockedBy(limit);
   if (tested === 0)
     return lacking ? blockedBy(lacking) : undecided("nothing to test: no index tried is in the domain");
   const skipped = gaps?.[1] ?? (region.isStated && lacking?.why.obstacle === "outside" ? lacking : undefined);

@@ -1,5 +1,6 @@
 /** Names that lines use without defining them in a formula. A meaning from here can confirm a line, never refute it. */
 import {
+  type Call,
   calls,
   type Formula,
   freeVariables,
@@ -10,7 +11,8 @@ import {
   standardFunction,
 } from "@seqcheck/formula";
 
-const EULER = (x: string) => `Product_{j>=1} (1 - (${x})^j)`;
+/** Product_{j>=1} (1 - x^j), by Euler's pentagonal number theorem. */
+const euler = (x: string) => `Sum_{j in Z} (-1)^j*(${x})^(j*(3*j-1)/2)`;
 
 /** By name and number of arguments; the likeliest meaning first. */
 const MEANINGS: ReadonlyMap<string, readonly string[]> = new Map(
@@ -36,8 +38,10 @@ const MEANINGS: ReadonlyMap<string, readonly string[]> = new Map(
     "int/1": ["floor(u)"],
     "psi/1": ["Sum_{j|u} abs(mu(j))*u/j", "Sum_{j>=0} u^(j*(j+1)/2)"],
     "lambda/1": ["(-1)^bigomega(u)"],
-    "eta/1": [EULER("u")],
-    "f/1": [EULER("-u")],
+    "eta/1": [euler("u")],
+    "f/1": [euler("-u")],
+    "f/2": ["Sum_{j in Z} u^(j*(j+1)/2)*v^(j*(j-1)/2)"],
+    "phi/1": ["theta_3(u)"],
     "chi/1": ["Product_{j>=1} (1 + u^(2*j-1))"],
     "A/1": ["Sum_{j>=0} a(j)*u^j", "Sum_{j>=1} a(j)*u^j"],
     "S/2": ["ChebyshevU(u, v/2)", "Stirling2(u, v)"],
@@ -78,9 +82,13 @@ export function guessesFor({ statements, where }: Formula, remarks: string, scop
   const series = statements.flatMap(
     (statement) => (statement.kind === "generating-function" && statement.name) || [],
   );
+  // Of a series, phi is Ramanujan's function and not Euler's.
+  const isStandard = (term: Call) =>
+    standardFunction(term.name, term.args.length) &&
+    !(term.name === "phi" && /[xq]/.test([...freeVariables(term)].join()));
   const functions = nodes
     .flatMap(calls)
-    .filter(({ name, args }) => !scope.lookup(name, args.length) && !standardFunction(name, args.length))
+    .filter((term) => !scope.lookup(term.name, term.args.length) && !isStandard(term))
     .filter(({ name }) => !defined.has(name) && !series.includes(name))
     .map(({ name, args }) => `${name}/${args.length}`);
   const constants = statements.flatMap((node) => [...freeVariables(node)].map((name) => `${name}/0`));

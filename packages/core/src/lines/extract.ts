@@ -1,12 +1,14 @@
 /** Finds the formulas in a line of prose and mathematics, and keeps account of what is left unread. */
-import { type Formula, freeVariables, InputError, parseFormula, type Scope } from "@seqcheck/formula";
-import { parseAboutSubject } from "../check/read.ts";
+import { type Formula, InputError, parseFormula, type Scope } from "@seqcheck/formula";
 import { clausesOf, sentencesOf } from "./cut.ts";
 import { categoryOf, hasProse, withoutLabels } from "./prose.ts";
+import { transformIn } from "./transforms.ts";
 
 export interface Found {
   readonly text: string;
   readonly formula: Formula;
+  /** The text does not itself say that it is about a(n). */
+  readonly isLoose: boolean;
   /** The rest of its sentence. */
   readonly before: string;
   readonly after: string;
@@ -24,13 +26,17 @@ export const isFound = (piece: Piece): piece is Found => "formula" in piece;
 const MAX_ATTEMPTS = 24;
 const STATEMENT = /[=<>|]|\bdivi|\bis (?:odd|even|a)|g\. ?f|generating function/i;
 
-function parsed(text: string, scope: Scope): Formula | InputError {
+/** An expression in n with no relation is what a(n) equals. */
+const isExpression = (text: string) =>
+  !STATEMENT.test(text.replace(/\{[^{}]*\}/g, "").replace(/(?:,| for) .*/, "")) &&
+  /(?<![A-Za-z])n\b/.test(text) &&
+  !/\ba\(/.test(text);
+
+function read(written: string, scope: Scope): Omit<Found, "before" | "after"> | InputError {
+  const isLoose = isExpression(written);
+  const text = isLoose ? `a(n) = ${written}` : written;
   try {
-    if (STATEMENT.test(text.replace(/\{[^{}]*\}/g, ""))) return parseFormula(text, { scope });
-    const formula = parseAboutSubject(text.replace(/\.$/, ""), scope);
-    const [left] = formula.statements;
-    const isInN = /\bn\b|\dn\b/.test(text) && left !== undefined && freeVariables(left).has("n");
-    return isInN ? formula : new InputError("expected a statement");
+    return { text, formula: parseFormula(text, { scope }), isLoose };
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;
@@ -55,11 +61,11 @@ function longestRun(clauses: readonly string[], scope: Scope): Found | undefined
     const prose = run.findIndex(hasProse);
     for (let length = prose < 0 ? run.length : prose; length > 0; length--) {
       const text = run.slice(0, length).join("");
-      if (!STATEMENT.test(text)) break;
+      if (!STATEMENT.test(text) && (start > 0 || !/[(^]/.test(text))) break;
       if (++attempts > MAX_ATTEMPTS) return undefined;
-      const formula = parsed(text, scope);
-      if (formula instanceof InputError) continue;
-      return { text, formula, before: clauses.slice(0, start).join(""), after: run.slice(length).join("") };
+      const found = read(text, scope);
+      if (found instanceof InputError || (found.isLoose && start > 0)) continue;
+      return { ...found, before: clauses.slice(0, start).join(""), after: run.slice(length).join("") };
     }
   }
   return undefined;
@@ -67,13 +73,13 @@ function longestRun(clauses: readonly string[], scope: Scope): Found | undefined
 
 function piecesOfSentence(sentence: string, scope: Scope): Piece[] {
   const text = withoutLabels(sentence);
-  const formula = hasProse(text) ? undefined : parsed(text, scope);
-  if (formula && !(formula instanceof InputError)) return [{ text, formula, before: "", after: "" }];
+  const whole = hasProse(text) ? undefined : read(text, scope);
+  if (whole && !(whole instanceof InputError)) return [{ ...whole, before: "", after: "" }];
   const category = categoryOf(text);
-  const isLimit = formula?.message.startsWith("over the limit");
-  const found = isLimit ? undefined : longestRun(clausesOf(text), scope);
+  const isLimit = whole?.message.startsWith("over the limit");
+  const found = isLimit || transformIn(text, scope) ? undefined : longestRun(clausesOf(text), scope);
   if (found) return [found];
-  const cause = formula && `${isLimit ? "limit" : "syntax"}: ${formula.message}`;
+  const cause = whole && `${isLimit ? "limit" : "syntax"}: ${whole.message}`;
   return [{ text: sentence, reason: (isLimit ? cause : (category ?? cause)) ?? "prose" }];
 }
 
@@ -81,7 +87,7 @@ export function piecesOf(line: string, scope: Scope): Piece[] {
   const sentences = sentencesOf(line);
   // A later sentence may hold the range or the initial values of an earlier one.
   const text = sentences.map(withoutLabels).join(" ");
-  const formula = sentences.length > 1 && !hasProse(text) ? parsed(text, scope) : undefined;
-  if (formula && !(formula instanceof InputError)) return [{ text, formula, before: "", after: "" }];
+  const whole = sentences.length > 1 && !hasProse(text) ? read(text, scope) : undefined;
+  if (whole && !(whole instanceof InputError)) return [{ ...whole, before: "", after: "" }];
   return sentences.flatMap((sentence) => piecesOfSentence(sentence, scope));
 }

@@ -1,10 +1,12 @@
 /** Checks one formula found in a line, under each reading that its author may have meant. */
 import {
   build,
+  calls,
   type Formula,
   freeVariables,
   InputError,
   otherReadings,
+  parseFormula,
   type Scope,
   type Statement,
 } from "@seqcheck/formula";
@@ -12,12 +14,14 @@ import { ENTRY_EFFORT } from "../check/effort.ts";
 import { initialTerms, pastInitialValues } from "../check/initial.ts";
 import { newName, resolve } from "../check/read.ts";
 import type { Outcome } from "../check/result.ts";
-import { type Trial, testStatement, withHint } from "../check/statement.ts";
+import { type Trial, testStatement } from "../check/statement.ts";
 import { undecided, withNote } from "../check/verdict.ts";
 import { guessesFor } from "./conventions.ts";
-import { doubtAbout } from "./doubts.ts";
 import type { Found } from "./extract.ts";
+import { withoutLabels } from "./prose.ts";
+import { rewritingsOf, withoutEtaPowers } from "./rewritings.ts";
 import { insideTable, type Subject } from "./subject.ts";
+import { transformIn } from "./transforms.ts";
 
 const { allOf, equationSides, proposition, relate, variable } = build;
 
@@ -63,12 +67,14 @@ function checkReading(formula: Formula, subject: Subject): Checked[] {
       onProgress: subject.options.onProgress,
       implied,
       effort: ENTRY_EFFORT,
+      isCautious: true,
     };
     const name = newName(statement, scope);
-    const outcome = name
-      ? undecided(`definition: it is about ${name}, which is not this sequence`)
-      : testStatement(statement, scope, trial);
-    return { statement, scope, trial, outcome };
+    const about = (outcome: Outcome) => ({ statement, scope, trial, outcome });
+    if (name) return about(undecided(`definition: it is about ${name}, which is not this sequence`));
+    if (statement.kind === "proposition" && calls(statement.claim).length === 0)
+      return about(undecided("no sequence: it names no sequence or function"));
+    return about(testStatement(statement, scope, trial));
   };
   return statements.flatMap((statement) => {
     const whole = check(statement);
@@ -96,17 +102,19 @@ const score = (checked: readonly Checked[]) =>
 export function checkFound({ text, formula }: Found, remarks: string, subject: Subject): Checked[] {
   const usual = checkReading(formula, subject);
   if (usual.every(({ outcome }) => stands(outcome))) return usual;
-  const readings = attempt(() => otherReadings(text, { scope: subject.scope }));
-  const guesses = guessesFor(formula, remarks, subject.scope);
-  const candidates = [
-    ...guesses.map(({ where, text }) => ({
-      formula: { ...formula, where: [...where, ...formula.where] },
-      note: `read with ${text}`,
-    })),
-    ...readings.map(({ formula, description }) => ({ formula, note: `read so that ${description}` })),
-  ];
-  for (const { formula, note } of candidates) {
-    const checked = attempt(() => checkReading(formula, subject));
+  const plain = withoutEtaPowers(formula);
+  const guesses = guessesFor(formula, remarks, subject.scope).map(({ where, text }) => ({
+    formula: { ...plain, where: [...where, ...formula.where] },
+    note: `read with ${text}`,
+  }));
+  const readings = attempt(() => otherReadings(text, { scope: subject.scope })).map(
+    ({ formula, description }) => ({
+      formula,
+      note: `read so that ${description}`,
+    }),
+  );
+  for (const { formula: candidate, note } of [...rewritingsOf(formula, subject), ...guesses, ...readings]) {
+    const checked = attempt(() => checkReading(candidate, subject));
     if (score(checked) > score(usual) && !checked.some(isRefuted))
       return checked.map((one) => ({
         ...one,
@@ -116,13 +124,16 @@ export function checkFound({ text, formula }: Found, remarks: string, subject: S
   return usual;
 }
 
-/** A refutation as it may be reported, given what else casts `doubt` on the reading. */
-export function settled(
-  { statement, scope, trial, outcome }: Checked,
-  doubt: string | undefined,
-  subject: Subject,
-): Outcome {
-  if (outcome.verdict !== "refuted") return outcome;
-  const reason = doubt ?? doubtAbout(statement, subject);
-  return reason ? undecided(reason) : withHint(outcome, statement, scope, trial);
+/** What a sentence that names a transform comes to; nothing for any other sentence. */
+export function checkTransform(sentence: string, subject: Subject): Outcome | undefined {
+  const { formulas, scope } = transformIn(withoutLabels(sentence), subject.scope) ?? {};
+  if (!formulas || !scope) return undefined;
+  for (const text of formulas) {
+    const [checked] = checkReading(parseFormula(text, { scope }), { ...subject, scope });
+    const { outcome } = checked as Checked;
+    if (outcome.verdict === "holds" && outcome.tested >= CONVINCING)
+      return withNote(outcome, `read as ${text}`);
+    if (outcome.reason?.startsWith("missing data: no terms")) return outcome;
+  }
+  return undecided("convention: the transform does not give these terms at any usual offset");
 }

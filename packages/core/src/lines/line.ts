@@ -1,14 +1,16 @@
 import { InputError, toText } from "@seqcheck/formula";
 import { initialTerms } from "../check/initial.ts";
 import type { Outcome } from "../check/result.ts";
+import { withHint } from "../check/statement.ts";
 import { undecided, withNote } from "../check/verdict.ts";
-import { doubtFromNeighbours } from "./doubts.ts";
-import { type Found, isFound, piecesOf } from "./extract.ts";
-import { type Checked, checkFound, settled } from "./found.ts";
+import { doubtAbout } from "./doubts.ts";
+import { type Found, isFound, piecesOf, type Unread } from "./extract.ts";
+import { type Checked, checkFound, checkTransform } from "./found.ts";
+import { doubtFromNeighbours } from "./neighbours.ts";
 import { categoryOf, isCondition, isHarmless } from "./prose.ts";
 import { withoutSignature } from "./signature.ts";
 import { respelled } from "./spelling.ts";
-import type { Subject } from "./subject.ts";
+import { isAboutSubject, type Subject } from "./subject.ts";
 
 /** One statement of a line, or one stretch of it that was not read. */
 export interface Finding {
@@ -18,77 +20,96 @@ export interface Finding {
 }
 
 const EXCERPT = 60;
-const quoted = (text: string) => {
+
+function quoted(text: string): string {
   const bare = text.replace(/^[\s,;:]+|[\s,;:.]+$/g, "");
   return `"${bare.length > EXCERPT ? `${bare.slice(0, EXCERPT)}...` : bare}"`;
-};
+}
 
-const claimsSomething = (text: string) => /[=<>~]/.test(text) && !/^[\s,;:([]*(?:where|with)\b/.test(text);
+const claimsSomething = (text: string) =>
+  /[=<>~]|g\.f\./i.test(text) && !/^[\s,;:([]*(?:where|with)\b/.test(text);
 
-function findingsOf(found: Found, remarks: readonly string[], index: number, subject: Subject): Finding[] {
+function findingsOfFormula(found: Found, remarks: string, subject: Subject): Finding[] {
   const { text, before, after } = found;
-  const whole = `${before}${before && " "}${text}${after}`;
+  const unchecked = (reason: string) => [
+    { formula: `${before}${before && " "}${text}${after}`, outcome: undecided(reason) },
+  ];
   const condition = [before, after].find(isCondition);
-  if (condition) return [{ formula: whole, outcome: undecided(`unread condition: ${quoted(condition)}`) }];
+  if (condition) return unchecked(`unread condition: ${quoted(condition)}`);
   let all: Checked[];
   try {
-    all = checkFound(found, remarks.join(" "), subject);
+    all = checkFound(found, remarks, subject);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return [{ formula: whole, outcome: undecided(`definition: ${error.message}`) }];
+    if (error instanceof InputError) return unchecked(`definition: ${error.message}`);
+    throw error;
   }
-  const remark = remarks.find((other) => !isHarmless(other));
-  const isFailing = all.some(({ outcome }) => outcome.verdict === "refuted");
-  const doubt = isFailing
-    ? remark
-      ? `unread remark: ${quoted(remark)}`
-      : doubtFromNeighbours(subject.entry, index)
-    : undefined;
-  const findings = all.map((checked): Finding => {
-    const outcome = settled(checked, doubt, subject);
-    const note = remark && outcome.verdict !== "undecided" && `not read: ${quoted(remark)}`;
-    return {
-      formula: all.length > 1 ? toText(checked.statement) : text.replace(/\.$/, ""),
-      outcome: withNote(outcome, note),
-      checked,
-    };
-  });
-  const rest = [before, after].filter(claimsSomething);
+  // What is cut out of a sentence about something else is a fragment, whether or not it is true.
+  const isFragment = !isHarmless(before) && !all.some(({ statement }) => isAboutSubject(statement, subject));
+  if (isFragment) return unchecked(categoryOf(before + text + after) ?? `syntax: ${quoted(before)}`);
   return [
-    ...findings,
-    ...rest.map((formula) => ({
+    ...all.map((checked) => ({
+      formula: all.length > 1 ? toText(checked.statement) : text.replace(/\.$/, ""),
+      outcome: checked.outcome,
+      checked,
+    })),
+    ...[before, after].filter(claimsSomething).map((formula) => ({
       formula,
       outcome: undecided(categoryOf(formula) ?? `syntax: ${quoted(formula)}`),
     })),
   ];
 }
 
+function findingsOfUnread({ text, reason }: Unread, subject: Subject): Finding[] {
+  const outcome = checkTransform(text, subject) ?? (claimsSomething(text) && undecided(reason));
+  return outcome ? [{ formula: text, outcome }] : [];
+}
+
+const isInitialValue = ({ checked, outcome }: Finding) =>
+  checked !== undefined && initialTerms(checked.statement).length > 0 && outcome.verdict !== "refuted";
+
 /** At least one finding for the formula line at `index`. */
 export function checkLine(subject: Subject, index: number): Finding[] {
   const raw = subject.entry.formulas[index]?.text ?? "";
   const line = respelled(withoutSignature(raw));
-  if (!/\w/.test(line))
+  if (!/\w/.test(line.text))
     return [{ formula: raw, outcome: undecided("no formula: a signature or a block's mark") }];
-  const pieces = piecesOf(line, subject.scope);
-  const remarks = pieces
-    .flatMap((piece) => (isFound(piece) ? [piece.before, piece.after] : [piece.text]))
-    .filter(Boolean);
-  const findings = pieces.flatMap((piece): Finding[] => {
-    if (isFound(piece)) return findingsOf(piece, remarks, index, subject);
-    return claimsSomething(piece.text) || /g\.f\./i.test(piece.text)
-      ? [{ formula: piece.text, outcome: undecided(piece.reason) }]
-      : [];
-  });
-  // That its initial values are right says nothing of a formula that could not be checked.
-  const main = findings.filter(
-    ({ checked, outcome }) =>
-      !checked || initialTerms(checked.statement).length === 0 || outcome.verdict === "refuted",
+  const pieces = piecesOf(line.text, subject.scope);
+  const remarks = pieces.flatMap((piece) => (isFound(piece) ? [piece.before, piece.after] : [piece.text]));
+  const remark = remarks.find((text) => !isHarmless(text));
+  const read = pieces.flatMap((piece) =>
+    isFound(piece) ? findingsOfFormula(piece, remarks.join(" "), subject) : findingsOfUnread(piece, subject),
   );
-  const isUnchecked = main.every(({ outcome }) => outcome.verdict === "undecided");
-  if (!isUnchecked || (main.length === 0 && findings.length > 0 && remarks.every(isHarmless)))
-    return findings;
-  const unread = pieces.flatMap((piece) => (isFound(piece) ? [] : piece.reason));
+
+  const isLoose = line.isLoose || pieces.some((piece) => isFound(piece) && piece.isLoose);
+  const doubtOf = (checked: Checked) =>
+    (remark && `unread remark: ${quoted(remark)}`) ||
+    (isLoose && "convention: it fails as a formula for a(n), which it may not be") ||
+    doubtAbout(
+      checked,
+      read.flatMap((finding) => finding.checked ?? []),
+      subject,
+    ) ||
+    doubtFromNeighbours(subject.entry, index);
+  const settled = (checked: Checked): Outcome => {
+    const { statement, scope, trial, outcome } = checked;
+    if (outcome.verdict === "undecided") return outcome;
+    if (outcome.verdict !== "refuted") return withNote(outcome, remark && `not read: ${quoted(remark)}`);
+    const doubt = doubtOf(checked);
+    return doubt ? undecided(doubt) : withHint(outcome, statement, scope, trial);
+  };
+  const findings = read.map((finding) =>
+    finding.checked ? { ...finding, outcome: settled(finding.checked) } : finding,
+  );
+
+  // That its initial values are right says nothing of a formula that could not be checked.
+  const main = findings.filter((finding) => !isInitialValue(finding));
+  const isChecked =
+    main.length > 0
+      ? main.some(({ outcome }) => outcome.verdict !== "undecided")
+      : findings.length > 0 && !remark;
+  if (isChecked) return findings;
+  const [reason = "prose"] = pieces.flatMap((piece) => (isFound(piece) ? [] : piece.reason));
   return main.length > 1
     ? main
-    : [{ formula: line, outcome: main[0]?.outcome ?? undecided(unread[0] ?? "prose") }];
+    : [{ ...main[0], formula: line.text, outcome: main[0]?.outcome ?? undecided(reason) }];
 }

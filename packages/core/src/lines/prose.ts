@@ -12,7 +12,7 @@ export const hasProse = (text: string): boolean =>
 
 /** Words that introduce a formula and add nothing to it. */
 const LABEL =
-  /^(?:\(\w{1,3}\)|\d{1,2}[.)](?= )|[*•]|(?:also|and|or|thus|hence|so|therefore|then|equivalently|alternatively|apparently|empirical(?:ly)?|conjectur(?:es?|ed|ally)|theorem|lemma|corollary|note(?: that)?|(?:it (?:appears|seems|follows)|i conjecture|it is conjectured) that|we (?:also )?have|one has|in (?:particular|general|fact)|(?:more )?generally|moreover|furthermore|similarly|explicitly|that is|i\.e\.|e\.g\.(?!f)|for example|d-finite with|(?:(?:an?|the|another|linear|homogeneous|explicit|closed[- ]form|recursive|simple|exact|alternative|binet(?:'s)?|second[- ]order) )*(?:recurrence|recursion|formula|form|identity)(?: relation| equation| formula)?(?: is)?|satisfies)\b\.?)[\s:,]*(?=\S)/i;
+  /^(?:\(\w{1,3}\)|\d{1,2}[.)](?= )|[*•]|(?:let|define|put|set|here|if we (?:define|let|set|put)|equals|(?:number )?triangle(?= T)|also|and|or|thus|hence|so|therefore|then|equivalently|alternatively|apparently|empirical(?:ly)?|conjectur(?:es?|ed|ally)|theorem|lemma|corollary|note(?: that)?|(?:it (?:appears|seems|follows)|i conjecture|it is conjectured) that|we (?:also )?have|one has|in (?:particular|general|fact)|(?:more )?generally|moreover|furthermore|similarly|explicitly|that is|i\.e\.|e\.g\.(?!f)|for example|d-finite with|(?:(?:an?|the|another|linear|homogeneous|explicit|closed[- ]form|recursive|simple|exact|alternative|binet(?:'s)?|second[- ]order) )*(?:recurrence|recursion|formula|form|identity)(?: relation| equation| formula)?(?: is)?|satisfies|with(?= [a-z] ?=))\b\.?)[\s:,]*(?=\S)/i;
 
 export function withoutLabels(text: string): string {
   const match = LABEL.exec(text);
@@ -22,14 +22,16 @@ export function withoutLabels(text: string): string {
 }
 
 const CITATION =
-  /^[\s.,;:([]*(?:see|cf\.?|conjectured?|empirical|proved|proof|from|by|due to|corrected|edited|simplified|typo|offset corrected|checked|verified|continued fraction|\p{Lu}[\p{Ll}.]+(?:[\s,&.-]+(?:\p{Lu}[\p{Ll}.]*|and|et al\.?|pp?\.|eq\.|[\d.()]+))*[\s.)\]]*$)/iu;
+  /^[\s.,;:([]*(?:see|cf\b|conjectured?|empirical|proved|proof|from|by|due to|corrected|edited|simplified|typo|offset corrected|checked|verified|(?:\w+ )?continued fraction)/i;
+const NAMES =
+  /^[\s.,;:([]*\p{Lu}[\p{Ll}.]+(?:[\s,&-]+(?:\p{Lu}[\p{Ll}.]*|and|et al\.?|pp?\.|eq\.|[\d.()]+)){0,12}[\s.)\]]*$/u;
 const QUALIFIER =
   /\b(?:if|iff|for|when|whenever|unless|except|only|provided|assuming|offset|otherwise|apart|without|omit\w*|ignor\w+|shift\w*|sign(?:ed|s)?|unsigned|prepend\w*|leading|start\w*|initial|let|suppose|where|with|but|not|such that|version)\b|[<>=]/i;
 
 /** A source, a credit or a pointer elsewhere. */
 export const isHarmless = (remark: string): boolean =>
   !/\w/.test(remark) ||
-  (CITATION.test(remark) &&
+  ((CITATION.test(remark) || NAMES.test(remark)) &&
     !QUALIFIER.test(remark.replace(/\boffset corrected\b|\bfor (?:a |the )?(?:proof|details)/gi, "")));
 
 /** Words that, unread, leave it unknown where a statement is claimed. */

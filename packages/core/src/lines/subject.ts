@@ -1,6 +1,7 @@
 /** What the lines of one entry may name. */
 import {
   build,
+  type Call,
   type Condition,
   calls,
   emptyScope,
@@ -9,13 +10,14 @@ import {
   type Scope,
   type Statement,
 } from "@seqcheck/formula";
+import { least } from "../check/extremes.ts";
 import type { CheckOptions } from "../check/options.ts";
 import { typedScope } from "../check/scopes.ts";
 import { termsBinding } from "../check/terms.ts";
 import type { Entry } from "../oeis/entry.ts";
 import { bindEntry, type Layout, tableBinding } from "./bindings.ts";
 
-const { allOf, integer, plus, relate } = build;
+const { allOf, integer, plus, relate, variable } = build;
 
 /** What authors call their own table. */
 const TABLE_NAMES = ["T", "a", "A", "t"];
@@ -39,6 +41,15 @@ export const tableTerms = (statement: Statement, { entry, layout }: Subject) =>
     ({ name, args }) => layout && args.length === 2 && [...TABLE_NAMES, entry.id].includes(name),
   );
 
+/** The terms of the entry's own sequence or table that a statement names. */
+export const ownTerms = (statement: Statement, subject: Subject): Call[] => [
+  ...calls(statement).filter(({ name, args }) => args.length === 1 && ["a", subject.entry.id].includes(name)),
+  ...tableTerms(statement, subject),
+];
+
+export const isAboutSubject = (statement: Statement, subject: Subject): boolean =>
+  statement.kind !== "proposition" || ownTerms(statement, subject).length > 0;
+
 /** A statement about T(n, k) is meant inside the table. */
 export function insideTable(statement: Statement, subject: Subject): Condition | undefined {
   const [row, column] = tableTerms(statement, subject)[0]?.args ?? [];
@@ -51,6 +62,9 @@ export function insideTable(statement: Statement, subject: Subject): Condition |
   const from = (index: typeof row, first: bigint) =>
     freeVariables(index).size > 0 && relate(index, ">=", integer(first));
   return allOf([
+    ...[...freeVariables(row), ...freeVariables(column)].map((name) =>
+      relate(variable(name), ">=", integer(least([0n, firstRow, firstColumn]))),
+    ),
     from(row, firstRow) || undefined,
     from(column, firstColumn) || undefined,
     shape === "triangle" ? relate(column, "<=", plus(row, firstColumn - firstRow)) : undefined,

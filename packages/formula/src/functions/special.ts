@@ -6,7 +6,7 @@ import { power } from "../numbers/powers.ts";
 import * as Q from "../numbers/rational.ts";
 import { toInteger, toRational, type Value } from "../numbers/value.ts";
 import { compose, derivative, integral, reversion } from "../series/functions.ts";
-import { Series, toCoefficient } from "../series/series.ts";
+import { alike, Series, toCoefficient } from "../series/series.ts";
 import { factorial } from "./factorials.ts";
 import { ofValues, type StandardFunction } from "./function.ts";
 
@@ -136,6 +136,26 @@ export const SPECIAL: readonly StandardFunction[] = [
   bessel("BesselJ", -1n),
   orthogonal("ChebyshevT", "Chebyshev's polynomials of the first kind", (k) => [k === 0n ? 1n : 2n, 1n, 1n]),
   orthogonal("ChebyshevU", "Chebyshev's polynomials of the second kind", () => [2n, 1n, 1n]),
+  orthogonal("HermiteH", "Hermite's polynomials, as physicists scale them", (k) => [2n, 2n * k, 1n]),
+  ofValues(
+    {
+      name: "GegenbauerC",
+      parameters: ["n", "c", "x"],
+      about: "The coefficient of t^n in (1 - 2*x*t + t^2)^(-c)",
+    },
+    (budget, degree, c, x) => {
+      const n = toInteger(degree, "GegenbauerC");
+      budget.spend(Math.abs(Number(n)));
+      const t = Series.variable(Math.max(3, Number(n) + 1));
+      const base = add(
+        1n,
+        multiply(t, subtract(t, multiply(2n, toCoefficient(x), budget), budget), budget),
+        budget,
+      );
+      const [series] = alike(power(base, Q.negate(toRational(c, "GegenbauerC")), budget), t);
+      return series.at(Number(n));
+    },
+  ),
   orthogonal("LegendreP", "Legendre's polynomials", (k) => [2n * k + 1n, k, k + 1n]),
   ofValues(
     {

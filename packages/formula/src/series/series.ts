@@ -28,13 +28,14 @@ export class Series {
     if (Math.abs(start) > Number.MAX_SAFE_INTEGER && coefficients.length > 0) {
       throw new NoValue("limit", "an exponent of x beyond 2^53");
     }
-    const known = coefficients.slice(0, Math.max(0, precision - start) || 0);
-    const first = known.findIndex((c) => c !== 0n);
-    const end = known.findLastIndex((c) => c !== 0n) + 1;
-    this.valuation = first < 0 ? precision : start + first;
+    let end = Math.min(coefficients.length, Math.max(0, precision - start) || 0);
+    let first = 0;
+    while (end > 0 && coefficients[end - 1] === 0n) end--;
+    while (first < end && coefficients[first] === 0n) first++;
+    this.valuation = end === 0 ? precision : start + first;
     const isWhole = precision === Infinity && end - first <= width;
     this.precision = isWhole ? precision : Math.min(precision, this.valuation + width);
-    this.coefficients = first < 0 ? [] : known.slice(first, Math.min(end, first + width));
+    this.coefficients = coefficients.slice(first, Math.min(end, first + width));
   }
 
   static variable(width: number): Series {
@@ -47,7 +48,8 @@ export class Series {
 
   /** The coefficient of x^exponent, for an exponent below the precision. */
   at(exponent: number): Exact {
-    return this.coefficients[exponent - this.valuation] ?? 0n;
+    const i = exponent - this.valuation;
+    return i >= 0 && i < this.coefficients.length ? (this.coefficients[i] as Exact) : 0n;
   }
 
   truncated(precision: number): Series {
@@ -78,8 +80,13 @@ export function toCoefficient(value: unknown): Exact {
 }
 
 /** The nonzero entries of a list, with their positions. */
-export const support = (values: readonly Exact[]): [number, Exact][] =>
-  values.flatMap((value, i) => (value === 0n ? [] : [[i, value] as [number, Exact]]));
+export function support(values: readonly Exact[]): [number, Exact][] {
+  const entries: [number, Exact][] = [];
+  values.forEach((value, i) => {
+    if (value !== 0n) entries.push([i, value]);
+  });
+  return entries;
+}
 
 /** The sum of `value * others[n - i]` over the entries of `sparse`, reduced to lowest terms only once. */
 export function convolve(
@@ -91,10 +98,12 @@ export function convolve(
   let [num, den] = [0n, 1n];
   let surds: Exact = 0n;
   let count = 0;
-  for (const [i, a] of sparse) {
-    if (i > n) break;
-    const b = others[n - i];
-    if (b === undefined || b === 0n) continue;
+  for (const entry of sparse) {
+    const j = n - entry[0];
+    if (j < 0) break;
+    const b = j < others.length ? (others[j] as Exact) : 0n;
+    if (b === 0n) continue;
+    const a = entry[1];
     count++;
     if (typeof a === "bigint" && typeof b === "bigint") num += den === 1n ? a * b : a * b * den;
     else if (isRational(a) && isRational(b)) {
@@ -108,23 +117,28 @@ export function convolve(
       count += 40;
     }
   }
+  if (count === 0) return 0n;
   const bits = sizeOf(num) + sizeOf(surds);
   budget.spendBits(bits);
   budget.spend(count * (1 + (bits / 1024) ** 1.5));
   if (den !== 1n) spendOnGcd(budget, bits, sizeOf(den));
-  return X.add(den === 1n ? num : ratio(num, den), surds);
+  const rational = den === 1n ? num : ratio(num, den);
+  return surds === 0n ? rational : X.add(rational, surds);
 }
 
 export function add(f: Series, g: Series, budget: Budget): Series {
   const start = Math.min(f.valuation, g.valuation);
-  const end = Math.max(
-    ...[f, g].map((h) => (h.coefficients.length > 0 ? h.valuation + h.coefficients.length : start)),
-  );
+  const endOf = (h: Series) => (h.coefficients.length > 0 ? h.valuation + h.coefficients.length : start);
+  const end = Math.max(endOf(f), endOf(g));
   // Room for twice the width, so that a few leading terms may cancel at no loss.
   const stop = Math.min(end, start + 2 * f.width, f.precision, g.precision);
   const length = stop > start ? stop - start : 0;
   budget.spend(4 + length);
-  const sum = Array.from({ length }, (_, i) => X.add(f.at(start + i), g.at(start + i)));
+  const sum: Exact[] = [];
+  for (let i = start; i < stop; i++) {
+    const c = g.at(i);
+    sum.push(c === 0n ? f.at(i) : X.add(f.at(i), c));
+  }
   return new Series(start, sum, Math.min(f.precision, g.precision, stop < end ? stop : Infinity), f.width);
 }
 
@@ -135,7 +149,9 @@ export function multiply(f: Series, g: Series, budget: Budget): Series {
   const full = f.coefficients.length + g.coefficients.length - 1;
   const length = Math.min(full, f.width, known - start);
   const [sparse, dense] = sparserFirst(f, g);
-  const product = Array.from({ length }, (_, n) => convolve(sparse, dense, n, budget));
+  budget.spend(4 + length / 4);
+  const product: Exact[] = [];
+  for (let n = 0; n < length; n++) product.push(convolve(sparse, dense, n, budget));
   return new Series(start, product, length < full ? start + length : known, f.width);
 }
 

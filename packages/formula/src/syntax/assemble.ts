@@ -215,15 +215,14 @@ class Sentence {
     const open = main.filter(
       (draft) => shareVariable(condition, draft.statement) && (!draft.trailed || draft === main.at(-1)),
     );
+    const hasMoreCases = ["value", "otherwise"].includes(this.phrases[i + 1]?.kind ?? "");
     if (last.local) {
-      const isCase = last.continues || ["value", "otherwise"].includes(this.phrases[i + 1]?.kind ?? "");
-      if (isCase) return [last];
+      if (last.continues || hasMoreCases) return [last];
       if (leftSide(last)?.kind === "call") return isRange(condition) ? [...open, last] : [last];
       return open.length > 0 ? open : main;
     }
-    const earlier = open.filter(
-      (draft) => draft !== last && draft.own.length === 0 && !last.continues && !last.fallback,
-    );
+    const isAlone = last.continues || last.fallback || hasMoreCases;
+    const earlier = isAlone ? [] : open.filter((draft) => draft !== last && draft.own.length === 0);
     return earlier.length > 0 && !shareVariable(condition, last.statement) ? earlier : [...earlier, last];
   }
 }

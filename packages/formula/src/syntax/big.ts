@@ -1,11 +1,11 @@
 import type { Big, BigOp, Condition, Expr } from "./ast.ts";
-import { binary, conjuncts, equationSides, relate, variable } from "./build.ts";
+import { binary, conjuncts, equationSides, integer, relate, variable } from "./build.ts";
 import { between, parseGuard } from "./condition.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseExpression, parseProduct } from "./expression.ts";
 import { CLOSERS, parseScript } from "./primary.ts";
 import { type Loop, loopsOf } from "./ranges.ts";
-import { freeVariables } from "./walk.ts";
+import { freeVariables, substitute } from "./walk.ts";
 
 /** Sums, products, maxima and minima, in the spellings that the OEIS has collected over the years. */
 export function parseBig(cursor: Cursor, op: BigOp): Expr {
@@ -20,6 +20,24 @@ export function parseBig(cursor: Cursor, op: BigOp): Expr {
     cursor.bracketed.add(big);
     return big;
   };
+
+  // Sum_{k in Z} body
+  if (
+    op === "sum" &&
+    cursor.peek(1).text === "in" &&
+    cursor.peek(2).text === "Z" &&
+    cursor.peek(3).text === closer
+  ) {
+    const index = cursor.next().text;
+    cursor.position += 3;
+    const body = parseProduct(cursor);
+    const mirrored = substitute(body, new Map([[index, binary("-", integer(-1n), variable(index))]]));
+    return nest(
+      op,
+      [{ variable: index, range: { kind: "interval", from: integer(0n) } }],
+      binary("+", body, mirrored),
+    );
+  }
 
   // Sum_{k=0..n} body, and \sum_{k=0}^n body
   const loops = cursor.attempt(() => {

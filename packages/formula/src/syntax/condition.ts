@@ -177,6 +177,7 @@ function parseEquationTail(
   // `n = 1 mod 4` cannot sensibly mean that n is 1.
   if (
     reduced &&
+    !cursor.at("..") &&
     (congruent || (cursor.insideGuard && reduced.right.kind === "integer") || cursor.prefers("congruence"))
   ) {
     return { kind: "congruence", left, ...reduced };

@@ -65,9 +65,12 @@ export class Cursor {
       const after = tokens[i + 1]?.text ?? "";
       const takesBracket = text.length > 1 && this.isFunction(text) && ["[", "{", "\\{"].includes(after);
       const isArticle = text === "a" && ["is", "not"].includes(tokens[i - 1]?.text ?? "");
-      return type === "name" && !["(", "_", "'"].includes(after) && !takesBracket && !isArticle;
+      const isAlias =
+        after === "=" && /^A\d{6}/.test(tokens[i + 2]?.text ?? "") && tokens[i + 3]?.text !== "(";
+      return type === "name" && !["(", "_", "'"].includes(after) && !takesBracket && !isArticle && !isAlias;
     };
-    this.variables = new Set(tokens.filter(isBare).map((token) => token.text));
+    const ofSeries = tokens.some(({ type }) => type === "heading") ? ["x"] : [];
+    this.variables = new Set([...ofSeries, ...tokens.filter(isBare).map((token) => token.text)]);
     this.tokens = [...tokens, { type: "end", text: "", offset: source.trimEnd().length }];
   }
 
