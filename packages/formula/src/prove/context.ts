@@ -1,6 +1,7 @@
 import { Budget } from "../budget.ts";
 import { NoValue } from "../errors.ts";
 import { Evaluator } from "../evaluate/evaluator.ts";
+import { sizeOf } from "../numbers/cost.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { toRational } from "../numbers/value.ts";
 import type { Definition } from "../scope.ts";
@@ -20,6 +21,13 @@ export class Context {
 
   spend(steps: number): void {
     this.evaluator.budget.spend(steps);
+  }
+
+  /** Pays for so many operations on numbers as large as x. */
+  spendOn(x: Rational, operations: number): void {
+    const bits = sizeOf(x);
+    // A fraction is reduced by Euclid's algorithm, which is quadratic.
+    this.spend(operations * (typeof x === "bigint" ? 1 + bits / 2048 : bits / 64 + bits ** 2 / 2 ** 18));
   }
 
   /** A number to stand for an object in keys. */

@@ -3,6 +3,8 @@ import type { Binding, Definition, Scope } from "../scope.ts";
 import { calls, descendants, type Node } from "../syntax/walk.ts";
 import { outside } from "./outside.ts";
 
+const MAX_DEFINITIONS = 32;
+
 const treesOf = ({ clauses }: Definition): Node[] =>
   clauses.flatMap(({ when, body }) => (when ? [when, body] : [body]));
 
@@ -10,15 +12,17 @@ const treesOf = ({ clauses }: Definition): Node[] =>
 export class Grounds {
   readonly notes = new Set<string>();
   private readonly definitions = new Map<Binding, Definition>();
+  private hasSeries = false;
+  private hasEndless = false;
 
   /** A scope for these trees that holds definitions alone. Gives up at once if there can be none. */
   scopeFor(trees: readonly Node[], scope: Scope): Scope {
     const found = new Map<string, Definition>();
     for (const node of trees.flatMap(descendants)) {
-      // The evaluator judges from its first terms where such a series may be cut off.
-      if (node.kind === "coefficient" && descendants(node).some(isEndless)) {
-        outside("an infinite sum or product of series");
-      }
+      this.hasSeries ||= node.kind === "coefficient";
+      this.hasEndless ||= node.kind === "big" && node.range.kind === "interval" && !node.range.to;
+      // The evaluator judges from the first terms where an infinite sum of series may be cut off.
+      if (this.hasSeries && this.hasEndless) outside("an infinite sum or product of series");
       if (node.kind !== "call") continue;
       const binding = scope.lookup(node.name, node.args.length);
       if (binding) found.set(`${node.name}/${node.args.length}`, this.definitionOf(binding));
@@ -36,15 +40,13 @@ export class Grounds {
     }
     const known = this.definitions.get(binding);
     if (known) return known;
+    if (this.definitions.size === MAX_DEFINITIONS) outside(`more than ${MAX_DEFINITIONS} definitions`);
     const definition = { ...binding };
     this.definitions.set(binding, definition);
     definition.scope = this.scopeFor(treesOf(binding), binding.scope);
     return definition;
   }
 }
-
-const isEndless = (node: Node): boolean =>
-  node.kind === "big" && node.range.kind === "interval" && !node.range.to;
 
 /** The definitions that this one calls, directly or not. */
 function reachedFrom(definition: Definition): Set<Definition> {

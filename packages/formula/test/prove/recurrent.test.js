@@ -53,6 +53,7 @@ describe("linear-recurrent claims", () => {
     ["late(n) = 2^(n-2) for n >= 1", "n = 1"],
     ["2^n >= n^2 for n >= 0", "n = 3"],
     ["1000^n > 999^n*2 - 10^9 for n >= 0", "n = 4"],
+    ["Sum_{k=0..n} [k^2 - 10*k + 20 < 0] = [n >= 5]*min(n-2, 5) for n >= 0", "n = 3"],
     ["abs(n) = n", "n = -1"],
     ["abs(n) = n for n >= -5", "n = -5"],
     ["m*n = m + n for m >= 2, n >= 2", "m = 2, n = 3"],

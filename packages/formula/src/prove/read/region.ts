@@ -128,7 +128,8 @@ export abstract class Region<Opaque> {
     const [left, right] = [asConstant(x), asConstant(y)];
     if (left !== undefined) return this.scale(y, left);
     if (right !== undefined) return this.scale(x, right);
-    this.context.spend(x.closed.length * y.closed.length);
+    for (const { coefficient } of x.closed) this.context.spendOn(coefficient, y.closed.length);
+    for (const { coefficient } of y.closed) this.context.spendOn(coefficient, x.closed.length);
     if (!known(x).opaque && !known(y).opaque) return { closed: C.multiply(x.closed, y.closed) };
     return { closed: [], opaque: this.multiplyOpaque(this.represent(x), this.represent(y)) };
   }

@@ -30,8 +30,8 @@ export function shortestRecurrence(
   let current: Rational[] = [];
   let previous = { coefficients: current, error: 1n as Rational, at: -1 };
   for (let t = 0; t < 2 * order; t++) {
-    context.spend(1 + current.length);
     const value = term(BigInt(t));
+    for (const x of [value, ...current]) context.spendOn(x, 1);
     const error = Q.subtract(value, nextTerm(current, terms));
     terms.push(value);
     if (error === 0n) continue;

@@ -34,20 +34,22 @@ function isNegativeInOne(cell: Cell, x: Closed, id: number): boolean {
   const byGrowth = x
     .map((term) => ({ ...factorOf(term), coefficient: term.coefficient }))
     .sort((a, b) => Q.compare(a.rate, b.rate) || a.degree - b.degree);
-  cell.context.spend(4 * x.length ** 2);
+  for (const { coefficient, degree } of byGrowth) cell.context.spendOn(coefficient, 4 * (degree + 1));
   const next = C.substitute(x, id, C.plus(C.parameter(id), 1n));
   isNegativeClosed(cell, C.subtract(next, C.scale(x, byGrowth[0]?.rate ?? 1n)));
 
   const isNegativeAt = (t: bigint) => {
-    cell.context.spend(x.length * (1 + bitLength(t) / 64));
-    return Q.sign(C.valueAt(C.substitute(x, id, C.constant(t)), [])) < 0;
+    const value = C.valueAt(x, Array<bigint>(id + 1).fill(t));
+    cell.context.spendOn(value, x.length);
+    return Q.sign(value) < 0;
   };
   const negative = isNegativeAt(0n);
   const last = cell.lasts[id];
-  const end = last && C.isConstant(last) ? Q.floor(C.constantTerm(last)) : undefined;
-  const negativeAtEnd =
-    end === undefined ? Q.sign(byGrowth.at(-1)?.coefficient ?? 0n) < 0 : isNegativeAt(end);
+  const negativeAtEnd = last
+    ? isNegativeClosed(cell, C.substitute(x, id, last))
+    : Q.sign(byGrowth.at(-1)?.coefficient ?? 0n) < 0;
   if (negative === negativeAtEnd) return negative;
+  const end = last && Q.floor(C.constantTerm(last));
   throw cut(
     id,
     firstAt((t) => (end !== undefined && t >= end) || isNegativeAt(t) !== negative),

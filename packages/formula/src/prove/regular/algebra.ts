@@ -159,6 +159,7 @@ export class Algebra {
   }
 
   private productOf(factors: readonly State[]): State {
+    this.alphabet.context.spend(factors.length / 4);
     return this.state(factors.map(({ id }) => id).join("*"), () => ({
       factors,
       tracks: factors.map(({ tracks }) => tracks).reduce(joinTracks, []),

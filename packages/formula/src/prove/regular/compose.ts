@@ -42,19 +42,21 @@ export function toArgument(radix: bigint, x: Linear, divisor?: number): Argument
  * Elsewhere the result is some other value of f, so it keeps the flags of f.
  */
 export function compose(algebra: Algebra, f: Regular, argument: Argument): Regular {
+  const { radix } = algebra.alphabet;
+  let [rest, { x }] = [f, argument];
+  // Digits that no variable affects are read at once: f(2^40*n) would otherwise need 2^40 carries.
+  const isExact = argument.delay === 0 && argument.divisor === undefined && x.denominator === 1n;
+  while (isExact && x.tracks.length > 0 && x.weights.every((weight) => weight % radix === 0n)) {
+    rest = algebra.section(rest, Number(floorMod(x.shift, radix)));
+    x = { ...x, weights: x.weights.map((weight) => weight / radix), shift: floorDiv(x.shift, radix) };
+  }
+  return transduce(algebra, rest, { ...argument, x });
+}
+
+function transduce(algebra: Algebra, f: Regular, argument: Argument): Regular {
   const { alphabet } = algebra;
   const { radix } = alphabet;
   const { x, delay, divisor } = argument;
-  const isExact = delay === 0 && divisor === undefined && x.denominator === 1n;
-  if (isExact && x.tracks.length > 0 && x.weights.every((weight) => weight % radix === 0n)) {
-    // The last digit is known. Without this, f(2^40*n) would need 2^40 carries.
-    const rest = {
-      ...x,
-      weights: x.weights.map((weight) => weight / radix),
-      shift: floorDiv(x.shift, radix),
-    };
-    return compose(algebra, algebra.section(f, Number(floorMod(x.shift, radix))), { x: rest, delay });
-  }
   const name = nameOf(argument);
   if (name === PLAIN) return f;
   const atZero = (inner: State) => {

@@ -19,7 +19,9 @@ export class Span {
         this.vectors.set(pivot, rest);
         return rest;
       }
-      this.algebra.addTo(rest, vector, Q.negate(Q.divide(rest.get(pivot) ?? 0n, vector.get(pivot) ?? 1n)));
+      const factor = Q.negate(Q.divide(rest.get(pivot) ?? 0n, vector.get(pivot) ?? 1n));
+      this.algebra.alphabet.context.spendOn(factor, (rest.size + vector.size) / 8);
+      this.algebra.addTo(rest, vector, factor);
     }
   }
 }
