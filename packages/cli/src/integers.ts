@@ -1,13 +1,6 @@
-import { InputError } from "@seqcheck/formula";
-
-/** An integer on the command line, which may be an expression such as `2^1000+5`. `what` names it in errors. */
+/** An integer on the command line, which may be an expression such as `2^1000+5` or `1e6`. `what` names it. */
 export async function integerArgument(text: string, what: string): Promise<bigint> {
-  // Plain digits are the common case, and loading the formula language would double their time.
   if (/^-?\d+$/.test(text)) return BigInt(text);
-  const { evaluateInteger } = await import("./language.ts");
-  try {
-    return evaluateInteger(text);
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${what}: ${error.message}`, error.place) : error;
-  }
+  const expression = text.replace(/^(\d+(?:\.\d+)?)e\+?(\d+)$/i, "$1*10^$2");
+  return (await import("./integer-expression.ts")).integerExpression(expression, what);
 }

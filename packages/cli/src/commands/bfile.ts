@@ -1,21 +1,22 @@
 import { type BfileOptions, sequenceBfile } from "@seqcheck/core";
 import { InputError } from "@seqcheck/formula";
 import { type Command, Option } from "commander";
+import type { FormulaInputs } from "../formula-bfile.ts";
 import { integerArgument } from "../integers.ts";
+import { repeated } from "../option-values.ts";
 import { deliver, formatOption, outputOption, warn } from "../output.ts";
 
-interface Options {
+interface Options extends FormulaInputs {
   readonly from?: string;
   readonly to?: string;
   readonly method?: string;
   readonly formula?: string;
-  readonly define?: string[];
   readonly format: string;
   readonly output?: string;
 }
 
 async function bfile(name: string | undefined, options: Options): Promise<Iterable<Uint8Array>> {
-  const { from, to, method, formula, define: definitions } = options;
+  const { from, to, method, formula } = options;
   const range: BfileOptions = {
     from: from === undefined ? undefined : await integerArgument(from, "--from"),
     to: to === undefined ? undefined : await integerArgument(to, "--to"),
@@ -23,11 +24,10 @@ async function bfile(name: string | undefined, options: Options): Promise<Iterab
   };
   if (formula !== undefined) {
     if (name !== undefined) throw new InputError("give a sequence or --formula, not both");
-    const { formulaBfile } = await import("../language.ts");
-    return formulaBfile(formula, { ...range, definitions });
+    return (await import("../formula-bfile.ts")).bfileOfFormula(formula, options, range);
   }
   if (name === undefined) throw new InputError("name a sequence from `seqcheck list`, or give --formula");
-  if (definitions) throw new InputError("--define needs --formula");
+  if (options.define ?? options.data) throw new InputError("--define and --data need --formula");
   return sequenceBfile(name, { ...range, method });
 }
 
@@ -51,11 +51,8 @@ export function define(command: Command): void {
     .option("--to <index>", "the last index (default: about 10,000 terms, fewer if they pass 1,000 digits)")
     .addOption(new Option("--method <method>", "as for `seqcheck term`").conflicts("formula"))
     .option("--formula <formula>", "a closed form, recurrence or generating function for a(n)")
-    .option(
-      "--define <definition>",
-      "a sequence that the formula uses; repeatable",
-      (text, all: string[] = []) => [...all, text],
-    )
+    .option("--define <equations>", "define a sequence for the formula to use (repeatable)", repeated)
+    .option("--data <path>", "entries and b-files that resolve its A-numbers (repeatable)", repeated)
     .addOption(formatOption("text", "json"))
     .addOption(outputOption())
     .action(async (name: string | undefined, options: Options) => {

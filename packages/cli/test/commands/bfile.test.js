@@ -68,6 +68,13 @@ test.each([
   });
 });
 
+test("--data gives a formula other sequences, as far as their terms go", async () => {
+  scratch({ "data/b000040.txt": lines([2, 3, 5], 1) });
+  const args = ["bfile", "--formula", "a(n) = A000040(n)^2", "--data", "data", "--to"];
+  expect((await seqcheck(...args, "3")).stdout).toBe(lines([4, 9, 25], 1));
+  expect(await seqcheck(...args, "4")).toMatchObject({ status: 2, stderr: expect.stringContaining("a(4)") });
+});
+
 test("a formula's file ends by itself before terms of over 1,000 digits", async () => {
   const { stdout } = await seqcheck("bfile", "--formula", "a(n) = 10^n");
   expect(stdout.endsWith(`\n999 ${10n ** 999n}\n`)).toBe(true);

@@ -3,9 +3,11 @@ import { MINUS, ZERO } from "./bytes.ts";
 
 const GROUP = 10_000;
 
+const pair = (n: number): number => (ZERO + Math.floor(n / 10)) | ((ZERO + (n % 10)) << 8);
+
 /** The characters of 0000 to 9999, with the first in the lowest byte. */
-const CHARACTERS = /* @__PURE__ */ Int32Array.from({ length: GROUP }, (_, n) =>
-  [1, 10, 100, 1000].reduce((word, place) => (word << 8) | (ZERO + (Math.floor(n / place) % 10)), 0),
+const CHARACTERS = /* @__PURE__ */ new Int32Array(GROUP).map(
+  (_, n) => pair(Math.floor(n / 100)) | (pair(n % 100) << 16),
 );
 
 function putFirstGroup(view: DataView, at: number, n: number): number {
