@@ -31,7 +31,7 @@ export function shortestRecurrence(
   let previous = { coefficients: current, error: 1n as Rational, at: -1 };
   for (let t = 0; t < 2 * order; t++) {
     const value = term(BigInt(t));
-    for (const x of [value, ...current]) context.spendOn(x, 1);
+    for (const x of [value, ...current]) context.spendOn(x, 6);
     const error = Q.subtract(value, nextTerm(current, terms));
     terms.push(value);
     if (error === 0n) continue;

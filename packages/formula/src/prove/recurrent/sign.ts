@@ -1,5 +1,4 @@
 /** Whether a function is negative throughout a cell, or nowhere on it. */
-import { bitLength } from "../../numbers/integer.ts";
 import type { Rational } from "../../numbers/rational.ts";
 import * as Q from "../../numbers/rational.ts";
 import type { Affine, Closed, Monomial } from "../closed.ts";
