@@ -2,6 +2,6 @@
 import { node, setUp, tool } from "./tools.mjs";
 
 setUp();
-node(["packages/cli/bin/seqcheck.js", "check"]);
+node(["packages/cli/bin/seqcheck.js", "check", "--quiet"]);
 tool("astro", ["build"]);
 tool("astro", ["preview", ...process.argv.slice(2)]);

@@ -15,6 +15,7 @@ export interface Options {
   readonly strict?: boolean;
   readonly format: ReportFormat;
   readonly verbose?: boolean;
+  readonly quiet?: boolean;
   readonly baseline?: string;
   readonly updateBaseline?: boolean;
   readonly jobs?: number;
@@ -61,6 +62,7 @@ export function addOptions(command: Command): Command {
     .optionsGroup("The report:")
     .addOption(formatOption("text", "json", "junit", "markdown", "github"))
     .option("-v, --verbose", "list every result, with its certificate")
+    .addOption(new Option("-q, --quiet", "list only what fails").conflicts("verbose"))
     .option("--baseline <file>", "fail only what is worse than in this baseline")
     .option("--update-baseline", "write the baseline from this run")
     .optionsGroup("Downloads:")

@@ -19,6 +19,8 @@ export interface Plan {
   /** The sum of the tasks' shares. */
   readonly size: number;
   readonly lookUp: (id: string) => Promise<Entry | undefined>;
+  /** The entries looked up so far that only `--download` could have found. */
+  readonly lacking: ReadonlySet<string>;
 }
 
 /** In a checkout its path is relative, which is what annotations need. */
@@ -65,6 +67,15 @@ export function plan(targets: readonly string[], options: Options, faults: Fault
     return { job: { kind: "entry", entry }, share: 1 };
   }
 
+  const lacking = new Set<string>();
+
+  async function lookUp(id: string): Promise<Entry | undefined> {
+    // A typed formula is about the sequences that it names, so it gets their b-files too.
+    const entry = await resolver.reference(id, formula !== undefined);
+    if (entry === undefined && !downloads && url !== NO_SERVER) lacking.add(id);
+    return entry;
+  }
+
   async function* tasks(): AsyncIterable<Task> {
     if (formula !== undefined) {
       yield { job: { kind: "formula", text: formula, subject: await subjectOf(options) }, share: 1 };
@@ -77,7 +88,5 @@ export function plan(targets: readonly string[], options: Options, faults: Fault
   }
 
   const size = checked.flatMap(({ files }) => files).reduce((sum, file) => sum + weightOf(file), ids.length);
-  // A typed formula is about the sequences that it names, so it gets their b-files too.
-  const lookUp = (id: string) => resolver.reference(id, formula !== undefined);
-  return { tasks: tasks(), size: size || 1, lookUp };
+  return { tasks: tasks(), size: size || 1, lookUp, lacking };
 }

@@ -1,4 +1,4 @@
-import { createReport, formatReport, InputError } from "@seqcheck/core";
+import { createReport, formatReport, InputError, type Report } from "@seqcheck/core";
 import type { Command } from "commander";
 import { openBaseline } from "../check/baseline.ts";
 import type { Settings } from "../check/messages.ts";
@@ -7,7 +7,7 @@ import { plan } from "../check/plan.ts";
 import { execute } from "../check/run.ts";
 import { Faults } from "../data/faults.ts";
 import { integerArgument } from "../integers.ts";
-import { print } from "../output.ts";
+import { print, warn } from "../output.ts";
 import { Progress } from "../progress.ts";
 
 const EXAMPLES = `
@@ -31,7 +31,17 @@ function misuse(targets: readonly string[], options: Options): string | undefine
   return undefined;
 }
 
-const useColor = () => Boolean(process.stdout.isTTY && process.stdout.hasColors());
+async function show(report: Report, { format, verbose, quiet }: Options): Promise<void> {
+  const { stdout } = process;
+  const terminal = stdout.isTTY ? { color: stdout.hasColors(), width: stdout.columns } : {};
+  await print(formatReport(report, format, { ...terminal, verbose, quiet }));
+}
+
+function warnOfLacking([first, ...others]: readonly string[]): void {
+  if (first === undefined) return;
+  const more = others.length > 0 ? ` and ${others.length.toLocaleString("en-US")} more` : "";
+  warn(`formulas refer to ${first}${more}; --data or --download can supply the terms`);
+}
 
 async function settingsOf({ to, prove, define, baseline }: Options): Promise<Settings> {
   const last = to === undefined ? undefined : await integerArgument(to, "--to");
@@ -42,14 +52,17 @@ async function settingsOf({ to, prove, define, baseline }: Options): Promise<Set
 async function check(targets: readonly string[], options: Options): Promise<void> {
   const mistake = misuse(targets, options);
   if (mistake) throw new InputError(mistake);
-  const { strict, verbose, format, jobs: threads } = options;
+  const { strict, format, jobs: threads } = options;
   const settings = await settingsOf(options);
   const baselineFor = openBaseline(options);
 
   const progress = new Progress();
   const faults = new Faults(progress);
-  const run = execute(plan(targets, options, faults), { settings, threads, faults, progress });
-  const findings = await run.finally(() => progress.clear());
+  const work = plan(targets, options, faults);
+  const findings = await execute(work, { settings, threads, faults, progress }).finally(() =>
+    progress.clear(),
+  );
+  warnOfLacking([...work.lacking].sort());
 
   const { errors } = faults;
   const baseline = await baselineFor(findings, errors.length === 0);
@@ -58,7 +71,7 @@ async function check(targets: readonly string[], options: Options): Promise<void
   else if (!report.passed) process.exitCode = 1;
   // With nothing but errors, a person has already read all there is.
   if (format === "text" && errors.length > 0 && report.results.length === 0) return;
-  await print(formatReport(report, format, { color: useColor(), verbose }));
+  await show(report, options);
 }
 
 export function define(command: Command): void {

@@ -1,8 +1,9 @@
 /** Telling what a file holds. */
-import { type Entry, isBaseline, noticeIn, readEntries } from "@seqcheck/core";
+import { basename } from "node:path";
+import { type Entry, type InputError, isBaseline, noticeIn, readEntries } from "@seqcheck/core";
 import { readText } from "../files.ts";
 import { attempt, type OnError } from "./attempt.ts";
-import { bfileNamedBy, entryNamedBy } from "./layout.ts";
+import { bfileNamedBy } from "./layout.ts";
 
 export type Input =
   | { readonly kind: "entries"; readonly entries: readonly Entry[] }
@@ -17,8 +18,12 @@ const isEntries = (text: string) =>
   INTERNAL_LINE.test(text) || (JSON_RECORD.test(text) && /"data"\s*:/.test(text));
 
 /** A failed download is no stranger's file: to skip it would hide that entries are missing. */
-const shouldBeEntries = (text: string, file: string) =>
-  /\.seq(?:\.gz)?$/i.test(file) || entryNamedBy(file) || (/\.json(?:\.gz)?$/i.test(file) && noticeIn(text));
+function shouldBeEntries(text: string, file: string, named: boolean): boolean {
+  if (/^A\d{6,7}\.|\.seq(?:\.gz)?$/.test(basename(file))) return true;
+  const notice = noticeIn(text);
+  // An empty JSON file in a folder is likely where the shell is about to put this run's report.
+  return named ? notice !== undefined : /\.json$/i.test(file) && notice !== undefined && notice !== "empty";
+}
 
 function isCollection(text: string): boolean {
   const json = /^\s*\{/.test(text);
@@ -35,9 +40,13 @@ function read(file: string, named: boolean, onError: OnError): Input {
   if (isBaseline(text)) return { kind: "other" };
   if (!isEntries(text)) {
     if (isCollection(text)) return collection;
-    if (!shouldBeEntries(text, file) && !(named && noticeIn(text))) return { kind: "other" };
+    if (!shouldBeEntries(text, file, named)) return { kind: "other" };
   }
-  return { kind: "entries", entries: readEntries(text, { file, onError }) };
+  const errors: InputError[] = [];
+  const entries = readEntries(text, { file, onError: (error) => errors.push(error) });
+  errors.forEach(onError);
+  if (entries.length > 0) return { kind: "entries", entries };
+  return { kind: errors.length > 0 ? "unreadable" : "other" };
 }
 
 /** A YAML file that the user `named` is held to be a collection; one met in a folder may be anything. */

@@ -60,7 +60,10 @@ test("a typed formula gets the entries and b-files that it names", async () => {
 test("a run over files downloads only when asked to", async () => {
   writeFileSync("A002378.seq", OBLONG);
   const server = await serve({ [SEARCH]: SQUARES });
-  expect((await check("A002378.seq", ...server.args)).verdicts).toEqual(["A002378:1 undecided"]);
+  expect(await check("A002378.seq", ...server.args)).toMatchObject({
+    verdicts: ["A002378:1 undecided"],
+    stderr: "warning: formulas refer to A000290; --data or --download can supply the terms\n",
+  });
   expect(server.paths()).toEqual([]);
   expect((await check("A002378.seq", "--download", ...server.args)).verdicts).toEqual(["A002378:1 holds"]);
 });

@@ -22,6 +22,7 @@ test.each([
       "d/package.json": '{"version":"1"}',
       "d/compose.yml": "version: 3\nservices: {}\n",
       "d/notes.txt": "Notes.",
+      "d/report.json": "",
       "d/.git/A000001.seq": "not read",
       "d/node_modules/A000001.seq": "not read",
     },
@@ -103,9 +104,10 @@ test("a file is checked once, though paths overlap and links go round", async ()
 test.each([
   ["d", "no collection or OEIS entry is in this folder"],
   ["d/notes.txt", "this is no collection and no OEIS entry"],
+  ["d/A999999.json", "this is no collection and no OEIS entry"],
   ["d/b000290.txt", "a b-file has no formulas"],
 ])("%s has nothing to check, and does not pass", async (path, cause) => {
-  scratch({ "d/notes.txt": "Notes.", "d/b000290.txt": bfile(squares(5)) });
+  scratch({ "d/notes.txt": "Notes.", "d/A999999.json": "null", "d/b000290.txt": bfile(squares(5)) });
   expect(await check(path)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(`${path}: ${cause}`),

@@ -31,8 +31,9 @@ const item = (label: string, names: readonly (string | undefined)[], details: re
     ...details.map((detail) => `  - ${detail}`),
   ].join("\n");
 
-export function formatMarkdown(report: Report, { verbose = false }: FormatOptions): string {
-  const { shown, full } = selection(report, verbose);
+export function formatMarkdown(report: Report, options: FormatOptions): string {
+  const { verbose } = options;
+  const { shown, full } = selection(report, options);
   const resultItem = (result: ReportedResult) =>
     item(
       result.verdict,

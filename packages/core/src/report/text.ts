@@ -27,6 +27,7 @@ const VERDICT_STYLES: Readonly<Record<Verdict, Style>> = {
 const LABEL_WIDTH = 11;
 const INDENT = " ".repeat(LABEL_WIDTH + 2);
 const LONGEST_FORMULA = 200;
+const NARROWEST_COLUMN = 30;
 
 /** A failure is marked in the margin, so that it shows without colour too. */
 function heading(label: string, style: Style, failed: boolean, paint: Paint): string {
@@ -34,12 +35,24 @@ function heading(label: string, style: Style, failed: boolean, paint: Paint): st
   return (failed ? paint("red", `✗ ${label}`) : `  ${paint(style, label)}`) + padding;
 }
 
-function resultLines(result: ReportedResult, full: boolean, verbose: boolean, paint: Paint): string[] {
+/** Breaks only at spaces, so that a long number can still be copied. */
+function wrap(text: string, width?: number): string[] {
+  const room = (width ?? 0) - INDENT.length;
+  if (room < NARROWEST_COLUMN) return [text];
+  return text.match(new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S+`, "g")) ?? [];
+}
+
+function resultLines(
+  result: ReportedResult,
+  full: boolean,
+  { verbose, width }: FormatOptions,
+  paint: Paint,
+): string[] {
   const { verdict, passed, origin, id, source } = result;
   const text = oneLine(result.formula);
   const formula = verbose || text.length <= LONGEST_FORMULA ? text : `${text.slice(0, LONGEST_FORMULA)}...`;
   const label = heading(verdict, VERDICT_STYLES[verdict], !passed, paint);
-  const details = detailsOf(result, { full, verbose }).map((detail) => oneLine(detail));
+  const details = detailsOf(result, { full, verbose }).flatMap((detail) => wrap(oneLine(detail), width));
   const body = details.map((detail) => INDENT + (passed ? paint("dim", detail) : detail));
   if (origin === "formula") return [label + formula, ...body];
   const remarks = [source, passed ? "" : placeOf(result)].filter((remark): remark is string =>
@@ -66,19 +79,19 @@ function reasonLines(report: Report): string[] {
   return ["Undecided, by reason:", ...reasons.map(([category, n]) => `  ${n.padStart(width)}  ${category}`)];
 }
 
-export function formatText(report: Report, { color = false, verbose = false }: FormatOptions): string {
-  const paint: Paint = (style, text) => (color ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text);
-  const { shown, full } = selection(report, verbose);
+export function formatText(report: Report, options: FormatOptions): string {
+  const paint: Paint = (style, text) => (options.color ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text);
+  const { shown, full } = selection(report, options);
   const hidden = report.results.length - shown.length;
   const coverage = coverageOf(report);
   const paragraphs = [
-    ...shown.map((result) => resultLines(result, full, verbose, paint)),
+    ...shown.map((result) => resultLines(result, full, options, paint)),
     ...report.problems.map((problem) => problemLines(problem, paint)),
     coverage ? reasonLines(report) : [],
     [
       totalsOf(report),
       ...(coverage ? [coverage] : []),
-      ...(hidden > 0
+      ...(hidden > 0 && !options.quiet
         ? [paint("dim", `Not listed: ${count(hidden, "statement")} that did not fail (see --verbose).`)]
         : []),
       paint(report.passed ? "green" : "red", conclusionOf(report)),

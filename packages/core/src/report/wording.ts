@@ -9,6 +9,10 @@ export interface FormatOptions {
   readonly color?: boolean;
   /** Leave out no result and no certificate, however long the report. */
   readonly verbose?: boolean;
+  /** List only the results that fail. */
+  readonly quiet?: boolean;
+  /** Wrap the evidence to this many columns, in the text format. */
+  readonly width?: number;
 }
 
 /** A longer report gives the method of each proof without its certificate. */
@@ -73,11 +77,14 @@ export function detailsOf(result: ReportedResult, { full = true, verbose = false
 }
 
 /** Which results a person is shown, and whether in full. */
-export function selection({ results }: Report, verbose = false): { shown: ReportedResult[]; full: boolean } {
+export function selection(
+  { results }: Report,
+  { verbose = false, quiet = false }: FormatOptions,
+): { shown: ReportedResult[]; full: boolean } {
   const lines = results.filter(({ origin }) => origin === "entry");
   const brief = !verbose && lines.length > MANY_LINES && new Set(lines.map(permanentId)).size > 1;
   return {
-    shown: results.filter(({ origin, passed }) => !(brief && passed && origin === "entry")),
+    shown: results.filter(({ origin, passed }) => !passed || !(quiet || (brief && origin === "entry"))),
     full: verbose || results.length <= FEW_RESULTS,
   };
 }

@@ -194,3 +194,21 @@ test("escaped text reads as it was typed", () => {
     "<code>a &lt; b &amp;&amp; &quot;c&quot; | `d`</code>",
   );
 });
+
+test.each(["text", "markdown"])("quiet %s lists only what fails, and counts everything", (name) => {
+  const text = format([REFUTED, PROVED, ERRATUM], name, { quiet: true });
+  expect(text).toContain("A007531:4");
+  expect(text).not.toMatch(/cubes|slip/);
+  expect(text).toContain("3 statements");
+});
+
+test("text wraps evidence to a terminal's width, but breaks no number", () => {
+  const [words, number] = ["word ".repeat(12).trim(), "9".repeat(50)];
+  const text = format([{ ...REFUTED, hint: `${words} ${number} end` }], "text", { width: 50 });
+  expect(
+    text
+      .split("\n")
+      .slice(4, 8)
+      .map((line) => line.slice(13)),
+  ).toEqual(["hint: word word word word word word", "word word word word word word", number, "end"]);
+});
