@@ -8,10 +8,10 @@ export interface Effort {
 
 export const TYPED_EFFORT: Effort = { steps: 10_000_000, stepsPerIndex: 20_000_000 };
 export const CLAIM_EFFORT: Effort = { steps: 300_000, stepsPerIndex: 20_000_000 };
-export const ENTRY_EFFORT: Effort = { steps: 20_000, stepsPerIndex: 400_000 };
+export const ENTRY_EFFORT: Effort = { steps: 12_000, stepsPerIndex: 300_000 };
 
 /** Both allowances grow with the data, so that a plain formula is tested on all of a b-file. */
-export const STEPS_PER_TERM = 400;
+export const STEPS_PER_TERM = 200;
 
 /** How far past its first value an index goes, where neither the data nor the user says. */
 export const DENSE_SPAN = 1000n;

@@ -3,6 +3,7 @@ import type { Result } from "../check/result.ts";
 import { undecided, withNote } from "../check/verdict.ts";
 import type { Entry } from "../oeis/entry.ts";
 import { describeLayout, layoutsOf } from "./bindings.ts";
+import { equivalentLines } from "./equivalent.ts";
 import { checkLine, type Finding } from "./line.ts";
 import { type Subject, subjectOf, tableTerms } from "./subject.ts";
 
@@ -23,9 +24,9 @@ const isConfirmed = (lines: readonly Finding[][], subject: Subject) =>
     );
 
 /** The findings of each line. A table gets the first layout that one of its own formulas confirms. */
-function checkLines(entry: Entry, options: CheckOptions): Finding[][] {
-  const [usual, ...others] = layoutsOf(entry);
-  const subject = subjectOf(entry, usual, options);
+function checkLines(subject: Subject): Finding[][] {
+  const { entry, options } = subject;
+  const others = layoutsOf(entry).slice(1);
   const lines = entry.formulas.map((_, i) => checkLine(subject, i));
   if (isConfirmed(lines, subject)) return lines;
   const isAboutTable = lines.map((line) => line.some((finding) => usesTable(finding, subject)));
@@ -51,13 +52,18 @@ function checkLines(entry: Entry, options: CheckOptions): Finding[][] {
 /** Checks each formula line against the entry's terms. Every line gets at least one result. */
 export function checkEntry(entry: Entry, options: CheckOptions = {}): Result[] {
   const { id, file, formulas } = entry;
-  return checkLines(entry, options).flatMap((findings, i) =>
+  const subject = subjectOf(entry, layoutsOf(entry)[0], options);
+  const lines = checkLines(subject);
+  const equivalent = options.prove === false ? undefined : equivalentLines(lines, subject);
+  return lines.flatMap((findings, i) =>
     findings.map(({ formula, outcome }): Result => {
       const line = formulas[i]?.line;
+      const equivalentTo = equivalent?.get(`${id}:${i + 1}`);
       return {
         id: `${id}:${i + 1}`,
         formula,
         ...outcome,
+        ...(equivalentTo && { equivalentTo }),
         origin: "entry",
         ...(file && { file }),
         ...(line && { line }),

@@ -1,13 +1,14 @@
 import type { Budget } from "../budget.ts";
 import { NoValue } from "../errors.ts";
+import type { StandardFunction } from "../functions/function.ts";
 import { standardFunction } from "../functions/registry.ts";
 import { add, divide, modulo, multiply, negate, subtract } from "../numbers/arithmetic.ts";
 import { bitLength, powerMod } from "../numbers/integer.ts";
 import { exp, logInBase, pi, power } from "../numbers/powers.ts";
 import { ratio } from "../numbers/rational.ts";
 import { INFINITY, type Value } from "../numbers/value.ts";
-import type { Scope } from "../scope.ts";
-import type { Binary, Call, Condition, Expr } from "../syntax/ast.ts";
+import type { Binding, Scope } from "../scope.ts";
+import type { Binary, BinaryOp, Call, Condition, Expr } from "../syntax/ast.ts";
 import { evaluateBig } from "./big.ts";
 import { Expansions } from "./coefficient.ts";
 import { decide } from "./condition.ts";
@@ -15,7 +16,22 @@ import { Recursion } from "./recursion.ts";
 
 export type Variables = ReadonlyMap<string, Value>;
 
-const OPERATIONS = { "+": add, "-": subtract, "*": multiply, "/": divide, "^": power, mod: modulo };
+function operate(op: BinaryOp, x: Value, y: Value, budget: Budget): Value {
+  switch (op) {
+    case "+":
+      return add(x, y, budget);
+    case "-":
+      return subtract(x, y, budget);
+    case "*":
+      return multiply(x, y, budget);
+    case "/":
+      return divide(x, y, budget);
+    case "^":
+      return power(x, y, budget);
+    case "mod":
+      return modulo(x, y, budget);
+  }
+}
 
 const CONSTANTS: ReadonlyMap<string, (budget: Budget) => Value> = new Map<string, (budget: Budget) => Value>([
   ["Pi", pi],
@@ -35,6 +51,7 @@ const NO_VARIABLES: Variables = new Map();
 export class Evaluator {
   private readonly recursion = new Recursion(this);
   private readonly expansions = new Expansions(this);
+  private readonly meanings = new WeakMap<Call, { scope: Scope; binding: Binding | StandardFunction }>();
 
   /** The budget may be replaced between calls. */
   constructor(public budget: Budget) {}
@@ -82,7 +99,7 @@ export class Evaluator {
   private binary({ op, left, right }: Binary, scope: Scope, variables: Variables): Value {
     const { budget } = this;
     if (op !== "mod" || left.kind !== "binary" || left.op !== "^") {
-      return OPERATIONS[op](this.value(left, scope, variables), this.value(right, scope, variables), budget);
+      return operate(op, this.value(left, scope, variables), this.value(right, scope, variables), budget);
     }
     // The remainder of a power does not need the power.
     const [x, y, m] = [left.left, left.right, right].map((expr) => this.value(expr, scope, variables)) as [
@@ -97,10 +114,19 @@ export class Evaluator {
     return powerMod(modulo(x, m, budget) as bigint, y, m);
   }
 
-  private call({ name, args }: Call, scope: Scope, variables: Variables): Value {
+  private meaning(call: Call, scope: Scope): Binding | StandardFunction {
+    const known = this.meanings.get(call);
+    if (known?.scope === scope) return known.binding;
+    const { name, args } = call;
     const binding = scope.lookup(name, args.length) ?? standardFunction(name, args.length);
     if (!binding) throw new NoValue("unknown", `unknown function: ${name}`);
-    const values = args.map((arg) => this.value(arg, scope, variables));
+    this.meanings.set(call, { scope, binding });
+    return binding;
+  }
+
+  private call(call: Call, scope: Scope, variables: Variables): Value {
+    const binding = this.meaning(call, scope);
+    const values = call.args.map((arg) => this.value(arg, scope, variables));
     if (!("apply" in binding)) return this.recursion.term(binding, values);
     if (binding.name === "log" && scope.logBase && !("kind" in binding)) {
       return logInBase(scope.logBase, values[0] as Value, this.budget);

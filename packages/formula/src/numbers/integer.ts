@@ -29,15 +29,17 @@ export function floorMod(a: bigint, b: bigint): bigint {
   return remainder !== 0n && remainder < 0n !== b < 0n ? remainder + b : remainder;
 }
 
+const SAFE = 2n ** 53n;
+
 export function gcd(a: bigint, b: bigint): bigint {
   let x = abs(a);
   let y = abs(b);
-  while (y !== 0n) {
-    const remainder = x % y;
-    x = y;
-    y = remainder;
-  }
-  return x;
+  while (y > SAFE || (y !== 0n && x > SAFE)) [x, y] = [y, x % y];
+  if (y === 0n) return x;
+  // Doubles are exact from here on, and allocate nothing.
+  let [u, v] = [Number(x), Number(y)];
+  while (v !== 0) [u, v] = [v, u % v];
+  return BigInt(u);
 }
 
 export const lcm = (a: bigint, b: bigint): bigint => (a === 0n || b === 0n ? 0n : abs((a / gcd(a, b)) * b));

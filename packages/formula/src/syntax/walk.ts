@@ -64,17 +64,28 @@ function rebuild(node: Node, map: <C extends Node>(child: C, bound?: string) => 
   }
 }
 
-function forEachChild(node: Node, visit: (child: Node, bound?: string) => void): void {
-  mapChildren(node, (child, bound) => {
-    visit(child, bound);
-    return child;
-  });
-}
-
-export function children(node: Node): Node[] {
-  const found: Node[] = [];
-  forEachChild(node, (child) => found.push(child));
-  return found;
+/** The commonest kinds are spelled out, because `rebuild` copies as it goes. */
+export function children(node: Node): readonly Node[] {
+  switch (node.kind) {
+    case "integer":
+    case "decimal":
+    case "variable":
+      return [];
+    case "binary":
+      return [node.left, node.right];
+    case "call":
+      return node.args;
+    case "chain":
+      return node.operands;
+    default: {
+      const found: Node[] = [];
+      rebuild(node, (child) => {
+        found.push(child);
+        return child;
+      });
+      return found;
+    }
+  }
 }
 
 /** `node` and everything below it, parents first. */
@@ -82,7 +93,7 @@ export function descendants(node: Node): Node[] {
   const found: Node[] = [];
   const visit = (next: Node) => {
     found.push(next);
-    forEachChild(next, visit);
+    children(next).forEach(visit);
   };
   visit(node);
   return found;
@@ -96,10 +107,15 @@ const freeVariablesCache = new WeakMap<Node, ReadonlySet<string>>();
 export function freeVariables(node: Node): ReadonlySet<string> {
   const cached = freeVariablesCache.get(node);
   if (cached) return cached;
-  const names = new Set<string>(node.kind === "variable" ? [node.name] : []);
-  forEachChild(node, (child, bound) => {
-    for (const name of freeVariables(child)) if (name !== bound) names.add(name);
-  });
+  const names = new Set<string>();
+  const visit = (next: Node, bound: readonly string[]): Node => {
+    if (next.kind === "variable" && !bound.includes(next.name)) names.add(next.name);
+    if (next.kind === "big" || next.kind === "coefficient")
+      mapChildren(next, (child, name) => visit(child, name ? [...bound, name] : bound));
+    else for (const child of children(next)) visit(child, bound);
+    return next;
+  };
+  visit(node, []);
   freeVariablesCache.set(node, names);
   return names;
 }
