@@ -19,10 +19,10 @@ export function implementationsOf(signature: string): Implementation[] {
 }
 
 /** One method of a built-in sequence, or its default, under the name that a collection gives it. */
-export function builtinBinding(id: string, signature: string, method?: string): Native {
+export function builtinBinding(name: string, signature: string, method?: string): Native {
   const all = implementationsOf(signature);
   const found = all.find((candidate) => candidate.method === (method ?? candidate.method));
-  if (found) return { ...found, name: id };
+  if (found) return { ...found, name };
   const methods = all.map((candidate) => candidate.method);
   throw new InputError(`${signature} has no method "${method}"; ${suggest(method ?? "", methods)}`);
 }

@@ -31,7 +31,7 @@ export function claimBase(
   };
   const sequencesAmong = (used: ReadonlySet<string>): string[] =>
     sequences
-      .filter(({ id, binding }) => id === about || used.has(`${id}/${binding.arity}`))
+      .filter(({ id, binding }) => id === about || used.has(`${binding.name}/${binding.arity}`))
       .map((sequence) => sequence.id);
   const written = namesIn(nodes);
   if (subject) written.delete(`a/${subject.arity}`);

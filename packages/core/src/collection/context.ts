@@ -53,8 +53,8 @@ function readMethods(
   path: Path,
 ): Context["methods"] {
   return Object.entries(raw).flatMap(([sequence, items]) => {
-    const origin = sequences.find(({ id }) => id === sequence)?.origin;
-    if (origin?.kind !== "builtin") {
+    const { origin, binding: usual } = sequences.find(({ id }) => id === sequence) ?? {};
+    if (!usual || origin?.kind !== "builtin") {
       const known = sequences.filter(({ origin }) => origin.kind === "builtin").map(({ id }) => id);
       const message = `"${sequence}" is not one of this collection's built-in sequences; ${suggest(sequence, known)}`;
       throw yaml.keyError([...path, sequence], message);
@@ -62,7 +62,7 @@ function readMethods(
     return items.map((item, i) => {
       const [, method = item, to] = /^(\S+) to (\d+)$/.exec(item) ?? [];
       const binding = yaml.read([...path, sequence, i], item, () =>
-        builtinBinding(sequence, origin.name, method),
+        builtinBinding(usual.name, origin.name, method),
       );
       return { sequence, method, binding, to: to === undefined ? undefined : BigInt(to) };
     });

@@ -1,5 +1,4 @@
 import { type Binding, define, emptyScope, extendScope, parseFormula } from "@seqcheck/formula";
-import { termsBinding } from "../check/index.ts";
 import { type Context, refine } from "./context.ts";
 import { Ids } from "./ids.ts";
 import { Names } from "./names.ts";
@@ -8,6 +7,7 @@ import type { ReadFile } from "./origin.ts";
 import type { RawCollection } from "./schema.ts";
 import { readSection } from "./section.ts";
 import { readSequence } from "./sequence.ts";
+import { placeholder, spellings } from "./spelling.ts";
 import { collectionTerms } from "./terms.ts";
 import type { Claim, Collection } from "./types.ts";
 import { validate } from "./validate.ts";
@@ -73,7 +73,7 @@ export function readCollection(text: string, { file, readFile }: ReadOptions = {
 /** Sequences and definitions may use one another in any order, so each sequence's name is known from the start. */
 function readNames(raw: RawCollection, yaml: YamlFile, readFile?: ReadFile) {
   const entries = Object.entries(raw.sequences);
-  const bindings: Binding[] = entries.map(([id]) => termsBinding(id, { offset: 0n, values: [] }));
+  const bindings: Binding[] = spellings(Object.keys(raw.sequences), yaml).map(placeholder);
   const base = extendScope(emptyScope, bindings, raw.log);
   const read = raw.definitions.map((text, i) =>
     yaml.read(["definitions", i], text, () => {
@@ -86,7 +86,8 @@ function readNames(raw: RawCollection, yaml: YamlFile, readFile?: ReadFile) {
   );
   const names = new Names(base).define(read.flatMap(({ equations }) => equations));
   const sequences = entries.map(([id, entry], i) => {
-    const sequence = readSequence(id, entry, { yaml, scope: names.scope, readFile });
+    const name = bindings[i]?.name ?? id;
+    const sequence = readSequence(id, entry, { name, yaml, scope: names.scope, readFile });
     bindings[i] = sequence.binding;
     return sequence;
   });

@@ -28,7 +28,7 @@ export function readSequence(id: string, raw: RawSequence, context: OriginContex
       return expr;
     });
 
-  const terms = build.call(id, build.variable("n"));
+  const terms = build.call(binding.name, build.variable("n"));
   const plots = raw.plots.map(
     ({ y, ...plot }, i): Plot => ({ ...plot, y: y ? inVariable("n", y, ["plots", i, "y"]) : terms }),
   );

@@ -32,7 +32,7 @@ export function collectionTerms(sequence: CollectionSequence, count: number): Te
     for (const args of argumentsOf(sequence, evaluator)) {
       if (values.length >= count) break;
       current = `${id}(${args.join(", ")})`;
-      const value = evaluator.value(build.call(id, ...args.map(build.integer)), scope);
+      const value = evaluator.value(build.call(binding.name, ...args.map(build.integer)), scope);
       if (typeof value !== "bigint")
         throw new InputError(`${current} is ${showValue(value)}, not an integer`, { line });
       if (isComputed && values.length > 0 && (value >= TOO_LONG || value <= -TOO_LONG)) break;

@@ -30,7 +30,7 @@ export interface Credit {
 }
 
 export interface CollectionSequence {
-  /** Its name in formulas. */
+  /** Its name as the file writes it. Syntax trees have `binding.name`, in which Greek is spelled out. */
   readonly id: string;
   /** What it counts, in one line of plain text. */
   readonly name: string;

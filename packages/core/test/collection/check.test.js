@@ -130,3 +130,12 @@ sections:
   expect(verdicts(check(body))).toEqual(["holds", "undecided"]);
   expect(verdicts(check(body, { definitions: ["f(n) = 4"] }))).toEqual(["holds", "holds"]);
 });
+
+test("a Greek name may be written either way", () => {
+  const { c } = check(`sequences:
+  ψ: { formula: ψ(n) = 2^n }
+  ξ: { builtin: r }
+claims:
+  - { id: c, formula: psi(n) > ξ(n), for: n >= 0, to: 5, methods: { ξ: dp } }`);
+  expect(c).toMatchObject({ verdict: "holds", comparisons: [{ sequence: "ξ", tested: 6 }] });
+});

@@ -43,6 +43,8 @@ test.each([
   [erratum("correction: c"), "itself expected to be refuted", "c"],
   [erratum("correction: { title: Same }"), "a correction needs", "{ title: Same }"],
   [erratum("correction: { for: n = 1 }\nexpect: holds"), 'expected to be "refuted"', "holds"],
+  ["sequences:\n  my_seq: { terms: 1 }", "formulas cannot use the name", "my_seq: { terms: 1 }"],
+  ["sequences:\n  psi: { terms: 1 }\n  ψ: { terms: 2 }", "the same name", "ψ: { terms: 2 }"],
   [sequence("name: Nothing"), "needs one of", "S:"],
   [sequence("formula: S(n) = n\nterms: 1"), "make it a claim", "terms: 1"],
   [sequence("terms: 1, 2, x, 4"), "x", "x, 4"],
