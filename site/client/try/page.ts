@@ -1,0 +1,100 @@
+import { capitalized, count, MEANINGS } from "../../lib/wording.ts";
+import { element, errorBox, the, verdictBadge } from "../dom.ts";
+import { restore, stateOf } from "../form.ts";
+import { Jobs } from "../job.ts";
+import { preview } from "./preview.ts";
+import type { Finding, Question } from "./worker.ts";
+
+const form = the<HTMLFormElement>("[data-definitions]");
+const formula = the<HTMLTextAreaElement>("[name=formula]");
+const against = the<HTMLSelectElement>("[name=against]");
+const file = the<HTMLInputElement>("[name=file]");
+const cancel = the<HTMLButtonElement>("[data-cancel]");
+
+function definitions(): string[] {
+  const typed = the<HTMLTextAreaElement>("[name=define]").value.split("\n");
+  return [...JSON.parse(form.dataset.definitions ?? "[]"), ...typed.filter((line) => line.trim())];
+}
+
+function card({ formula, verdict, details }: Finding, _: number, all: readonly Finding[]): HTMLElement {
+  return element(
+    "article",
+    { "data-verdict": verdict },
+    verdictBadge(verdict),
+    all.length > 1 ? element("pre", {}, formula) : "",
+    element("p", { class: "small" }, MEANINGS[verdict]),
+    ...details.map((detail) => element("p", {}, capitalized(detail))),
+  );
+}
+
+function show(progress: string, ...outcome: HTMLElement[]): void {
+  cancel.disabled = progress === "";
+  the("[data-progress]").textContent = progress;
+  the("[data-outcome]").replaceChildren(...outcome);
+}
+
+const jobs = new Jobs<Question, Finding[]>(
+  () => new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }),
+  (message) => {
+    if (message.kind === "progress") show(`Checking… ${count(message.done, "index", "indices")} so far`);
+    else if (message.kind === "error") show("", errorBox(message.message));
+    else show("", ...message.answer.map(card));
+  },
+);
+
+/** A verdict never stays beside input other than what it was given for. */
+function refresh(): void {
+  jobs.cancel();
+  show("");
+  for (const field of form.querySelectorAll<HTMLElement>("[data-for]")) {
+    field.hidden = field.dataset.for !== against.value;
+  }
+  the("[data-preview]").replaceChildren(preview(formula.value, definitions()));
+}
+
+function check(): void {
+  const state = stateOf(form);
+  history.replaceState(null, "", `#${state}`);
+  show("Checking…");
+  jobs.start({ ...Object.fromEntries(state), file: file.files?.[0], definitions: definitions() });
+}
+
+function openAddress(): void {
+  const state = new URLSearchParams(location.hash.slice(1));
+  if (!state.has("formula")) return;
+  restore(form, state);
+  refresh();
+  check();
+  formula.scrollIntoView({ block: "nearest" });
+}
+
+form.addEventListener("input", refresh);
+form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  check();
+});
+formula.addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+  event.preventDefault();
+  form.requestSubmit();
+});
+cancel.addEventListener("click", () => {
+  jobs.cancel();
+  show("", element("p", {}, "Cancelled, with no verdict."));
+  formula.focus();
+});
+addEventListener("dragover", (event) => {
+  if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+});
+addEventListener("drop", (event) => {
+  if (!event.dataTransfer?.files.length) return;
+  event.preventDefault();
+  file.files = event.dataTransfer.files;
+  against.value = ":file";
+  refresh();
+  form.requestSubmit();
+});
+addEventListener("hashchange", openAddress);
+
+refresh();
+openAddress();

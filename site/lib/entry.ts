@@ -1,0 +1,68 @@
+/** A sequence as an OEIS entry, in which it is `a` and every other sequence goes by its A-number. */
+import { type CollectionSequence, type Credit, type FormulaClaim, writeEntry } from "@seqcheck/core";
+import { build, calls, toText } from "@seqcheck/formula";
+import { claimOf, collection } from "./collection.ts";
+import { plain, quote, type Rewrite } from "./notation.ts";
+import { termsOf } from "./terms.ts";
+
+/** The A-number of the entry that has the same terms at the same indices. */
+export const ownNumber = ({ oeis }: CollectionSequence): string | undefined =>
+  oeis?.shift === 0n ? oeis.id : undefined;
+
+const sequenceNamed = (name: string | undefined, arity: number) =>
+  collection.sequences.find(({ id, binding }) => id === name && binding.arity === arity);
+
+/** In a claim that is `about` a sequence, `a` stands for that one. */
+function renamingFor(subject: CollectionSequence, about?: string): Rewrite {
+  return (node) => {
+    if (node.kind !== "call") return node;
+    const [index] = node.args;
+    const sequence = sequenceNamed(node.name === "a" ? (about ?? "a") : node.name, node.args.length);
+    if (sequence === subject) return build.call(node.args.length === 1 ? "a" : "T", ...node.args);
+    if (!sequence?.oeis || !index || node.args.length > 1) return node;
+    return build.call(sequence.oeis.id, build.plus(index, sequence.oeis.shift));
+  };
+}
+
+/** Whether a reader of the entry would know every name in the claim. */
+function standsAlone(claim: FormulaClaim, subject: CollectionSequence): boolean {
+  if (claim.about !== undefined && claim.about !== subject.id) return false;
+  return [...claim.statements, ...claim.where].flatMap(calls).every(({ name, args }) => {
+    if (name === "a" && claim.about) return true;
+    const sequence = sequenceNamed(name, args.length);
+    if (!sequence) return !claim.scope.lookup(name, args.length);
+    return sequence === subject || (sequence.oeis !== undefined && args.length === 1);
+  });
+}
+
+function formulasOf(sequence: CollectionSequence): string[] {
+  return sequence.formulas
+    .map(claimOf)
+    .filter((claim) => claim.kind === "claim")
+    .filter((claim) => claim.expected !== "refuted" && standsAlone(claim, sequence))
+    .map((claim) => `${toText(quote(claim, renamingFor(sequence, claim.about)))}.`);
+}
+
+const escapeHtml = (text: string) => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+function citation({ authors, title, url }: Credit): string {
+  const work = url ? `<a href="${escapeHtml(url)}">${escapeHtml(title)}</a>` : title;
+  return `${authors ? `${authors}, ` : ""}${work}.`;
+}
+
+export function entryOf(sequence: CollectionSequence): string {
+  const { source } = collection;
+  const inWords = (texts: readonly string[]) => texts.map((text) => plain(text, renamingFor(sequence)));
+  return writeEntry({
+    id: ownNumber(sequence),
+    name: sequence.name.replace(/\.?$/, "."),
+    terms: termsOf(sequence),
+    comments: inWords(sequence.comments),
+    [source?.url ? "links" : "references"]: source && [citation(source)],
+    formulas: formulasOf(sequence),
+    examples: inWords(sequence.examples),
+    programs: sequence.programs,
+    crossReferences: inWords(sequence.crossrefs),
+    keywords: sequence.keywords,
+  });
+}

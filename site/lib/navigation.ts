@@ -1,0 +1,34 @@
+import { extras } from "#extras";
+import { collection, errata, sequences } from "./collection.ts";
+
+const when = <T>(items: readonly unknown[], page: T): T[] => (items.length > 0 ? [page] : []);
+
+/** The main pages. One that would be empty is left out. */
+export const mainPages = [
+  ...when(sequences, {
+    path: "sequences/",
+    title: "Sequences",
+    summary: "Terms, formulas, plots and b-files.",
+  }),
+  ...when(collection.sections, {
+    path: "theorems/",
+    title: "Theorems",
+    summary: "Statements and derivations, each line with its verdict.",
+  }),
+  ...when(errata, {
+    path: "errata/",
+    title: "Errata",
+    summary: "Each false statement as printed, with its counterexample and its correction.",
+  }),
+  {
+    path: "report/",
+    title: "Report",
+    summary: "The consistency report: every claim, how far it was tested and how it was proved.",
+  },
+  ...extras.pages,
+  {
+    path: "try/",
+    title: "Try a formula",
+    summary: "Check a formula of your own, with the same engine, in your browser.",
+  },
+];

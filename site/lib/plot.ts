@@ -1,0 +1,60 @@
+import { dot, gridY, plot, ruleX, ruleY } from "@observablehq/plot";
+import type { CollectionSequence, Plot } from "@seqcheck/core";
+import { build } from "@seqcheck/formula";
+import { parseHTML } from "linkedom";
+import { functionOf } from "./evaluate.ts";
+import { termsOf } from "./terms.ts";
+
+const DEFAULT_POINTS = 65n;
+const MOST_POINTS = 4097n;
+/** With more points than this, stems would run together. */
+const MOST_STEMS = 130;
+/** Values are computed exactly, then cut to this many parts of a unit to be drawn. */
+const PRECISION = 2 ** 32;
+
+export type Point = readonly [n: number, y: number];
+
+/** The points that can be drawn: with a value, of a size that a double holds, and positive on a log scale. */
+export function pointsOf(sequence: CollectionSequence, { y, from, to, scale }: Plot): Point[] {
+  const scaled = functionOf(build.call("floor", build.binary("*", y, build.integer(BigInt(PRECISION)))), "n");
+  const { offset, values } = termsOf(sequence);
+  const isTerm = y.kind === "call" && y.name === sequence.id && sequence.binding.arity > 1;
+  const first = from ?? offset;
+  const last = to ?? first + DEFAULT_POINTS - 1n;
+  const points: Point[] = [];
+  for (let n = first; n <= last && n < first + MOST_POINTS; n++) {
+    const value = isTerm ? Number(values[Number(n - offset)]) : Number(scaled(n)) / PRECISION;
+    if (Number.isFinite(value) && (scale === "linear" || value > 0)) points.push([Number(n), value]);
+  }
+  return points;
+}
+
+const tick = (value: number): string =>
+  (Math.abs(value) < 1e5 ? `${value}` : value.toExponential().replace("e+", "e")).replace("-", "−");
+
+/** An SVG picture, which takes its colours from the page. */
+export function drawPlot(points: readonly Point[], scale: Plot["scale"], description: string): string {
+  const stems = scale === "linear" && points.length <= MOST_STEMS;
+  const svg = plot({
+    document: parseHTML("<html></html>").document,
+    className: "plot",
+    width: 440,
+    height: 270,
+    marginLeft: 48,
+    marginBottom: 36,
+    x: { label: "n", labelArrow: "none", ticks: 6, tickFormat: tick, inset: 6 },
+    y: { type: scale, ticks: 5, tickFormat: tick, tickSize: 0, nice: true },
+    marks: [
+      gridY({ ticks: 5, strokeOpacity: 0.15 }),
+      scale === "linear" ? ruleY([0], { strokeOpacity: 0.6 }) : null,
+      stems ? ruleX(points, { x: "0", y: "1", stroke: "var(--accent)", strokeOpacity: 0.25 }) : null,
+      dot(points, { fill: "var(--accent)", r: points.length <= MOST_STEMS ? 2.2 : 1.1 }),
+    ],
+  });
+  // The picture is announced as a whole; the labels that Plot gives its parts are not valid ARIA.
+  for (const part of svg.querySelectorAll("[aria-label]")) part.removeAttribute("aria-label");
+  svg.querySelector("style")?.remove();
+  svg.setAttribute("role", "img");
+  svg.setAttribute("aria-label", description);
+  return svg.outerHTML.replace(/(?<=\.\d\d)\d{4,}/g, "");
+}
