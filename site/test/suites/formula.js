@@ -1,0 +1,91 @@
+import { expect, test } from "vitest";
+import { inBrowser, textIn } from "../support/browser.js";
+import { overflowOf, violationsOf } from "./pages.js";
+
+const MARKUP = "<img src=x onerror=alert(1)>";
+
+const addressOf = (state) => `try/#${new URLSearchParams(state)}`;
+const outcomeOf = (page) => textIn(page.locator("[data-outcome]"));
+
+async function check(page, formula) {
+  await page.getByLabel("Formula").fill(formula);
+  await page.getByRole("button", { name: "Check" }).click();
+}
+
+export function checkFormulaPage(site) {
+  inBrowser("trying a formula", site, (open) => {
+    test("typesets and checks either notation, and the address brings it back", async () => {
+      const page = await open("try/", { viewport: { width: 360, height: 740 } });
+      await check(page, "r(n) = floor(2*n/3) for n >= 1");
+      await outcomeOf(page).toMatch(/^refuted.*at n = 1: left side 1, right side 0/s);
+      await check(page, "\\sum_{k=0}^{n} 2^k = 2^{n+1} - 1");
+      await outcomeOf(page).toMatch(/^proved/);
+      await page.reload();
+      await outcomeOf(page).toMatch(/^proved/);
+      expect(await page.locator("[data-preview] math").count()).toBe(1);
+      expect(await violationsOf(page)).toEqual([]);
+      expect(await overflowOf(page)).toBe(0);
+    });
+
+    test("drops a verdict as soon as the formula changes", async () => {
+      const page = await open(addressOf({ formula: "n^2 >= 0" }));
+      await outcomeOf(page).toMatch(/^(proved|holds)/);
+      await page.getByLabel("Formula").fill("n^2 >= 1");
+      expect(await page.locator("[data-outcome]").innerText()).toBe("");
+    });
+
+    test("checks against a built-in sequence and pasted terms", async () => {
+      const page = await open(addressOf({ formula: "a(n) = floor(2^(n+1)/3)", against: "xi" }));
+      await outcomeOf(page).toMatch(/^holds/);
+      await page.getByLabel("Check it against").selectOption(":terms");
+      await page.getByRole("textbox", { name: "Terms" }).fill("1, 4, 9, 17");
+      await page.getByLabel("First index").fill("1");
+      await check(page, "a(n) = n^2");
+      await outcomeOf(page).toMatch(/^refuted.*at n = 4: left side 17, right side 16/s);
+    });
+
+    test("checks against a dropped b-file, and names a fault in one", async () => {
+      const page = await open("try/");
+      const drop = (text) =>
+        page.evaluate((text) => {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([text], "b000290.txt"));
+          document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+        }, text);
+      await page.getByLabel("Formula").fill("a(n) = n^2");
+      await drop("# squares\r\n1 1\r\n2 4\r\n3 9\r\n");
+      await outcomeOf(page).toMatch(/^holds.*3 indices/s);
+      await drop("1 1\n2 4\n4 16\n");
+      await outcomeOf(page).toContain("b000290.txt:3");
+    });
+
+    test("every example gets a verdict", async () => {
+      const page = await open("try/");
+      const verdicts = [];
+      for (const example of await page.locator("main li a").all()) {
+        await page.getByLabel("Formula").fill("");
+        await example.click();
+        verdicts.push(await page.locator("[data-outcome] .verdict").innerText());
+      }
+      expect(verdicts.join(" ")).toBe("proved refuted holds proved proved refuted holds refuted");
+    });
+
+    test("a runaway formula leaves the page responsive, and can be cancelled", async () => {
+      const page = await open(addressOf({ formula: "sigma(n) >= n for n >= 1", to: "10^15" }));
+      await textIn(page.locator("[data-progress]")).toContain("so far");
+      await page.getByRole("button", { name: "Cancel" }).click();
+      await outcomeOf(page).toContain("Cancelled");
+      await page.getByLabel("Test up to").fill("");
+      await check(page, "n = 9^9^9^9");
+      await outcomeOf(page).toMatch(/^undecided.*limit/is);
+    });
+
+    test("markup in a formula, its terms or its address stays text", async () => {
+      for (const state of [{ formula: MARKUP }, { formula: "a(n) = n", against: ":terms", terms: `1, ${MARKUP}` }]) {
+        const page = await open(addressOf(state));
+        await outcomeOf(page).toContain(MARKUP);
+        expect(await page.locator("main img").count()).toBe(0);
+      }
+    });
+  });
+}
