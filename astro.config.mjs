@@ -27,6 +27,15 @@ const explorer = {
   },
 };
 
+// Browsers never read a collection. Unless told so, Rollup parses these libraries for each bundle, only to drop them.
+const withoutCollectionReader = () => ({
+  name: "without-collection-reader",
+  apply: "build",
+  enforce: "pre",
+  resolveId: (id, _, { ssr }) =>
+    !ssr && ["zod", "yaml"].includes(id) ? { id, external: true, moduleSideEffects: false } : undefined,
+});
+
 export default defineConfig({
   srcDir: "site",
   publicDir: "site/public",
@@ -36,8 +45,11 @@ export default defineConfig({
   devToolbar: { enabled: false },
   vite: {
     define: { COLLECTION_FILE: JSON.stringify(collectionFile) },
-    resolve: { alias: { "#extras": here(ownCollection ? "site/lib/extras.ts" : "site/red-black/extras.ts") } },
-    worker: { format: "es" },
-    build: { target: "es2022" },
+    resolve: {
+      alias: { "#extras": here(ownCollection ? "site/lib/extras.ts" : "site/red-black/extras.ts") },
+    },
+    plugins: [withoutCollectionReader()],
+    worker: { format: "es", plugins: () => [withoutCollectionReader()] },
+    build: { target: "es2022", reportCompressedSize: false },
   },
 });

@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["packages/*/test/**/*.test.js", "site/test/**/*.test.js"],
+    globalSetup: ["site/test/setup.js"],
     setupFiles: [".config/seed.mjs"],
     // No test, and no process that one starts, can reach the OEIS: a test of downloads names its own server.
     env: { SEQCHECK_OEIS_URL: "none" },

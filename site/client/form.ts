@@ -5,7 +5,8 @@ type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 /** The fields that are filled in; a file cannot be kept. */
 export function stateOf(form: HTMLFormElement): URLSearchParams {
   const state = new URLSearchParams();
-  for (const [name, value] of new FormData(form)) if (typeof value === "string" && value) state.set(name, value);
+  for (const [name, value] of new FormData(form))
+    if (typeof value === "string" && value) state.set(name, value);
   return state;
 }
 

@@ -4,7 +4,6 @@ import { basename, dirname, resolve } from "node:path";
 import { gunzipSync } from "node:zlib";
 import {
   type Claim,
-  type ClaimResult,
   checkCollection,
   createReport,
   decodeText,
@@ -48,18 +47,14 @@ function finder<T extends { readonly id: string }>(items: readonly T[]): (id: st
   return (id) => byId.get(id) ?? stop(`${file} has nothing with the id "${id}"`);
 }
 
-export const claimOf = finder<Claim>(collection.claims);
-export const resultOf = finder<ClaimResult>(results);
+export const claimOf = finder(collection.claims);
+export const resultOf = finder(results);
 export const sectionOf = finder(collection.sections);
 
 /** The sequences that have a page. */
 export const sequences = collection.sequences.filter(({ page }) => page);
 
 export const errata = collection.claims.filter(({ expected }) => expected === "refuted");
-
-export const derivations = collection.sections
-  .flatMap(({ blocks }) => blocks)
-  .filter((block) => block.kind === "derivation");
 
 /** What to call a claim in a heading or a link. */
 export const titleOf = ({ title, source, id }: Claim): string => title ?? source ?? id;

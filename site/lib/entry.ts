@@ -62,7 +62,7 @@ export function entryOf(sequence: CollectionSequence): string {
     formulas: formulasOf(sequence),
     examples: inWords(sequence.examples),
     programs: sequence.programs,
-    crossReferences: inWords(sequence.crossrefs),
+    crossReferences: inWords(sequence.crossrefs).filter((text) => /\bA\d{6}\b/.test(text)),
     keywords: sequence.keywords,
   });
 }

@@ -18,7 +18,8 @@ export function linkTo(id: string): string | undefined {
 }
 
 /** The errata that this claim corrects. */
-export const correctedBy = ({ id }: Claim): Claim[] => errata.filter(({ erratum }) => erratum?.correction === id);
+export const correctedBy = ({ id }: Claim): Claim[] =>
+  errata.filter(({ erratum }) => erratum?.correction === id);
 
 /** Where a claim stands in its section. A correction with no place of its own stands with its erratum. */
 export function contextOf(claim: Claim): string {

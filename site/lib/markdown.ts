@@ -1,7 +1,7 @@
 /** A collection's prose. HTML in it stays text, and an image becomes a link: it would be a request elsewhere. */
 import type { Markdown } from "@seqcheck/core";
 import { parseHTML } from "linkedom";
-import { type Options, micromark } from "micromark";
+import { micromark, type Options } from "micromark";
 import { gfm, gfmHtml } from "micromark-extension-gfm";
 import { math } from "micromark-extension-math";
 import { linkTo } from "./links.ts";
@@ -27,7 +27,7 @@ function parse(text: Markdown): HTMLElement {
 }
 
 function linkANumbers(parent: Element): void {
-  for (const child of parent.children) if (!child.matches("a, code, [data-math]")) linkANumbers(child);
+  for (const child of parent.children) if (!child.matches("a, code, h2, [data-math]")) linkANumbers(child);
   for (const node of [...parent.childNodes].filter(({ nodeName }) => nodeName === "#text")) {
     const parts = (node.textContent ?? "").split(/\b(A\d{6})\b/).map((text, i) => {
       if (i % 2 === 0) return text;
@@ -39,21 +39,37 @@ function linkANumbers(parent: Element): void {
   }
 }
 
-/** With `inline`, a lone paragraph is given without its `<p>`. */
-export function toHtml(text: Markdown, inline = false): string {
+/** Ids that the site makes up start with an underscore, which no id of a collection can. */
+const idOf = (heading: Element) => `_${heading.textContent?.toLowerCase().replace(/[^\p{L}\d]+/gu, "-")}`;
+
+function render(text: Markdown): HTMLElement {
   const body = parse(text);
-  for (const link of body.querySelectorAll('a[href^="#"]:not([data-footnote-ref], [data-footnote-backref])')) {
+  for (const link of body.querySelectorAll(
+    'a[href^="#"]:not([data-footnote-ref], [data-footnote-backref])',
+  )) {
     const target = linkTo(decodeURIComponent(link.getAttribute("href")?.slice(1) ?? ""));
     if (target) link.setAttribute("href", target);
     else link.replaceWith(...link.childNodes);
   }
+  for (const heading of body.querySelectorAll("h2")) heading.id = idOf(heading);
   linkANumbers(body);
   for (const span of body.querySelectorAll("[data-math]")) {
     span.innerHTML = typeset(span.textContent ?? "", span.matches(".display"));
     span.removeAttribute("data-math");
   }
+  return body;
+}
+
+/** With `inline`, a lone paragraph is given without its `<p>`. */
+export function toHtml(text: Markdown, inline = false): string {
+  const body = render(text);
   const paragraph = body.children.length === 1 && body.querySelector("body > p");
   return (inline && paragraph ? paragraph : body).innerHTML;
+}
+
+/** The second-level headings, for a list of contents. */
+export function headingsOf(text: Markdown): { id: string; html: string }[] {
+  return [...render(text).querySelectorAll("h2")].map(({ id, innerHTML }) => ({ id, html: innerHTML }));
 }
 
 /** Without markup; `spell` turns each formula's LaTeX into text. */

@@ -8,7 +8,7 @@ import { termsOf } from "./terms.ts";
 const DEFAULT_POINTS = 65n;
 const MOST_POINTS = 4097n;
 /** With more points than this, stems would run together. */
-const MOST_STEMS = 130;
+const MOST_STEMS = 70;
 /** Values are computed exactly, then cut to this many parts of a unit to be drawn. */
 const PRECISION = 2 ** 32;
 
@@ -43,12 +43,12 @@ export function drawPlot(points: readonly Point[], scale: Plot["scale"], descrip
     marginLeft: 48,
     marginBottom: 36,
     x: { label: "n", labelArrow: "none", ticks: 6, tickFormat: tick, inset: 6 },
-    y: { type: scale, ticks: 5, tickFormat: tick, tickSize: 0, nice: true },
+    y: { label: null, type: scale, ticks: 5, tickFormat: tick, tickSize: 0, nice: true },
     marks: [
       gridY({ ticks: 5, strokeOpacity: 0.15 }),
       scale === "linear" ? ruleY([0], { strokeOpacity: 0.6 }) : null,
       stems ? ruleX(points, { x: "0", y: "1", stroke: "var(--accent)", strokeOpacity: 0.25 }) : null,
-      dot(points, { fill: "var(--accent)", r: points.length <= MOST_STEMS ? 2.2 : 1.1 }),
+      dot(points, { fill: "var(--accent)", r: Math.min(2.6, Math.max(1, 18 / Math.sqrt(points.length))) }),
     ],
   });
   // The picture is announced as a whole; the labels that Plot gives its parts are not valid ARIA.

@@ -1,13 +1,19 @@
-import { type CollectionSequence, collectionTerms, readBfile, sequenceBfile, type Terms } from "@seqcheck/core";
-import { collection } from "./collection.ts";
+import {
+  type CollectionSequence,
+  collectionTerms,
+  readBfile,
+  sequenceBfile,
+  type Terms,
+} from "@seqcheck/core";
 import { orStop } from "./stop.ts";
 
 const BFILE_TERMS = 10_001;
 
 const known = new Map<string, Terms>();
 
-function compute({ id, origin }: CollectionSequence): Terms {
-  if (origin.kind !== "builtin") return collectionTerms(collection, id, { count: BFILE_TERMS });
+function compute(sequence: CollectionSequence): Terms {
+  const { origin } = sequence;
+  if (origin.kind !== "builtin") return collectionTerms(sequence, BFILE_TERMS);
   return readBfile(Buffer.concat([...sequenceBfile(origin.name)]).toString());
 }
 

@@ -25,7 +25,7 @@ const findables: Findable[] = [
     terms: { offset: `${sequence.offset}`, values: firstTerms(sequence, TERMS_WIDTH).map(String) },
   })),
   ...collection.sections.map(({ id, title, summary, blocks }) => ({
-    kind: "Section",
+    kind: "Theorems",
     url: sectionUrl(id),
     names: [id],
     title,
@@ -39,7 +39,13 @@ const findables: Findable[] = [
     text: `${textOf(claim)}. ${inWords([claim.note, claim.erratum?.explanation])} ${claim.title ? (claim.source ?? "") : ""}`,
     verdict: resultOf(claim.id).verdict,
   })),
-  ...mainPages.map(({ path, title, summary }) => ({ kind: "Page", url: url(path), names: [], title, text: summary })),
+  ...mainPages.map(({ path, title, summary }) => ({
+    kind: "Page",
+    url: url(path),
+    names: [],
+    title,
+    text: summary,
+  })),
 ];
 
 export const GET = () => Response.json(findables);

@@ -19,13 +19,18 @@ follow(the<HTMLFormElement>("[data-explorer]"), (state) => {
   if (!valid) return picture.replaceChildren(errorBox(`Choose a whole number from 0 to ${MOST_KEYS}.`));
 
   const keys = number.valueAsNumber;
-  const view = viewOf(keys, { fewest: state.get("goal") === "fewest", blackRoot: state.get("root") === "black" });
+  const view = viewOf(keys, {
+    fewest: state.get("goal") === "fewest",
+    blackRoot: state.get("root") === "black",
+  });
   slider.valueAsNumber = keys;
   if (keys === 0) picture.replaceChildren(element("p", { class: "small" }, "The empty tree has no nodes."));
   else picture.innerHTML = view.svg;
   picture.scrollLeft = (picture.scrollWidth - picture.clientWidth) / 2;
   counts.replaceChildren(
-    ...view.counts.map(([name, value]) => element("div", {}, element("dt", {}, name), element("dd", {}, value))),
+    ...view.counts.map(([name, value]) =>
+      element("div", {}, element("dt", {}, name), element("dd", {}, value)),
+    ),
   );
   download.href = `data:image/svg+xml,${encodeURIComponent(view.svg)}`;
   download.download = `tree-${keys}.svg`;

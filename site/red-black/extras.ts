@@ -22,12 +22,16 @@ export const extras: Extras = {
     {
       path: "explorer/",
       title: "Explorer",
-      summary: "Draw the tree with the most or the fewest red nodes, and calculate r(n) for an n of any size.",
+      summary:
+        "Draw the tree with the most or the fewest red nodes, and calculate r(n) for an n of any size.",
     },
   ],
   examples: [
     { title: "A recurrence for r", formula: "r(n) = r(floor(n/4)) + n - 2*floor(n/4) - 1 for n >= 2" },
-    { title: "A tempting guess", formula: "r(n) = \\left\\lfloor \\frac{2n}{3} \\right\\rfloor \\text{ for } n \\ge 1" },
+    {
+      title: "A tempting guess",
+      formula: "r(n) = \\left\\lfloor \\frac{2n}{3} \\right\\rfloor \\text{ for } n \\ge 1",
+    },
     { title: "The generating function of ξ", formula: "G.f.: x/((1 - x^2)*(1 - 2*x))", against: "xi" },
   ],
 };

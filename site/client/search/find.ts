@@ -41,7 +41,12 @@ function termsIn(query: string): readonly bigint[] | undefined {
 
 function byTerms(wanted: readonly bigint[], findables: readonly Findable[]): Hit[] {
   const sequences = findables.flatMap(({ terms }, i) =>
-    terms ? { found: findables[i] as Findable, terms: { offset: BigInt(terms.offset), values: terms.values.map(BigInt) } } : [],
+    terms
+      ? {
+          found: findables[i] as Findable,
+          terms: { offset: BigInt(terms.offset), values: terms.values.map(BigInt) },
+        }
+      : [],
   );
   return searchTerms(wanted, sequences).map(({ sequence: { found, terms }, indices: [index = 0n] }) => {
     const start = Number(index - terms.offset);
@@ -88,9 +93,12 @@ export function finderOf(findables: readonly Findable[]): (query: string) => Hit
     if (terms) return byTerms(terms, findables);
     const name = normalized(query.replace(/\([\p{L}, ]+\)$/u, ""));
     const named = findables.filter(({ names }) => names.includes(name));
-    const hits = index.search(query).map(({ id, terms: words }) => ({ found: findables[id] as Findable, words }));
-    return [...named.map((found) => ({ found, words: [] })), ...hits.filter(({ found }) => !named.includes(found))].map(
-      ({ found, words }) => ({ found, excerpt: excerptOf(found.text, words) }),
-    );
+    const hits = index
+      .search(query)
+      .map(({ id, terms: words }) => ({ found: findables[id] as Findable, words }));
+    return [
+      ...named.map((found) => ({ found, words: [] })),
+      ...hits.filter(({ found }) => !named.includes(found)),
+    ].map(({ found, words }) => ({ found, excerpt: excerptOf(found.text, words) }));
   };
 }

@@ -16,7 +16,12 @@ function item({ found, excerpt: [before, match, after] }: Hit): HTMLElement {
     element("span", { class: "small" }, found.kind),
     found.verdict ? verdictBadge(found.verdict) : "",
   );
-  return element("li", {}, heading, element("p", { class: "small" }, before, element("mark", {}, match), after));
+  return element(
+    "li",
+    {},
+    heading,
+    element("p", { class: "small" }, before, element("mark", {}, match), after),
+  );
 }
 
 const finder = fetch(url("search.json")).then(async (reply) => finderOf(await reply.json()));

@@ -1,4 +1,4 @@
-import { capitalized, count, MEANINGS } from "../../lib/wording.ts";
+import { count, MEANINGS } from "../../lib/wording.ts";
 import { element, errorBox, the, verdictBadge } from "../dom.ts";
 import { restore, stateOf } from "../form.ts";
 import { Jobs } from "../job.ts";
@@ -23,7 +23,7 @@ function card({ formula, verdict, details }: Finding, _: number, all: readonly F
     verdictBadge(verdict),
     all.length > 1 ? element("pre", {}, formula) : "",
     element("p", { class: "small" }, MEANINGS[verdict]),
-    ...details.map((detail) => element("p", {}, capitalized(detail))),
+    ...details.map((detail) => element("p", {}, detail)),
   );
 }
 

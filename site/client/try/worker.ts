@@ -1,7 +1,6 @@
 import {
   checkFormula,
   decodeFile,
-  detailsOf,
   InputError,
   readBfile,
   readTerms,
@@ -10,6 +9,7 @@ import {
 } from "@seqcheck/core";
 import { evaluateInteger } from "@seqcheck/formula";
 import { sequenceUrl } from "../../lib/url.ts";
+import { evidenceOf } from "../../lib/wording.ts";
 import { serve } from "../job.ts";
 
 /** The form's fields, as typed. */
@@ -64,6 +64,6 @@ serve(async (question: Question, onProgress): Promise<Finding[]> => {
   return results.map((result) => ({
     formula: result.formula,
     verdict: result.verdict,
-    details: detailsOf({ ...result, passed: true }),
+    details: evidenceOf(result, true),
   }));
 });

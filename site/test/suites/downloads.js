@@ -17,13 +17,19 @@ export function checkDownloads(site) {
     test("the CSV and the JSON hold the same terms", () => {
       const { offset, values } = readBfile(read("bfile.txt"));
       expect(readBfile(read("terms.csv"))).toEqual({ offset, values });
-      expect(JSON.parse(read("terms.json"))).toMatchObject({ version: 1, offset: `${offset}`, terms: values.map(String) });
+      expect(JSON.parse(read("terms.json"))).toMatchObject({
+        version: 1,
+        offset: `${offset}`,
+        terms: values.map(String),
+      });
     });
 
     test("the entry is in ASCII, and every formula in it passes a strict check", async () => {
       const [entry] = readEntries(read("entry.txt"));
       expect(read("entry.txt")).toMatch(/^[ -~\n]+$/);
-      expect(entry.terms.values).toEqual(readBfile(read("bfile.txt")).values.slice(0, entry.terms.values.length));
+      expect(entry.terms.values).toEqual(
+        readBfile(read("bfile.txt")).values.slice(0, entry.terms.values.length),
+      );
       expect(entry.formulas.length).toBeGreaterThan(0);
       const { status, stdout } = await seqcheck("check", pathOf("entry.txt"), "--strict", "--offline");
       expect(status, stdout).toBe(0);

@@ -4,12 +4,16 @@ import { fileAt, PUBLIC_ADDRESS } from "../support/build.js";
 /** What must be true of the files of any site. */
 export function checkFiles(site) {
   const everywhere = (selector) =>
-    [...site.pages].flatMap(([path, page]) => [...page.querySelectorAll(selector)].map((node) => ({ path, node })));
+    [...site.pages].flatMap(([path, page]) =>
+      [...page.querySelectorAll(selector)].map((node) => ({ path, node })),
+    );
 
   test("every link leads to a file, and to an id in it", () => {
     const ids = new Set(everywhere("[id]").map(({ path, node }) => `${path}#${node.id}`));
     const links = everywhere("[href], [src], [action]").map(({ path, node }) => {
-      const target = ["href", "src", "action"].map((name) => node.getAttribute(name)).find((value) => value !== null);
+      const target = ["href", "src", "action"]
+        .map((name) => node.getAttribute(name))
+        .find((value) => value !== null);
       return { path, node, url: new URL(target, PUBLIC_ADDRESS + path) };
     });
     const broken = links.filter(({ node, url: { origin, pathname, hash, protocol } }) => {
@@ -39,7 +43,9 @@ export function checkFiles(site) {
     for (const [path, page] of site.pages) {
       expect(page.title, path).toMatch(/\S/);
       expect(page.querySelector("meta[name=description]").getAttribute("content"), path).toMatch(/\S/);
-      expect(sitemap.includes(`<loc>${PUBLIC_ADDRESS}${encodeURI(path)}</loc>`), path).toBe(path !== "404.html");
+      expect(sitemap.includes(`<loc>${PUBLIC_ADDRESS}${encodeURI(path)}</loc>`), path).toBe(
+        path !== "404.html",
+      );
     }
     expect(site.pages.has("404.html")).toBe(true);
   });

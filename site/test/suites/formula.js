@@ -81,7 +81,10 @@ export function checkFormulaPage(site) {
     });
 
     test("markup in a formula, its terms or its address stays text", async () => {
-      for (const state of [{ formula: MARKUP }, { formula: "a(n) = n", against: ":terms", terms: `1, ${MARKUP}` }]) {
+      for (const state of [
+        { formula: MARKUP },
+        { formula: "a(n) = n", against: ":terms", terms: `1, ${MARKUP}` },
+      ]) {
         const page = await open(addressOf(state));
         await outcomeOf(page).toContain(MARKUP);
         expect(await page.locator("main img").count()).toBe(0);

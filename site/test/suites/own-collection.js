@@ -25,19 +25,26 @@ export function checkStarter() {
   test("nothing of red-black trees is left in it", () => {
     expect(site.pages.has("explorer/")).toBe(false);
     // The engine in the scripts knows the built-in sequences everywhere.
-    const left = [...site.files].filter(([path, bytes]) => !path.endsWith(".js") && /red.black|explorer/i.test(bytes));
+    const left = [...site.files].filter(
+      ([path, bytes]) => !path.endsWith(".js") && /red.black|explorer/i.test(bytes),
+    );
     expect(left.map(([path]) => path)).toEqual([]);
   });
 
   test("the same input builds the same bytes", async () => {
     const { files } = await buildSite("again", join(folder, "collection.yaml"));
     expect([...files.keys()].sort()).toEqual([...site.files.keys()].sort());
-    expect([...files].filter(([path, bytes]) => !bytes.equals(site.files.get(path))).map(([path]) => path)).toEqual([]);
+    expect(
+      [...files].filter(([path, bytes]) => !bytes.equals(site.files.get(path))).map(([path]) => path),
+    ).toEqual([]);
   });
 
   test("a false claim stops the build with its least counterexample", async () => {
     const file = join(folder, "false.yaml");
-    writeFileSync(file, "version: 1\ntitle: False\nclaims:\n  - id: guess\n    formula: 2^n > n^2 for n >= 0\n");
+    writeFileSync(
+      file,
+      "version: 1\ntitle: False\nclaims:\n  - id: guess\n    formula: 2^n > n^2 for n >= 0\n",
+    );
     const { status, output } = await build("false", file);
     expect(status).not.toBe(0);
     expect(output).toMatch(/guess.*at n = 2: left side 4, right side 4/s);
@@ -46,7 +53,9 @@ export function checkStarter() {
 
   inBrowser("its formula page", site, (open) => {
     test("knows the collection's sequences by name", async () => {
-      const page = await open(`try/#${new URLSearchParams({ formula: "F(n+2) = F(n+1) + F(n) for n >= 0" })}`);
+      const page = await open(
+        `try/#${new URLSearchParams({ formula: "F(n+2) = F(n+1) + F(n) for n >= 0" })}`,
+      );
       await textIn(page.locator("[data-outcome]")).toMatch(/^proved/);
     });
   });

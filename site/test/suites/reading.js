@@ -1,5 +1,5 @@
-import { parseFormula } from "@seqcheck/formula";
 import { builtinScope } from "@seqcheck/core";
+import { parseFormula } from "@seqcheck/formula";
 import { expect, test } from "vitest";
 import { inBrowser, textIn } from "../support/browser.js";
 
@@ -27,7 +27,10 @@ export function checkReading(site) {
       const page = await open("sequences/r/");
       const bytes = await page.evaluate(() => {
         const loaded = performance.getEntriesByType("resource").filter(({ name }) => name.endsWith(".js"));
-        const sizes = [...loaded.map((file) => file.decodedBodySize), ...[...document.scripts].map(({ text }) => text.length)];
+        const sizes = [
+          ...loaded.map((file) => file.decodedBodySize),
+          ...[...document.scripts].map(({ text }) => text.length),
+        ];
         return sizes.reduce((sum, size) => sum + size);
       });
       expect(bytes).toBeLessThan(20_000);
@@ -43,7 +46,9 @@ export function checkReading(site) {
       const [latex, text] = [await copied("Copy LaTeX"), await copied("Copy OEIS text")];
       expect(latex).toContain("\\");
       expect(text).not.toContain("\\");
-      expect(parseFormula(latex, { scope: builtinScope })).toEqual(parseFormula(text, { scope: builtinScope }));
+      expect(parseFormula(latex, { scope: builtinScope })).toEqual(
+        parseFormula(text, { scope: builtinScope }),
+      );
     });
 
     test("the chosen theme lasts, and print is always light", async () => {

@@ -46,7 +46,10 @@ export function inBrowser(name, site, suite) {
       const page = await context.newPage();
       const faults = [];
       page.setDefaultTimeout(PATIENCE.timeout);
-      page.on("console", (message) => message.type() === "error" && faults.push(`${page.url()}: ${message.text()}`));
+      page.on(
+        "console",
+        (message) => message.type() === "error" && faults.push(`${page.url()}: ${message.text()}`),
+      );
       page.on("pageerror", (error) => faults.push(`${page.url()}: ${error}`));
       page.on("dialog", (dialog) => faults.push(`dialog: ${dialog.message()}`) && dialog.dismiss());
       page.on("request", (request) => request.url().startsWith(baseURL) || faults.push(request.url()));
@@ -61,4 +64,5 @@ export function inBrowser(name, site, suite) {
 }
 
 /** Assertions that wait for the text of what a locator finds. */
-export const textIn = (locator) => expect.poll(async () => (await locator.allInnerTexts()).join("\n"), PATIENCE);
+export const textIn = (locator) =>
+  expect.poll(async () => (await locator.allInnerTexts()).join("\n"), PATIENCE);

@@ -25,7 +25,11 @@ export async function build(name, collection = "") {
     cwd: root,
     env: { ...env, NO_COLOR: "1", SEQCHECK_COLLECTION: collection, SEQCHECK_SITE_URL: PUBLIC_ADDRESS },
   });
-  const [out, errors, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]);
+  const [out, errors, [status]] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, "close"),
+  ]);
   return { folder, status, output: out + errors };
 }
 
