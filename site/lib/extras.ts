@@ -7,7 +7,7 @@ type Component = AstroInstance["default"];
 export interface Example {
   readonly title: string;
   readonly formula: string;
-  /** The id of the sequence that `a(n)` stands for, if `terms` do not give it. */
+  /** What `a(n)` stands for: the id of a sequence, or `:terms`. */
   readonly against?: string;
   readonly terms?: string;
   readonly define?: string;

@@ -51,6 +51,10 @@ function render(text: Markdown): HTMLElement {
     if (target) link.setAttribute("href", target);
     else link.replaceWith(...link.childNodes);
   }
+  // Mathematics gives a link no name that a screen reader could list.
+  for (const link of body.querySelectorAll("a:has([data-math])")) {
+    link.insertAdjacentHTML("beforeend", '<span class="unseen"> (formula)</span>');
+  }
   for (const heading of body.querySelectorAll("h2")) heading.id = idOf(heading);
   linkANumbers(body);
   for (const span of body.querySelectorAll("[data-math]")) {

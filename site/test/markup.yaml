@@ -6,7 +6,7 @@ source:
   authors: '"><img src=x onerror=alert(1)>'
 
 sequences:
-  ψ:
+  psi:
     name: '"><img src=x onerror=alert(1)>'
     terms: 1, -1, 2, -3, 5, -8, 13, -21
     offset: -2
@@ -24,5 +24,5 @@ sections:
       - id: ζ-1.a
         title: <img src=x onerror=alert(1)>
         source: <img src=x onerror=alert(1)>
-        formula: ψ(n) = ψ(n-2) - ψ(n-1)
+        formula: psi(n) = psi(n-2) - psi(n-1)
         for: n >= 0

@@ -60,11 +60,11 @@ function check(): void {
 }
 
 function openAddress(): void {
-  const state = new URLSearchParams(location.hash.slice(1));
-  if (!state.has("formula")) return;
-  restore(form, state);
+  // Any other fragment is a place on the page.
+  if (!location.hash.includes("=")) return;
+  restore(form, new URLSearchParams(location.hash.slice(1)));
   refresh();
-  check();
+  if (formula.value) check();
   formula.scrollIntoView({ block: "nearest" });
 }
 

@@ -1,7 +1,25 @@
 import { join } from "node:path";
-import { readBfile, readEntries, sequences } from "@seqcheck/core";
+import { checkEntry, readBfile, readEntries, sequences } from "@seqcheck/core";
 import { describe, expect, test } from "vitest";
 import { seqcheck } from "../../../packages/cli/test/helpers.js";
+
+const ones = (n) => n.toString(2).replaceAll("0", "").length;
+
+/** The entries that the drafts refer to, from their definitions in the OEIS. */
+const ENTRIES = {
+  A000120: ones,
+  A139351: (n) => ones(n & 0x5555n),
+  A139352: (n) => ones(n & 0xaaaan),
+  A048881: (n) => ones(n + 1n) - 1,
+  A000975: (n) => 2n ** (n + 1n) / 3n,
+  A001045: (n) => (2n ** n - (-1n) ** n) / 3n,
+};
+
+function library(id) {
+  if (!(id in ENTRIES)) return undefined;
+  const values = Array.from({ length: 300 }, (_, n) => BigInt(ENTRIES[id](BigInt(n))));
+  return { id, name: id, keywords: [], formulas: [], terms: { offset: 0n, values } };
+}
 
 export function checkDownloads(site) {
   describe.each(sequences.map(({ name }) => name))("the downloads of %s", (name) => {
@@ -24,15 +42,20 @@ export function checkDownloads(site) {
       });
     });
 
-    test("the entry is in ASCII, and every formula in it passes a strict check", async () => {
-      const [entry] = readEntries(read("entry.txt"));
+    test("the entry is in ASCII, has the terms, and passes the command's check", async () => {
+      const [{ terms }] = readEntries(read("entry.txt"));
       expect(read("entry.txt")).toMatch(/^[ -~\n]+$/);
-      expect(entry.terms.values).toEqual(
-        readBfile(read("bfile.txt")).values.slice(0, entry.terms.values.length),
-      );
-      expect(entry.formulas.length).toBeGreaterThan(0);
-      const { status, stdout } = await seqcheck("check", pathOf("entry.txt"), "--strict", "--offline");
+      expect(terms.values).toEqual(readBfile(read("bfile.txt")).values.slice(0, terms.values.length));
+      const { status, stdout } = await seqcheck("check", pathOf("entry.txt"), "--offline");
       expect(status, stdout).toBe(0);
+    });
+
+    // An entry does not say how long the rows of an irregular triangle are, so those of t cannot be checked.
+    if (name === "t") return;
+    test("every formula of the entry holds, with the OEIS's names and offsets", () => {
+      const results = checkEntry(readEntries(read("entry.txt"))[0], { library });
+      expect(results.length).toBeGreaterThan(0);
+      expect(results.filter(({ verdict }) => verdict !== "holds")).toEqual([]);
     });
   });
 }

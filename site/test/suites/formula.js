@@ -71,7 +71,7 @@ export function checkFormulaPage(site) {
     });
 
     test("a runaway formula leaves the page responsive, and can be cancelled", async () => {
-      const page = await open(addressOf({ formula: "sigma(n) >= n for n >= 1", to: "10^15" }));
+      const page = await open(addressOf({ formula: "sigma(n) >= n for n >= 1", to: "10^9" }));
       await textIn(page.locator("[data-progress]")).toContain("so far");
       await page.getByRole("button", { name: "Cancel" }).click();
       await outcomeOf(page).toContain("Cancelled");
