@@ -1,7 +1,11 @@
 // `npm start`: install, build, check the formulas, serve the site. Arguments go to the server: `-- --port 8080`.
-import { node, setUp, tool } from "./tools.mjs";
+import { node, root, setUp, tool } from "./tools.mjs";
+
+// A user's own collection, whose path is from the folder in which npm was started.
+const { SEQCHECK_COLLECTION, INIT_CWD } = process.env;
+const targets = SEQCHECK_COLLECTION ? [SEQCHECK_COLLECTION] : [];
 
 setUp();
-node(["packages/cli/bin/seqcheck.js", "check", "--quiet"]);
+node([`${root}packages/cli/bin/seqcheck.js`, "check", "--quiet", ...targets], { cwd: INIT_CWD ?? root });
 tool("astro", ["build"]);
 tool("astro", ["preview", ...process.argv.slice(2)]);

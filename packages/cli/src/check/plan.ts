@@ -50,16 +50,22 @@ function whyMissing({ oeisUrl, offline }: Options): string {
   return `is not in --data, and ${oeisUrl} has no such entry`;
 }
 
+function remoteFor(ids: readonly string[], options: Options, faults: Faults): Remote | undefined {
+  const { formula, download, oeisUrl: url } = options;
+  // A run over files should give the same report on every machine, and a folder may refer to thousands of entries.
+  const wanted = ids.length > 0 || formula !== undefined || download;
+  return wanted && url !== NO_SERVER ? new Remote({ ...options, url }, faults.warn) : undefined;
+}
+
 export function plan(targets: readonly string[], options: Options, faults: Faults): Plan {
-  const { formula, oeisUrl: url } = options;
+  const { formula, oeisUrl } = options;
   const { ids, paths } = sortTargets(targets);
   if (targets.length === 0 && formula === undefined) paths.push(builtInCollection());
   const checked = paths.flatMap((path) => attempt(() => new Source(path, faults.error), faults.error) ?? []);
   const data = (options.data ?? []).map((path) => new Source(path, faults.warn));
-  // A run over files should give the same report on every machine, and a folder may refer to thousands of entries.
-  const downloads = url !== NO_SERVER && (ids.length > 0 || formula !== undefined || options.download);
-  const remote = downloads ? new Remote({ ...options, url }, faults.warn) : undefined;
+  const remote = remoteFor(ids, options, faults);
   const resolver = new Resolver([...checked, ...data], faults.warn, remote);
+  const lacking = new Set<string>();
 
   async function entryTask(id: string): Promise<Task> {
     const entry = await resolver.subject(id, faults.error);
@@ -67,12 +73,10 @@ export function plan(targets: readonly string[], options: Options, faults: Fault
     return { job: { kind: "entry", entry }, share: 1 };
   }
 
-  const lacking = new Set<string>();
-
   async function lookUp(id: string): Promise<Entry | undefined> {
     // A typed formula is about the sequences that it names, so it gets their b-files too.
     const entry = await resolver.reference(id, formula !== undefined);
-    if (entry === undefined && !downloads && url !== NO_SERVER) lacking.add(id);
+    if (entry === undefined && !remote && oeisUrl !== NO_SERVER) lacking.add(id);
     return entry;
   }
 

@@ -1,4 +1,4 @@
-import { InputError, readTerms, searchTerms, type TermMatch } from "@seqcheck/core";
+import { InputError, oneLine, readTerms, searchTerms, type TermMatch } from "@seqcheck/core";
 import type { Command } from "commander";
 import { builtInCandidates, type Candidate, storedCandidates } from "../data/candidates.ts";
 import { Faults } from "../data/faults.ts";
@@ -19,7 +19,7 @@ const SHOWN_INDICES = 5;
 
 function describe({ sequence: { id, name, file }, indices }: Match): string {
   const more = indices.length > SHOWN_INDICES ? ` and ${indices.length - SHOWN_INDICES} more` : "";
-  const title = (name || file || "").replace(/[\p{Cc}\p{Bidi_Control}]/gu, " ");
+  const title = oneLine(name || file || "");
   return `${id.padEnd(7)}  at n = ${indices.slice(0, SHOWN_INDICES).join(", ")}${more}\n         ${title}\n`;
 }
 

@@ -8,4 +8,4 @@ export {
   type ReportedResult,
   type ReportOptions,
 } from "./report.ts";
-export { detailsOf, type FormatOptions } from "./wording.ts";
+export { detailsOf, type FormatOptions, oneLine } from "./wording.ts";
