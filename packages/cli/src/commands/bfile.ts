@@ -5,6 +5,7 @@ import type { FormulaInputs } from "../formula-bfile.ts";
 import { integerArgument } from "../integers.ts";
 import { repeated } from "../option-values.ts";
 import { deliver, formatOption, outputOption, warn } from "../output.ts";
+import { Progress } from "../progress.ts";
 
 interface Options extends FormulaInputs {
   readonly from?: string;
@@ -15,12 +16,19 @@ interface Options extends FormulaInputs {
   readonly output?: string;
 }
 
-async function bfile(name: string | undefined, options: Options): Promise<Iterable<Uint8Array>> {
+async function piecesOf(
+  name: string | undefined,
+  options: Options,
+  progress: Progress,
+): Promise<Iterable<Uint8Array>> {
   const { from, to, method, formula } = options;
   const range: BfileOptions = {
     from: from === undefined ? undefined : await integerArgument(from, "--from"),
     to: to === undefined ? undefined : await integerArgument(to, "--to"),
-    onLongTerm: (index) => warn(`term ${index} has over 1,000 digits, the most that the OEIS advises`),
+    onLongTerm: (index) => {
+      progress.clear();
+      warn(`term ${index} has over 1,000 digits, the most that the OEIS advises`);
+    },
   };
   if (formula !== undefined) {
     if (name !== undefined) throw new InputError("give a sequence or --formula, not both");
@@ -31,16 +39,33 @@ async function bfile(name: string | undefined, options: Options): Promise<Iterab
   return sequenceBfile(name, { ...range, method });
 }
 
-/** For pieces of a strict b-file that each hold whole lines. */
+const decode = (piece: Uint8Array): string => new TextDecoder().decode(piece);
+const firstIndex = (piece: Uint8Array) => decode(piece).split(" ", 1)[0];
+
+function* withProgress(pieces: Iterable<Uint8Array>, progress: Progress): Generator<Uint8Array> {
+  for (const piece of pieces) {
+    progress.update(() => `at index ${firstIndex(piece)}`);
+    yield piece;
+  }
+}
+
 function* asJson(pieces: Iterable<Uint8Array>): Generator<string> {
   let started = false;
   for (const piece of pieces) {
-    const lines = new TextDecoder().decode(piece);
-    const terms = lines.replace(/\S+ (\S+)\n/g, ',"$1"');
-    yield started ? terms : `{"version":1,"offset":"${lines.split(" ", 1)[0]}","terms":[${terms.slice(1)}`;
+    const terms = decode(piece).replace(/\S+ (\S+)\n/g, ',"$1"');
+    yield started ? terms : `{"version":1,"offset":"${firstIndex(piece)}","terms":[${terms.slice(1)}`;
     started = true;
   }
   yield "]}\n";
+}
+
+async function bfile(name: string | undefined, options: Options): Promise<void> {
+  const { format, output = "-" } = options;
+  const progress = new Progress();
+  let pieces = await piecesOf(name, options, progress);
+  // On standard output the terms are their own sign of life.
+  if (output !== "-") pieces = withProgress(pieces, progress);
+  await deliver(format === "json" ? asJson(pieces) : pieces, output).finally(() => progress.clear());
 }
 
 export function define(command: Command): void {
@@ -55,8 +80,5 @@ export function define(command: Command): void {
     .option("--data <path>", "entries and b-files that resolve its A-numbers (repeatable)", repeated)
     .addOption(formatOption("text", "json"))
     .addOption(outputOption())
-    .action(async (name: string | undefined, options: Options) => {
-      const pieces = await bfile(name, options);
-      await deliver(options.format === "json" ? asJson(pieces) : pieces, options.output);
-    });
+    .action(bfile);
 }

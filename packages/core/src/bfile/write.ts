@@ -8,7 +8,9 @@ export const ADVISED_DIGITS = 1000;
 
 export const digitsOf = (integer: string): number => integer.length - Number(integer.startsWith("-"));
 
-const PIECE_BYTES = 2 ** 16;
+const PIECE_LINES = 4096n;
+/** Where terms are slow, pieces are short: a reader, a display of progress and Ctrl-C all wait for the next. */
+const PIECE_MILLISECONDS = 50;
 /** Two safe integers with their signs, a space, a line end, and what `putInteger` may spill. */
 const LONGEST_SMALL_LINE = 40;
 
@@ -19,12 +21,13 @@ export interface TermSource {
   readonly small?: (n: number) => number;
 }
 
-/** Writes lines until the piece is full or a term is not small, and returns the next index. */
+/** Writes lines until a term is not small, and returns the next index. */
 function putSmallLines(buffer: ByteBuffer, small: (n: number) => number, from: number, to: number): number {
+  buffer.reserve((to - from + 1) * LONGEST_SMALL_LINE);
   const { view } = buffer;
   let at = buffer.length;
   let n = from;
-  for (; n <= to && at < PIECE_BYTES; n++) {
+  for (; n <= to; n++) {
     const value = small(n);
     if (Number.isNaN(value)) break;
     at = putInteger(view, at, n);
@@ -36,29 +39,50 @@ function putSmallLines(buffer: ByteBuffer, small: (n: number) => number, from: n
   return n;
 }
 
-/** The lines for `from` to `to`, in pieces. They end early before a long term that is not to be kept. */
+/** Asked at each term of over `ADVISED_DIGITS`; the file ends before the first that is not kept. */
+type KeepLongTerm = (index: bigint) => boolean;
+
+/** Says whether it reached `to`. */
+function putLines(
+  buffer: ByteBuffer,
+  source: TermSource,
+  from: bigint,
+  to: bigint,
+  keep: KeepLongTerm,
+): boolean {
+  const lastSmall = Math.min(Number(to), Number.MAX_SAFE_INTEGER);
+  for (let n = from; n <= to; n++) {
+    if (source.small && Number.isSafeInteger(Number(n))) {
+      n = BigInt(putSmallLines(buffer, source.small, Number(n), lastSmall));
+      if (n > to) break;
+    }
+    const term = String(source.exact(n));
+    if (digitsOf(term) > ADVISED_DIGITS && !keep(n)) return false;
+    buffer.ascii(`${n} ${term}\n`);
+  }
+  return true;
+}
+
+/** The lines for `from` to `to`, in pieces of whole lines. Those before an error are given before it is thrown. */
 export function* bfilePieces(
   source: TermSource,
   from: bigint,
   to: bigint,
-  keepLongTerm: (index: bigint) => boolean,
+  keep: KeepLongTerm,
 ): Generator<Uint8Array> {
   const buffer = new ByteBuffer();
-  buffer.reserve(PIECE_BYTES + LONGEST_SMALL_LINE);
-  const lastSmall = Math.min(Number(to), Number.MAX_SAFE_INTEGER);
-  for (let n = from; n <= to; ) {
-    if (source.small && Number.isSafeInteger(Number(n))) {
-      n = BigInt(putSmallLines(buffer, source.small, Number(n), lastSmall));
+  for (let n = from, lines = 1n; n <= to; ) {
+    const next = n + lines;
+    const due = Date.now() + PIECE_MILLISECONDS;
+    try {
+      if (!putLines(buffer, source, n, next <= to ? next - 1n : to, keep)) return;
+      if (Date.now() > due) lines -= lines / 2n;
+      else if (lines < PIECE_LINES) lines *= 2n;
+    } finally {
+      if (buffer.length > 0) yield buffer.take();
     }
-    if (buffer.length >= PIECE_BYTES) {
-      yield buffer.take();
-    } else if (n <= to) {
-      const term = String(source.exact(n));
-      if (digitsOf(term) > ADVISED_DIGITS && !keepLongTerm(n)) break;
-      buffer.ascii(`${n++} ${term}\n`);
-    }
+    n = next;
   }
-  if (buffer.length > 0) yield buffer.take();
 }
 
 /** The strict b-file of these terms. */

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { bfilePieces } from "../../src/bfile/write.ts";
-import { readBfile, sequenceBfile, sequences, term, writeBfile } from "../../src/index.ts";
+import { formulaBfile, readBfile, sequenceBfile, sequences, term, writeBfile } from "../../src/index.ts";
 
 const text = (pieces) => String(Buffer.concat([...pieces]));
 const lastIndex = (name, options) =>
@@ -42,6 +42,25 @@ test("a long file comes in pieces, without a seam", () => {
   const pieces = [...sequenceBfile("r", { to: 30_000 })];
   expect(pieces.length).toBeGreaterThan(3);
   expect(readBfile(text(pieces)).values).toEqual(Array.from({ length: 30_001 }, (_, n) => term("r", n)));
+});
+
+test("slow terms come in short pieces", ({ onTestFinished }) => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const exact = (n) => {
+    vi.advanceTimersByTime(1000);
+    return n;
+  };
+  expect([...bfilePieces({ exact }, 1n, 9n)]).toHaveLength(9);
+});
+
+test("the terms before an error are not lost", () => {
+  const pieces = [];
+  const run = () => {
+    for (const piece of formulaBfile("a(n) = 12/(5 - n)", { from: 1 })) pieces.push(piece);
+  };
+  expect(run).toThrow("cannot compute a(5)");
+  expect(text(pieces)).toBe("1 3\n2 4\n3 6\n4 12\n");
 });
 
 test("by default it ends after 10,000 terms, with a whole row, or before 1,001 digits", () => {
