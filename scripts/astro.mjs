@@ -1,4 +1,3 @@
 // Astro's command line, without its telemetry.
-import { tool } from "./tools.mjs";
-
-tool("astro", process.argv.slice(2));
+process.env.ASTRO_TELEMETRY_DISABLED = "1";
+await import("../node_modules/astro/astro.js");

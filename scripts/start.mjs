@@ -1,5 +1,5 @@
 // `npm start`: install, build, check the formulas, serve the site. Arguments go to the server: `-- --port 8080`.
-import { node, root, setUp, tool } from "./tools.mjs";
+import { node, root, setUp } from "./tools.mjs";
 
 // A user's own collection, whose path is from the folder in which npm was started.
 const { SEQCHECK_COLLECTION, INIT_CWD } = process.env;
@@ -7,5 +7,8 @@ const targets = SEQCHECK_COLLECTION ? [SEQCHECK_COLLECTION] : [];
 
 setUp();
 node([`${root}packages/cli/bin/seqcheck.js`, "check", "--quiet", ...targets], { cwd: INIT_CWD ?? root });
-tool("astro", ["build"]);
-tool("astro", ["preview", ...process.argv.slice(2)]);
+node(["scripts/astro.mjs", "build"]);
+
+// The server runs in this process, so that whatever ends `npm start` ends it too.
+process.argv.splice(2, 0, "preview");
+await import("./astro.mjs");

@@ -1,5 +1,11 @@
 // `npm test`: install, build, run every test. Arguments go to Vitest: `npm test -- report`.
-import { setUp, tool } from "./tools.mjs";
+import { node, setUp } from "./tools.mjs";
 
 setUp();
-tool("vitest", ["run", "--config", ".config/vitest.config.mjs", ...process.argv.slice(2)]);
+node([
+  "node_modules/vitest/vitest.mjs",
+  "run",
+  "--config",
+  ".config/vitest.config.mjs",
+  ...process.argv.slice(2),
+]);

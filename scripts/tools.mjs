@@ -8,7 +8,7 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 
 /** Runs a program in the checkout, and ends this script if it fails. */
 export function run(program, args, options = {}) {
-  const env = { ...process.env, ASTRO_TELEMETRY_DISABLED: "1", ...options.env };
+  const env = { ...process.env, ...options.env };
   const { status, error } = spawnSync(program, args, { cwd: root, stdio: "inherit", ...options, env });
   if (error) console.error(`Cannot run ${program}: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
@@ -20,12 +20,6 @@ export const node = (args, options) => run(process.execPath, args, options);
 export const npm = (args, options) => run("npm", args, { shell: process.platform === "win32", ...options });
 
 const readJson = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
-
-/** Runs the command of an installed package. */
-export function tool(name, args, options) {
-  const folder = join("node_modules", name);
-  node([join(root, folder, readJson(join(folder, "package.json")).bin[name]), ...args], options);
-}
 
 function isInstalled() {
   const record = "node_modules/.package-lock.json";

@@ -1,4 +1,4 @@
-// Installs the package as users do, outside the checkout, and uses it there. The git install takes the last commit.
+// Installs the package as users do, outside the checkout, and uses it there.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -56,6 +56,27 @@ function tryInstall(name, source) {
   console.log(`From ${name}: the command works, and the library imports with its types.`);
 }
 
-npm(["pack", "--silent", "--pack-destination", scratch]);
-tryInstall("tarball", join(scratch, readdirSync(scratch)[0]));
-tryInstall("git", `git+${pathToFileURL(join(root, ".")).href.replace(/\/$/, "")}`);
+function tarball() {
+  npm(["pack", "--silent", "--pack-destination", scratch]);
+  return join(
+    scratch,
+    readdirSync(scratch).find((name) => name.endsWith(".tgz")),
+  );
+}
+
+/** A repository with the files as they are now, committed or not. */
+function gitUrl() {
+  const repository = join(scratch, "seqcheck.git");
+  run("git", ["init", "--quiet", "--bare", repository]);
+  const settings = ["user.name=seqcheck", "user.email=", "commit.gpgsign=false"].flatMap((text) => [
+    "-c",
+    text,
+  ]);
+  const git = (...args) => run("git", ["--git-dir", repository, "--work-tree", root, ...settings, ...args]);
+  git("add", "--all");
+  git("commit", "--quiet", "--message", "Snapshot");
+  return `git+${pathToFileURL(repository)}`;
+}
+
+tryInstall("tarball", tarball());
+tryInstall("git", gitUrl());
