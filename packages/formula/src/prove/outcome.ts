@@ -9,6 +9,6 @@ export interface Certificate {
 
 export type ProofOutcome =
   | { readonly kind: "proved"; readonly certificate: Certificate }
-  /** The least point of the domain at which the claim is false. */
+  /** False here. With one variable, bounded below, it is the least such point unless the search was cut short. */
   | { readonly kind: "refuted"; readonly at: ReadonlyMap<string, bigint> }
   | { readonly kind: "open"; readonly reason: string };

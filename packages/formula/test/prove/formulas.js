@@ -29,7 +29,8 @@ export const definitionsIn = (base) => {
       bare`f(0) = ${c}, f(1) = ${c}, f(n) = ${c}*f(floor(n/${b})) + ${c}*${pick("f", "g")}(ceiling(n/${b})) + ${forcing}`,
       fc.oneof(
         bare`g(0) = ${c}, g(n) = g(floor(n/${b}^${int(1, 2)})) + ${c}*(n mod ${int(2, 4)})`,
-        bare`g(0) = ${c}, g(n) = (-1)^n*${pick("f", "g")}(floor((n-1)/${b})) + floor(log(n)/log(${b}))`,
+        bare`g(0) = ${c}, g(n) = (-1)^n*g(floor((n-1)/${b})) + floor(log(n)/log(${b}))`,
+        bare`g(0) = ${c}, g(n) = ${c}*f(floor(n/${b})) + ${c}`,
       ),
     )
     .map((definitions) => definitions.join(", "));

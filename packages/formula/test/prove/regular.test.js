@@ -29,8 +29,12 @@ describe("regular claims", () => {
     [2, "floor(log(n)/log(4)) = floor(log_2(n)/2) for n >= 1"],
     [2, "ceiling(log_2(n+1)) = floor(log_2(n) + 1) for n >= 1"],
     [2, "F(floor(log_2(4*n))) = F(floor(log_2(2*n))) + F(floor(log_2(n))) for n >= 1"],
+    [2, "w(n) <= floor(log_2(n)) + 1 for n >= 1"],
+    [2, "w(m+n) <= w(m) + w(n) for m >= 0, n >= 0"],
+    [2, "w(n) = 1 iff n = 2^floor(log_2(n)) for n >= 1"],
     [3, "third(n) = (n - sumdigits(n, 3))/2 for n >= 0"],
     [10, "sumdigits(n) == n (mod 9) for n >= 0"],
+    [10, "floor(n/10^9) + sumdigits(n) = sumdigits(10*n) + floor(10*n/10^10) for n >= 0"],
     [10, "sumdigits(10^k - 1) = 9*k for k >= 0"],
   ])("proves in base %i: %s", (base, claim) => {
     expect(outcomeOf(claim, DEFINITIONS).certificate?.method).toBe(`${base}-regular representation`);
@@ -42,6 +46,7 @@ describe("regular claims", () => {
     ["floor(log_2(n)) < 100 for n >= 1", `n = ${2n ** 100n}`],
     ["w(2*n) = w(n) + [n = 10^30] for n >= 0", `n = ${10n ** 30n}`],
     ["w(2^k - 1) = min(k, 90) for k >= 0", "k = 91"],
+    ["w(n) < 20 for n >= 0", `n = ${2n ** 20n - 1n}`],
     ["w(3*n) mod 2 = 0 for n >= 0", "n = 7"],
     ["floor(log_10(n)) = floor(log_10(n+1)) for n >= 1000", "n = 9999"],
     ["Sum_{k=1..n} 2*k = n*(n+1) + floor(n/2^40) for n >= 0", `n = ${2n ** 40n}`],

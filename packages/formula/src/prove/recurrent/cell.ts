@@ -7,6 +7,7 @@ import { outside } from "../outside.ts";
 import {
   asConstant,
   closedForm,
+  constantForm,
   type Form,
   known,
   type Parts,
@@ -89,6 +90,8 @@ export class Cell extends Region<Bound> {
 
   override sample(sequence: Recurrent, index: Closed): Form<Bound> {
     const { slopes } = C.asAffine(index) ?? outside("an index that is not linear");
+    if (sequence.range && slopes.size === 0)
+      return constantForm(sequence.term(Q.floor(C.constantTerm(index))));
     if (sequence.range) this.requireFrom(sequence.range.from, index);
     const space = block(sequence.key, sequence.order);
     const opaque: Bound = {

@@ -101,6 +101,12 @@ export class Algebra {
     return total;
   }
 
+  addMultiple(x: Regular, y: Regular, factor: Rational): Regular {
+    const total = new Map(x);
+    this.addTo(total, y, factor);
+    return total;
+  }
+
   sum(terms: readonly Regular[]): Regular {
     return this.combine(terms.map((x) => [x, 1n]));
   }

@@ -4,7 +4,7 @@ import type { Algebra, Regular, State } from "./algebra.ts";
 import type { Tracks } from "./letters.ts";
 import { Span } from "./span.ts";
 
-const MAX_STATES = 400;
+const MAX_STATES = 1000;
 
 /**
  * Coordinates for the combinations of sections of these functions. Two have the same coordinates exactly if they
@@ -18,7 +18,7 @@ export function coordinatesFor(
   const letters = algebra.alphabet.letters(tracks);
   const states = new Set(functions.flatMap((f) => [...f.keys()]));
   for (const state of states) {
-    if (states.size > MAX_STATES) outside(`an inequality with more than ${MAX_STATES} states`);
+    if (states.size > MAX_STATES) outside(`a representation with more than ${MAX_STATES} states`);
     for (const letter of letters)
       for (const next of algebra.sectionOf(state, letter).keys()) states.add(next);
   }

@@ -9,14 +9,13 @@ import { outside } from "../outside.ts";
 import { constantForm } from "../read/region.ts";
 import type { RecurrenceSolver } from "../recurrent/solve.ts";
 import { Algebra } from "./algebra.ts";
-import { pointsOf } from "./automaton.ts";
 import { Alphabet } from "./letters.ts";
+import { pointsOf } from "./reach.ts";
 import { mixedUse, Rebase, Rescale } from "./restart.ts";
 import { RegularSolver } from "./solve.ts";
 import { testZero } from "./zero.ts";
 import { Zone } from "./zone.ts";
 
-const MAX_BASE = 64n;
 /** A zone with no more points than this is evaluated at each. */
 const FEW_POINTS = 32;
 
@@ -34,7 +33,6 @@ export function decideRegular(goal: Goal, recurrences: RecurrenceSolver): Eviden
         scales = scales.with(thrown.track, thrown.after(scales[thrown.track] ?? mixedUse()));
       } else if (thrown instanceof Rebase) {
         if (solver.algebra.alphabet.base !== 2) outside("digits or powers in two bases");
-        if (thrown.base > MAX_BASE) outside(`a base above ${MAX_BASE}`);
         solver = solverIn(Number(thrown.base));
       } else throw thrown;
     }

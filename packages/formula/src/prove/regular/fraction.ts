@@ -4,7 +4,7 @@ import { type Algebra, keyOf, type Regular, type State } from "./algebra.ts";
 import { explore, type Machine } from "./automaton.ts";
 import { joinTracks } from "./letters.ts";
 
-const MAX_STATES = 400;
+export const MAX_FRACTION_STATES = 400;
 
 /** Without whole multiples of the states that take integer values only. */
 function modOne(x: Regular): Regular {
@@ -27,7 +27,7 @@ export function fractionalParts(algebra: Algebra, x: Regular): Machine<Rational>
     output: (section: Regular) => fractionOf(algebra.evaluate(section)),
   };
   return explore(algebra.alphabet, tracks, rules, {
-    states: MAX_STATES,
+    states: MAX_FRACTION_STATES,
     beyond: "a floor or remainder with too many cases",
   });
 }

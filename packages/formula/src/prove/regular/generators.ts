@@ -13,10 +13,11 @@ export function identity(algebra: Algebra, track: number): Regular {
     integral: true,
     atZero: () => 0n,
     section: (letter) =>
-      algebra.combine([
-        [only(state), alphabet.radix],
-        [only(algebra.one), BigInt(alphabet.digit(letter, track))],
-      ]),
+      algebra.addMultiple(
+        algebra.constant(BigInt(alphabet.digit(letter, track))),
+        only(state),
+        alphabet.radix,
+      ),
   }));
   return only(state);
 }

@@ -6,7 +6,9 @@ import { outside } from "../outside.ts";
 import type { Form } from "../read/region.ts";
 import type { Regular } from "./algebra.ts";
 import { type Argument, compose, toArgument } from "./compose.ts";
+import { MAX_FRACTION_STATES } from "./fraction.ts";
 import { identity } from "./generators.ts";
+import { baseOf, Rebase } from "./restart.ts";
 import type { Zone } from "./zone.ts";
 
 const MAX_REMAINDERS = 64n;
@@ -29,7 +31,10 @@ export function floorByShifting(zone: Zone, x: Closed): Form<Regular> | undefine
   const dividend = C.multiply(x, power);
   const argumentOf = (y: Closed) => toArgument(radix, layout.linear(y, "a quotient"), shrinking?.parameter);
   if (argumentOf(dividend).x.denominator !== 1n) {
-    return shrinking && outside("a quotient by more than a power of the base");
+    if (shrinking) outside("a quotient by more than a power of the base");
+    const base = baseOf(denominator);
+    if (base && denominator > MAX_FRACTION_STATES) throw new Rebase(base);
+    return undefined;
   }
   const quotientOf = (y: Closed): Form<Regular> => {
     const opaque = compose(algebra, identity(algebra, 0), argumentOf(y));

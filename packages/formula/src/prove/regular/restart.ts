@@ -1,6 +1,9 @@
 /** The base, and what each track holds, are first guesses. These are thrown to begin again with better ones. */
-import { bitLength, root } from "../../numbers/integer.ts";
+import { floorLog } from "../../numbers/integer.ts";
 import { outside } from "../outside.ts";
+
+const MAX_BASE = 64;
+const MAX_SCALE = 12;
 
 export class Rebase {
   constructor(readonly base: bigint) {}
@@ -22,15 +25,17 @@ export class Rescale {
   }
 }
 
-const MAX_SCALE = 12;
-
 export const mixedUse = (): never => outside("a variable that serves both as an index and as an exponent");
 
-/** The m for which n = base^m, for n >= 2. Where there is none, it asks for the least base that has one. */
+const BASES = /* @__PURE__ */ Array.from({ length: MAX_BASE - 1 }, (_, i) => BigInt(i + 2));
+
+/** The least base of which n >= 2 is a power, unless it is too large to work in. */
+export const baseOf = (n: bigint): bigint | undefined =>
+  BASES.find((base) => n % base === 0n && base ** floorLog(base, n) === n);
+
+/** The m for which n = base^m, for n >= 2. Where there is none, it asks for a base that has one. */
 export function exponentIn(base: bigint, n: bigint): number {
-  if (bitLength(n) > 64) outside("a base of more than 64 bits");
-  let exponent = BigInt(bitLength(n));
-  while (root(n, exponent) ** exponent !== n) exponent--;
-  if (root(n, exponent) !== base) throw new Rebase(root(n, exponent));
-  return Number(exponent);
+  const needed = baseOf(n) ?? outside(`digits or powers in a base above ${MAX_BASE}`);
+  if (needed !== base) throw new Rebase(needed);
+  return Number(floorLog(base, n));
 }

@@ -24,10 +24,7 @@ function talliesOf(algebra: Algebra, f: Regular, set: Automaton): Machine<Tally>
     const [values, unit = []] = [coordinates(section), units[at]];
     const i = unit.findIndex((x) => x !== 0n);
     const gain = i < 0 ? 0n : Q.divide(values[i] ?? 0n, unit[i] ?? 1n);
-    const rest = algebra.combine([
-      [section, 1n],
-      [constants[at] ?? ZERO, Q.negate(gain)],
-    ]);
+    const rest = algebra.addMultiple(section, constants[at] ?? ZERO, Q.negate(gain));
     const last = canEnd && set.outputs[at] ? algebra.evaluate(rest) : undefined;
     return { at, rest, gain, last, key: `${at} ${gain} ${last} ${coordinates(rest)}` };
   };

@@ -2,9 +2,10 @@ import type { Rational } from "../../numbers/rational.ts";
 import * as Q from "../../numbers/rational.ts";
 import { outside } from "../outside.ts";
 import { type Algebra, only, type Regular, ZERO } from "./algebra.ts";
-import { type Automaton, canGrow, follow, verdictFrom } from "./automaton.ts";
+import { type Automaton, follow, verdictFrom } from "./automaton.ts";
 import { indicator } from "./generators.ts";
 import type { Tracks } from "./letters.ts";
+import { canGrow } from "./reach.ts";
 
 /**
  * The sum of f over the points of a set that share their values on `kept`. There must be finitely many

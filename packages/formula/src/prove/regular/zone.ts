@@ -17,6 +17,7 @@ import { shortestRecurrence } from "../recurrent/minimal.ts";
 import type { Algebra, Regular } from "./algebra.ts";
 import {
   type Automaton,
+  complement,
   everything,
   intersect,
   type Machine,
@@ -128,7 +129,7 @@ export class Zone extends Region<Regular> {
       const layout = this.layout.with({ isPower: true, logarithmOf });
       const below = (times: bigint) =>
         layout.negative(C.subtract(x, C.scale(C.geometric(track, alphabet.radix), times)));
-      const bounds = [below(alphabet.radix), select(below(1n), (isBelow) => !isBelow)];
+      const bounds = [below(alphabet.radix), complement(below(1n))];
       this.set = [powersOn(alphabet, track, 1), ...bounds].reduce(intersect, this.set);
       this.layout = layout;
     }
