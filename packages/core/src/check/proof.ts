@@ -1,5 +1,6 @@
 import { Budget, build, NoValue, prove, toText } from "@seqcheck/formula";
 import { TYPED_EFFORT } from "./effort.ts";
+import { showPoint } from "./point.ts";
 import type { Point } from "./region.ts";
 import type { Outcome } from "./result.ts";
 import type { Scan } from "./scan.ts";
@@ -12,12 +13,11 @@ function refutedAt(point: Point, scan: Scan, tested: Outcome): Outcome {
   try {
     scan.evaluator.budget = new Budget(TYPED_EFFORT.stepsPerIndex);
     if (scan.truthAt(point) !== false) return tested;
-    const range = `${scan.range}, and the index that the decision procedure found`;
-    return { verdict: "refuted", tested: scan.tested + 1, range, counterexample: scan.explain(point) };
+    const range = `${scan.record.range}, and the index that the decision procedure found`;
+    return { verdict: "refuted", tested: scan.record.tested + 1, range, counterexample: scan.explain(point) };
   } catch (error) {
     if (!(error instanceof NoValue)) throw error;
-    const at = [...point].map(([name, value]) => `${name} = ${value}`).join(", ");
-    const reason = `limit: the decision procedure finds it false at ${at}, which is too far out to evaluate`;
+    const reason = `limit: the decision procedure finds it false at ${showPoint(point)}, which is too far out to evaluate`;
     return tested.verdict === "refuted" ? tested : { verdict: "undecided", tested: tested.tested, reason };
   }
 }
@@ -26,7 +26,7 @@ function refutedAt(point: Point, scan: Scan, tested: Outcome): Outcome {
 export function withProof(scan: Scan, tested: Outcome): Outcome {
   const { region, task } = scan;
   if (scan.terms > 0 || region.axes.some(({ signed }) => signed)) return tested;
-  const start = region.isStated || region.leading.length !== 1 ? undefined : soundStart(scan);
+  const start = region.isStated || region.leading.length !== 1 ? undefined : soundStart(scan.record);
   const others = region.chosenBounds.filter((_, i) => !start || i > 0);
   const chosen = allOf([start && relate(variable(start[0]), ">=", integer(start[1])), ...others]);
   const found = prove(proposition(task.proposition.claim, allOf([chosen, region.domain])), task.scope);

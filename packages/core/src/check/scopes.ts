@@ -1,4 +1,5 @@
 import {
+  type Binding,
   define,
   InputError,
   type Proposition,
@@ -13,15 +14,20 @@ import type { CheckOptions } from "./options.ts";
 
 const A_NUMBER = /^A\d{6,7}$/;
 
-/** `outer` with the entries of a library under their A-numbers. Each is fetched when a formula first names it. */
+/** `outer` with the entries of a library under their A-numbers. Each is fetched when a formula first names it;
+ * one that the library lacks may be built in. */
 export function libraryScope(library: Library | undefined, outer: Scope): Scope {
-  const bound = new Map<string, ReturnType<typeof bindEntry>>();
+  const bound = new Map<string, readonly Binding[]>();
   return {
     logBase: outer.logBase,
     lookup(name, arity) {
       const known = outer.lookup(name, arity);
       if (known || !A_NUMBER.test(name)) return known;
-      if (!bound.has(name)) bound.set(name, bindEntry(name, library?.(name)));
+      if (!bound.has(name)) {
+        const entry = library?.(name);
+        const builtin = entry ? undefined : builtinScope.lookup(name, 1);
+        bound.set(name, builtin ? [builtin] : bindEntry(name, entry));
+      }
       return bound.get(name)?.find((binding) => binding.arity === arity);
     },
   };

@@ -1,13 +1,17 @@
 import { calls, children, freeVariables, type NoValue } from "@seqcheck/formula";
 import { showPoint } from "./point.ts";
+import type { Gap, ScanRecord } from "./record.ts";
 import type { Point } from "./region.ts";
 import type { Outcome } from "./result.ts";
-import { FEW_SHELLS, type Gap, type Scan } from "./scan.ts";
+import { FEW_SHELLS, type Scan } from "./scan.ts";
 
 import type { Trial } from "./statement.ts";
 
 /** After a false start, a statement must hold in this many shells, and in twice as many as went before. */
 const MANY_SHELLS = 6;
+
+/** Agreement at fewer indices than this may be mere chance, as with a(n) = -a(-n) at n = 0. */
+const FEWEST_TESTS = 3;
 
 export const undecided = (reason: string): Outcome => ({ verdict: "undecided", tested: 0, reason });
 
@@ -30,7 +34,11 @@ export function reasonFor({ obstacle, message }: NoValue, point?: Point): string
 const blockedBy = ({ why, point }: Gap) => undecided(reasonFor(why, point));
 
 /** The first variable and its value at the point from which nothing went wrong, if that is early and much follows. */
-export function soundStart({ soundFrom, troubled, shells }: Scan): [name: string, index: bigint] | undefined {
+export function soundStart({
+  soundFrom,
+  troubled,
+  shells,
+}: ScanRecord): [name: string, index: bigint] | undefined {
   const isSettled = troubled <= FEW_SHELLS && shells - troubled >= Math.max(MANY_SHELLS, 2 * troubled);
   return soundFrom && (isSettled || troubled === 0) ? [...soundFrom][0] : undefined;
 }
@@ -49,9 +57,8 @@ function looseVariable({ region, task }: Scan): string | undefined {
 }
 
 /** What, other than a false formula, may explain a failure. */
-function excuseFor({ gaps, region, shells, troubled }: Scan): Outcome | undefined {
-  const late = gaps?.find(({ why }) => why.obstacle === "outside");
-  if (late) return blockedBy(late);
+function excuseFor({ region, record: { gaps, shells, troubled } }: Scan): Outcome | undefined {
+  if (gaps && (gaps[1].why.obstacle !== "undefined" || shells < MANY_SHELLS)) return blockedBy(gaps[1]);
   const mayStartLate =
     !region.isStated &&
     region.axes.length > 0 &&
@@ -64,8 +71,9 @@ function excuseFor({ gaps, region, shells, troubled }: Scan): Outcome | undefine
 
 /** What testing alone shows. A scan that a limit stopped short of `to` has not shown what was asked. */
 export function verdictOf(scan: Scan, { to, isCautious }: Trial): Outcome {
-  const { failure, gaps, lacking, limit, region, tested } = scan;
-  const start = soundStart(scan);
+  const { record, region } = scan;
+  const { failure, gaps, lacking, limit, tested } = record;
+  const start = soundStart(record);
   const isForgiven = start !== undefined && !region.isStated && region.leading.length === 1;
   const words = (range: string) => range && { range };
   if (failure) {
@@ -73,7 +81,7 @@ export function verdictOf(scan: Scan, { to, isCautious }: Trial): Outcome {
     if (loose) return undecided(`unknown symbol: ${loose}`);
     const { counterexample } = failure;
     if (isForgiven)
-      return { verdict: "eventually", tested, ...words(scan.range), counterexample, from: `${start[1]}` };
+      return { verdict: "eventually", tested, ...words(record.range), counterexample, from: `${start[1]}` };
     const excuse = isCautious && excuseFor(scan);
     if (excuse) return excuse;
     const hint = start && region.leading.length === 1 && { hint: `holds from ${start[0]} = ${start[1]}` };
@@ -83,11 +91,13 @@ export function verdictOf(scan: Scan, { to, isCautious }: Trial): Outcome {
   if (limit && (to !== undefined || tested === 0)) return blockedBy(limit);
   if (tested === 0)
     return lacking ? blockedBy(lacking) : undecided("nothing to test: no index tried is in the domain");
+  if (isCautious && tested < FEWEST_TESTS && region.lastShell() === undefined)
+    return undecided(`missing data: it can be tested only at ${record.range}`);
   const skipped = gaps?.[1] ?? (region.isStated && lacking?.why.obstacle === "outside" ? lacking : undefined);
   const notes = [
     skipped && `not tested at ${showPoint(skipped.point)}: ${skipped.why.message}`,
     limit && `testing stopped at a ${reasonFor(limit.why, limit.point)}`,
-    scan.isCutShort && "the later terms would take more work than is allowed unless a last index is given",
+    record.isCutShort && "the later terms would take more work than is allowed unless a last index is given",
   ];
-  return notes.reduce<Outcome>(withNote, { verdict: "holds", tested, ...words(scan.range) });
+  return notes.reduce<Outcome>(withNote, { verdict: "holds", tested, ...words(record.range) });
 }

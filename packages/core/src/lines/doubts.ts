@@ -1,14 +1,20 @@
 /** A formula that fails is refuted only if it was surely read as meant. These are the grounds for doubt. */
 import {
+  build,
   calls,
   descendants,
+  type Expr,
   freeVariables,
   isConstant,
   type Statement,
   standardFunction,
 } from "@seqcheck/formula";
+import { ENTRY_EFFORT } from "../check/effort.ts";
+import { testStatement } from "../check/statement.ts";
 import type { Checked } from "./found.ts";
 import { isAboutSubject, ownTerms, type Subject, tableTerms } from "./subject.ts";
+
+const { binary, integer, plus, proposition, relate, variable } = build;
 
 /** Under these keywords, `a(n)` in a formula is often the number that the terms spell, or a whole row. */
 const KEYWORDS = new Map([
@@ -44,6 +50,24 @@ function doubtAboutVariables(statement: Statement, subject: Subject): string | u
   return vague && `no range: it fails for some values of ${vague}, which may not be meant`;
 }
 
+/** The e.g.f. of the tangent numbers is said to be tan(x), though every other coefficient of that is 0. */
+function doubtAboutSeries({ statement, scope }: Checked): string | undefined {
+  if (statement.kind !== "generating-function") return undefined;
+  const { type, name, equation, sides } = statement;
+  if (!equation && calls(statement).some((term) => term.name === name))
+    return `${name} may not be the generating function`;
+  if (type !== "exponential") return undefined;
+  const [x = "x"] = [...freeVariables(statement)].filter((free) => !isConstant(free));
+  const body = sides[0] as Expr;
+  const at = (index: Expr): Expr => ({ kind: "coefficient", variable: x, index, body });
+  const skips = proposition(
+    relate(binary("*", at(variable("n")), at(plus(variable("n"), 1n))), "=", integer(0n)),
+  );
+  const maySkip =
+    equation || testStatement(skips, scope, { effort: ENTRY_EFFORT, to: 8n }).verdict === "holds";
+  return maySkip ? "the entry may leave out every other coefficient of the e.g.f." : undefined;
+}
+
 /** What in a statement, or in those beside it on the line, may be meant otherwise. */
 export function doubtAbout(checked: Checked, line: readonly Checked[], subject: Subject): string | undefined {
   const { statement } = checked;
@@ -61,7 +85,9 @@ export function doubtAbout(checked: Checked, line: readonly Checked[], subject: 
     ...(statement.kind === "proposition" ? [] : [{ name: "a", args: [0] }]),
     ...calls(statement),
   ];
-  const convention = names.map(({ name, args }) => doubtAboutName(name, args.length, subject)).find(Boolean);
+  const convention =
+    doubtAboutSeries(checked) ??
+    names.map(({ name, args }) => doubtAboutName(name, args.length, subject)).find(Boolean);
   if (convention) return `convention: ${convention}`;
   if (descendants(statement).some((node) => node.kind === "decimal" && node.digits.length > 4))
     return "approximate: a decimal stands for a longer number";

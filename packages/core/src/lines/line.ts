@@ -1,11 +1,10 @@
-import { InputError, toText } from "@seqcheck/formula";
-import { initialTerms } from "../check/initial.ts";
+import { freeVariables, InputError, toText } from "@seqcheck/formula";
 import type { Outcome } from "../check/result.ts";
 import { withHint } from "../check/statement.ts";
 import { undecided, withNote } from "../check/verdict.ts";
 import { doubtAbout } from "./doubts.ts";
 import { type Found, isFound, piecesOf, type Unread } from "./extract.ts";
-import { type Checked, checkFound, checkTransform } from "./found.ts";
+import { type Checked, checkFound, checkTransform, stands } from "./found.ts";
 import { doubtFromNeighbours } from "./neighbours.ts";
 import { categoryOf, isCondition, isHarmless } from "./prose.ts";
 import { withoutSignature } from "./signature.ts";
@@ -64,8 +63,11 @@ function findingsOfUnread({ text, reason }: Unread, subject: Subject): Finding[]
   return outcome ? [{ formula: text, outcome }] : [];
 }
 
-const isInitialValue = ({ checked, outcome }: Finding) =>
-  checked !== undefined && initialTerms(checked.statement).length > 0 && outcome.verdict !== "refuted";
+/** An initial value, an example or a side remark that passes says nothing of a formula that could not be checked. */
+const isAside = ({ checked, outcome }: Finding, subject: Subject) =>
+  checked !== undefined &&
+  stands(outcome) &&
+  (freeVariables(checked.statement).size === 0 || !isAboutSubject(checked.statement, subject));
 
 /** At least one finding for the formula line at `index`. */
 export function checkLine(subject: Subject, index: number): Finding[] {
@@ -101,8 +103,7 @@ export function checkLine(subject: Subject, index: number): Finding[] {
     finding.checked ? { ...finding, outcome: settled(finding.checked) } : finding,
   );
 
-  // That its initial values are right says nothing of a formula that could not be checked.
-  const main = findings.filter((finding) => !isInitialValue(finding));
+  const main = findings.filter((finding) => !isAside(finding, subject));
   const isChecked =
     main.length > 0
       ? main.some(({ outcome }) => outcome.verdict !== "undecided")

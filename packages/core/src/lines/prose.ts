@@ -36,6 +36,7 @@ export const isHarmless = (remark: string): boolean =>
 
 /** Words that, unread, leave it unknown where a statement is claimed. */
 export const isCondition = (remark: string): boolean =>
+  /^,? ?(?:-?\d+(?:,| or)|or \d)/.test(remark) ||
   /^[\s.,;:([]*(?:and |but |or )?(?:if|iff|for|when|whenever|unless|except|only|provided|assuming|otherwise|else|suppose|such that)\b/i.test(
     remark,
   );

@@ -46,7 +46,7 @@ const EXACT: readonly [RegExp, string][] = [
   [/\b(Sum|Product|Prod)_? (?=[{(])/gi, "$1_"],
   [/\b([a-z]) ?= ?([-\w+]{1,8}) ?, ?\.{2,3} ?,? ?(?=[\w(])/g, "$1=$2.."],
   [/, ?\{([a-z]), ?([^{},]+), ?([^{},]+)\} ?(?=\])/g, ", $1=$2..$3"],
-  [/(\b(?:Sum|Product|Prod)_?\{[^{}]*\}),/gi, "$1"],
+  [/(\b(?:Sum|Product|Prod)_?\{[^{},]*\}),/gi, "$1"],
   // Functions
   [/\b(?:hyper(?:geom(?:etric)?)?_?)?\d_?F_?\d ?\((?=\[)/gi, "hypergeom("],
   [/\b(?:hyper(?:geom(?:etric)?)?_?)?\d_?F_?\d ?\(([^;[\]]*);([^;]*);/gi, "hypergeom([$1], [$2],"],
@@ -56,14 +56,17 @@ const EXACT: readonly [RegExp, string][] = [
   [/\b(?:evalf|simplify|expand)\(/g, "("],
   [/\b([A-Z])\^(\d)\(([xzq](?:\^\d)?)\)/g, "$1($3)^$2"],
   [/(?<=[\w)]) ?% ?(?=[\w(])/g, " mod "],
-  // Two equations with nothing between them
-  [/(?<==.*[\d)]) (?=a\([^()]*\) ?=)/g, "; "],
+  [/\blog\[(\d+)\]/g, "log_$1"],
+  // Statements and ranges with nothing between them
+  [/(?<==.*[\d)]) (?=(?:a|A\d{6})\([^()]*\) ?=)/g, "; "],
+  [/(?<==.*[\d)]) (?=[a-z] ?>=? ?\d)/g, ", "],
   [/\bSeries_Reversion\b/gi, "reversion"],
   [/\b(binomial|C)_\{?([a-z\d]+),([a-z\d]+)\}/g, "$1($2,$3)"],
 ];
 
 /** These keep the likeliest meaning, which can confirm a line but not refute it. */
 const LOOSE: readonly [RegExp, string][] = [
+  [/\blog\((\d+)\)\(/g, "log_$1("],
   [/^(?:a\(n\) = )?(?:coefficients in )?(?:series )?expansion(?: of|:) ((?:[eo]\.)?g\.f\.:? )(.*)/i, "$1$2"],
   [
     /^(?:coefficients in )?(?:series )?expansion(?: of|:) (.*?)(?: in powers of [xq](?![\w^])|$)/i,

@@ -1,0 +1,93 @@
+/** What a scan has found so far. `verdict.ts` judges it. */
+import type { NoValue } from "@seqcheck/formula";
+import { greatest, least } from "./extremes.ts";
+import type { Point, Region } from "./region.ts";
+import type { Counterexample } from "./result.ts";
+
+export interface Failure {
+  readonly point: Point;
+  readonly counterexample: Counterexample;
+  /** How many points had been tested, with this one. */
+  readonly tested: number;
+  readonly range: string;
+}
+
+/** A point of the domain at which the claim has no value. */
+export interface Gap {
+  readonly point: Point;
+  readonly why: NoValue;
+}
+
+export class ScanRecord {
+  /** How many points, and how many shells, had a value. */
+  tested = 0;
+  shells = 0;
+  failure?: Failure;
+  /** The first gap and the last, leaving out those in the data and those before a sequence starts. */
+  gaps?: readonly [Gap, Gap];
+  /** The first point that needs a term which is not in the data, or comes before the first. */
+  lacking?: Gap;
+  /** How many shells had been tested up to the last failure or gap, and the first point of the shell after it. */
+  troubled = 0;
+  soundFrom?: Point;
+  /** The limit that ended the scan early. */
+  limit?: Gap;
+  /** The work allowed was done before the data ran out. */
+  isCutShort = false;
+
+  private readonly extents = new Map<string, [bigint, bigint]>();
+  private shell: { first?: Point; isTroubled?: true } = {};
+
+  constructor(
+    private readonly region: Region,
+    private readonly hasData: boolean,
+  ) {}
+
+  /** The indices tested so far, in words. */
+  get range(): string {
+    const spans = [...this.extents].map(
+      ([name, [from, to]]) => `${name} = ${from === to ? from : `${from}..${to}`}`,
+    );
+    const others = this.region.axes.filter(({ leads }) => !leads).map(({ name }) => name);
+    return spans.join(", ") + (others.length > 0 ? `, with each ${others.join(" and ")}` : "");
+  }
+
+  /** Counts so many points, of which this is the furthest. */
+  count(point: Point, points = 1): void {
+    this.tested += points;
+    this.shell.first ??= point;
+    for (const { name } of this.region.leading) {
+      const value = point.get(name) as bigint;
+      const [from, to] = this.extents.get(name) ?? [value, value];
+      this.extents.set(name, [least([from, value]), greatest([to, value])]);
+    }
+  }
+
+  fail(point: Point, explain: () => Counterexample): void {
+    this.failure ??= { point, counterexample: explain(), tested: this.tested, range: this.range };
+    this.shell.isTroubled = true;
+  }
+
+  miss(gap: Gap): void {
+    const { obstacle } = gap.why;
+    const { axes, isStated } = this.region;
+    // A recurrence is meant wherever its terms exist: from some index on, or away from a triangle's edges.
+    const isAtEdge = axes.length > 1 && (!isStated || this.hasData);
+    const isExcused = this.shells === 0 || isAtEdge || axes.some(({ signed }) => signed);
+    if (obstacle === "limit") this.limit = gap;
+    else if (obstacle === "missing" || (obstacle === "outside" && isExcused)) this.lacking ??= gap;
+    else {
+      this.gaps = [this.gaps?.[0] ?? gap, gap];
+      this.shell.isTroubled = true;
+    }
+  }
+
+  /** Ends a shell, or so many shells of one point each. */
+  endShell(shells = 1): void {
+    const { first, isTroubled } = this.shell;
+    if (first) this.shells += shells;
+    if (isTroubled) this.troubled = this.shells;
+    this.soundFrom = isTroubled ? undefined : (this.soundFrom ?? first);
+    this.shell = {};
+  }
+}
