@@ -14,6 +14,8 @@ import { termsBinding } from "./terms.ts";
 export interface FormulaOptions extends CheckOptions {
   /** The sequence that `a` stands for; without it, `a` is the binary weight. */
   readonly subject?: Terms;
+  /** What names mean, in place of the built-in sequences: the scope of a collection, say. */
+  readonly scope?: Scope;
 }
 
 /** Says which other reading of ambiguous notation, if any, makes every statement hold. */
@@ -37,7 +39,10 @@ function readingHint(text: string, outer: Scope): string | undefined {
 export function checkFormula(typed: string, options: FormulaOptions = {}): Result[] {
   const { subject, to } = options;
   const text = withoutSignature(typed);
-  const outer = typedScope(options, extendScope(builtinScope, subject ? [termsBinding("a", subject)] : []));
+  const outer = typedScope(
+    options,
+    extendScope(options.scope ?? builtinScope, subject ? [termsBinding("a", subject)] : []),
+  );
   const formula = subject ? parseAboutSubject(text, outer) : parseFormula(text, { scope: outer });
   const { statements, scope } = resolve(formula, outer);
   return statements.map((statement) => {

@@ -89,7 +89,10 @@ export function formulaSource(text: string, options: CheckOptions = {}): TermSou
     start() {
       for (let n = 0n; binding.first === undefined && n <= LATEST_START; n++) {
         const term = attempt(n);
-        if (!(term instanceof NoValue && term.obstacle === "outside")) return n;
+        const isEarly =
+          term instanceof NoValue &&
+          (term.obstacle === "outside" || (n === 0n && term.obstacle === "undefined"));
+        if (!isEarly) return n;
       }
       return binding.first ?? 0n;
     },

@@ -16,14 +16,18 @@ import {
 
 const { call, equationSides, proposition, relate, variable } = build;
 
-/** As `parseFormula`, but an expression alone, such as `n^2`, is what `a(n)` equals. */
+/** As `parseFormula`, but an expression alone is what `a(n)` equals or, if it is in x, the generating function. */
 export function parseAboutSubject(text: string, scope: Scope): Formula {
   try {
     return parseFormula(text, { scope });
   } catch (error) {
     try {
-      const claim = relate(call("a", variable("n")), "=", parseExpr(text, { scope }));
-      return { statements: [proposition(claim)], where: [] };
+      const expr = parseExpr(text, { scope });
+      const statement: Statement =
+        freeVariables(expr).has("x") && !freeVariables(expr).has("n")
+          ? { kind: "generating-function", type: "ordinary", sides: [expr] }
+          : proposition(relate(call("a", variable("n")), "=", expr));
+      return { statements: [statement], where: [] };
     } catch (second) {
       throw second instanceof InputError ? error : second;
     }

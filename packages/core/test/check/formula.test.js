@@ -28,6 +28,7 @@ describe("true statements hold, on every term", () => {
     ["a(3n) == 0 (mod 2)", FIBONACCI, 6],
     ["G.f.: x/(1-x-x^2)", FIBONACCI, 16],
     ["binomial(2n, n)/(n+1)", CATALAN, 12],
+    ["x/(1-x-x^2)", FIBONACCI, 16],
     ["G.f.: (1 - sqrt(1-4*x))/(2*x)", CATALAN, 12],
     ["G.f. A(x) satisfies A(x) = 1 + x*A(x)^2", CATALAN, 12],
     ["G.f.: Q(0), where Q(k) = 1/(1 - x*Q(k+1))", CATALAN, 12],
