@@ -2,11 +2,11 @@
 import { InputError } from "@seqcheck/formula";
 import type { Method, Sequence } from "../sequences/registry.ts";
 import {
+  exactIndex,
   findMethod,
   findSequence,
   type Index,
   requireIndex,
-  toIndex,
   withinLimit,
 } from "../sequences/term.ts";
 import { bfilePieces, type TermSource } from "./write.ts";
@@ -60,9 +60,9 @@ export function sequenceBfile(
 ): Iterable<Uint8Array> {
   const sequence = findSequence(name);
   const method = findMethod(sequence, options.method);
-  const from = toIndex(options.from ?? sequence.offset);
+  const from = exactIndex(options.from ?? sequence.offset);
   requireIndex(sequence, method, from);
-  const to = options.to === undefined ? defaultEnd(sequence, method, from) : toIndex(options.to);
+  const to = options.to === undefined ? defaultEnd(sequence, method, from) : exactIndex(options.to);
   if (to >= from) {
     requireIndex(sequence, method, to);
     method.prepare?.(to);

@@ -14,7 +14,7 @@ export type Line =
     }
   | Unreadable;
 
-export interface Unreadable {
+interface Unreadable {
   readonly kind: "unreadable";
   readonly message: string;
   readonly column: number;

@@ -2,7 +2,7 @@ import type { Looseness } from "./line.ts";
 import { ADVISED_DIGITS } from "./write.ts";
 
 /** An `error` needs a person; a `fixable` one is mended without touching a term; a `warning` is only advice. */
-export type Severity = "error" | "fixable" | "warning";
+type Severity = "error" | "fixable" | "warning";
 
 export interface LintProblem {
   readonly rule: string;
@@ -14,7 +14,7 @@ export interface LintProblem {
   readonly lastLine?: number;
 }
 
-export type Habit = Looseness | "line-end" | "last-line" | "title" | "non-ascii" | "long-term";
+type Habit = Looseness | "line-end" | "last-line" | "title" | "non-ascii" | "long-term";
 
 /** The problems that are the same wherever they occur, so that a run of lines can share one report. */
 const HABITS: Readonly<Record<Habit, readonly [Severity, string]>> = {

@@ -1,12 +1,12 @@
 /** Independent implementations, which a collection binds by name and method to compare its claims with. */
-import { MINUS_INFINITY, type Native, NoValue, type Value } from "@seqcheck/formula";
+import { MINUS_INFINITY, type Native, NoValue, toIndex, type Value } from "@seqcheck/formula";
 import { allTrees, MAX_ENUMERATED_KEYS, type Specimen } from "../trees/enumerate.ts";
 import { ANY_ROOT, BLACK_ROOT, type Color, colorOf } from "../trees/tree.ts";
 import { attainableCounts } from "./attainable.ts";
 import { tableEntry } from "./dp.ts";
 import { TREE_MEASUREMENTS } from "./measurements.ts";
 import { sequences } from "./registry.ts";
-import { integerArgument, toNative } from "./scope.ts";
+import { toNative } from "./scope.ts";
 
 export interface Implementation extends Native {
   readonly method: string;
@@ -34,7 +34,7 @@ function ofKeys(
   const arity = signature.split(",").length;
   const { keys: most, steps } = METHODS[method];
   const apply: Native["apply"] = (args, budget): Value => {
-    const [keys = 0, ...rest] = args.map((value) => Number(integerArgument(name, value)));
+    const [keys = 0, ...rest] = args.map((value) => Number(toIndex(value, name)));
     if (keys < 0) throw new NoValue("outside", `${name} needs 0 or more keys`);
     if (keys > most) throw new NoValue("limit", `method ${method} of ${name} has the limit of ${most} keys`);
     budget.spend(steps(keys));

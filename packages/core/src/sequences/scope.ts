@@ -6,16 +6,11 @@ import {
   type Native,
   NoValue,
   type Scope,
-  type Value,
+  toIndex,
 } from "@seqcheck/formula";
 import { basisOf } from "../proofs/basis.ts";
 import { type Method, type Sequence, sequences } from "./registry.ts";
 import { describeLimit, flatIndex, OUTSIDE_TRIANGLE, withinLimit } from "./term.ts";
-
-export function integerArgument(name: string, value: Value | undefined): bigint {
-  if (typeof value !== "bigint") throw new NoValue("outside", `${name} takes integers`);
-  return value;
-}
 
 function payAndCompute({ name, offset }: Sequence, method: Method, n: bigint, budget: Budget): bigint {
   if (n < offset) throw new NoValue("outside", `${name} starts at index ${offset}`);
@@ -31,13 +26,13 @@ export function toNative(sequence: Sequence, method: Method): Native {
   const { name } = sequence;
   const basis = basisOf(name);
   if (!sequence.rowLength) {
-    const apply: Native["apply"] = ([n], budget) =>
-      payAndCompute(sequence, method, integerArgument(name, n), budget);
+    const apply: Native["apply"] = ([n = 0n], budget) =>
+      payAndCompute(sequence, method, toIndex(n, name), budget);
     return { kind: "native", name, arity: 1, first: sequence.offset, small: method.small, basis, apply };
   }
-  const apply: Native["apply"] = ([i, j], budget) => {
-    const row = integerArgument(name, i);
-    const column = integerArgument(name, j);
+  const apply: Native["apply"] = ([i = 0n, j = 0n], budget) => {
+    const row = toIndex(i, name);
+    const column = toIndex(j, name);
     if (row > 0n) budget.spendBits(Number(row) + 1);
     const n = flatIndex(row, column);
     if (n === undefined) throw new NoValue("outside", OUTSIDE_TRIANGLE);
@@ -46,7 +41,7 @@ export function toNative(sequence: Sequence, method: Method): Native {
   return { kind: "native", name, arity: 2, basis, apply };
 }
 
-/** r, xi, eta, a, e, o, s, rb and t(i, j), each by its closed form; and the A-numbers of those with the same indices. */
+/** Each sequence by its closed form, under its name and under an A-number that needs no shift. */
 export const builtinScope: Scope = extendScope(
   emptyScope,
   sequences.flatMap((sequence) => {

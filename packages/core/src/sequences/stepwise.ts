@@ -33,7 +33,7 @@ function* descend(top: bigint): Generator<{ i: bigint; xi: bigint; xiBefore: big
 }
 
 /** Theorem 3: t(row, column), for 1 ≤ column ≤ 2^row. */
-export function tRecursive(row: bigint, column: bigint): bigint {
+function tRecursive(row: bigint, column: bigint): bigint {
   let j = column;
   let reds = 0n;
   for (const { i, xi, xiBefore, eta } of descend(row)) {

@@ -26,7 +26,7 @@ export function findMethod({ name, methods }: Sequence, method = methods[0].name
   return found;
 }
 
-export function toIndex(n: Index): bigint {
+export function exactIndex(n: Index): bigint {
   if (typeof n === "bigint") return n;
   if (!Number.isSafeInteger(n)) throw new InputError(`an index must be a bigint or a safe integer, not ${n}`);
   return BigInt(n);
@@ -52,7 +52,7 @@ export function requireIndex(sequence: Sequence, method: Method, n: bigint): voi
 export function term(name: string, n: Index, methodName?: string): bigint {
   const sequence = findSequence(name);
   const method = findMethod(sequence, methodName);
-  const index = toIndex(n);
+  const index = exactIndex(n);
   requireIndex(sequence, method, index);
   return method.compute(index);
 }
@@ -65,8 +65,8 @@ export const OUTSIDE_TRIANGLE = "t(i,j) needs i >= 0 and 1 <= j <= 2^i";
 
 /** The triangle: t(i, j) = r(2^i + j - 2), for i ≥ 0 and 1 ≤ j ≤ 2^i. */
 export function t(i: Index, j: Index, method?: string): bigint {
-  if (toIndex(i) >= MAX_BITS) throw new InputError(`t has the limit i < ${MAX_BITS}`);
-  const n = flatIndex(toIndex(i), toIndex(j));
+  if (exactIndex(i) >= MAX_BITS) throw new InputError(`t has the limit i < ${MAX_BITS}`);
+  const n = flatIndex(exactIndex(i), exactIndex(j));
   if (n === undefined) throw new InputError(OUTSIDE_TRIANGLE);
   return term("t", n, method);
 }

@@ -3,29 +3,20 @@ import { Budget } from "../budget.ts";
 import { Evaluator } from "../evaluate/evaluator.ts";
 import { abs } from "../numbers/integer.ts";
 import type { Value } from "../numbers/value.ts";
-import { type Clause, type Definition, emptyScope, extendScope, type Native, type Scope } from "../scope.ts";
-import type { Cases } from "../syntax/ast.ts";
-import { allOf, binary, call, integer, plus, relate, variable } from "../syntax/build.ts";
-import { substitute } from "../syntax/walk.ts";
+import { type Definition, emptyScope, extendScope, type Native, type Scope } from "../scope.ts";
+import { call, variable } from "../syntax/build.ts";
+import { asCases, INDEX } from "./clauses.ts";
 import { type Compiled, compileFunction } from "./function.ts";
 import { Memory } from "./memory.ts";
 import { MACHINE, WIDE } from "./widths.ts";
 
-/** A name that no formula can have. */
-const INDEX = "the index";
 /** Deeper recursion is left to the evaluator, which needs no stack for it. */
 const MAX_DEPTH = 16;
 
-function toBranch({ patterns: [pattern], when, body }: Clause): Cases["branches"][number] {
-  const { variable: name, scale = 0n, shift = 0n } = pattern ?? {};
-  const n = variable(INDEX);
-  if (name === undefined) return { value: body, when: allOf([relate(n, "=", integer(shift)), when]) };
-  const shifted = plus(n, -shift);
-  const matches = scale === 1n ? undefined : relate(integer(scale), "divides", shifted);
-  const bound = new Map([
-    [name, scale === 1n ? shifted : call("floor", binary("/", shifted, integer(scale)))],
-  ]);
-  return { value: substitute(body, bound), when: allOf([matches, when && substitute(when, bound)]) };
+/** What the definitions of one scope share, as they may call each other. */
+interface Shared {
+  readonly evaluator: Evaluator;
+  depth: number;
 }
 
 class CompiledDefinition implements Native {
@@ -70,16 +61,13 @@ class CompiledDefinition implements Native {
     return term;
   }
 
+  /** The term from memory or from compiled code, if either has it. */
   private quickly(n: number, budget: Budget): number | bigint | undefined {
     const known = this.memory.get(n);
     const { shared, definition, first } = this;
     if (known !== undefined || this.isOutgrown || shared.depth >= MAX_DEPTH) return known;
     if (first !== undefined && n < first) return undefined;
-    this.compiled ??= compileFunction(
-      { kind: "cases", branches: definition.clauses.map(toBranch) },
-      INDEX,
-      definition.scope,
-    );
+    this.compiled ??= compileFunction(asCases(definition), INDEX, definition.scope);
     shared.depth++;
     try {
       const term = this.compiled(n, budget);
@@ -94,12 +82,6 @@ class CompiledDefinition implements Native {
     this.memory.set(n, narrowest);
     return narrowest;
   }
-}
-
-/** What the definitions of one scope share, as they may call each other. */
-interface Shared {
-  readonly evaluator: Evaluator;
-  depth: number;
 }
 
 /** The same names with the same values, for a long run. */

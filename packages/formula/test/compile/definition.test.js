@@ -35,6 +35,7 @@ test.each([
   ["grows past both kinds of integer", "a(0) = 0, a(1) = 1, a(n) = a(n-1) + a(n-2)"],
   ["overflows only on the way", "a(1) = 2, a(n) = (a(n-1)^2 + 1) mod 4294967311"],
   ["has steps in its patterns", "a(0) = 0, a(2*n) = a(n), a(2*n+1) = a(n) + 1"],
+  ["counts down", "a(5 - 2*n) = n^2 for n >= 0, a(n) = 7"],
   ["has a shift and a condition", "a(0) = 1, a(n+1) = a(n) + n for n >= 0"],
   ["indexes itself", "a(1) = a(2) = 1, a(n) = a(n - a(n-1)) + a(n - a(n-2))"],
   ["sums itself", "a(0) = 1, a(n) = (Sum_{k=0..n-1} a(k)) mod 1009"],
