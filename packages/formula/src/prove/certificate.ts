@@ -83,9 +83,9 @@ function explainRegular(
   if (dimension === 0)
     return `${where}, where each condition has one truth value and equal sides cancel term by term.`;
   return (
-    `${where}, where the difference d of the two sides has a linear representation of dimension ${dimension} in all: ` +
-    `that many subsequences m -> d(${base}^k*m + c), with c < ${base}^k and k <= ${digits}, span all such subsequences. ` +
-    "Each starts with 0, so d is 0 throughout."
+    `${where}. There the difference of the two sides has a linear representation of total dimension ${dimension}: ` +
+    `so many of its subsequences, on residue classes modulo ${base}^${digits} or a lower power, span those modulo ` +
+    `all powers of ${base}. Each of them starts with 0, so the difference is 0 throughout.`
   );
 }
 

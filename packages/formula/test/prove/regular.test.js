@@ -46,7 +46,7 @@ describe("regular claims", () => {
     ["floor(log_2(n)) < 100 for n >= 1", `n = ${2n ** 100n}`],
     ["w(2*n) = w(n) + [n = 10^30] for n >= 0", `n = ${10n ** 30n}`],
     ["w(2^k - 1) = min(k, 90) for k >= 0", "k = 91"],
-    ["w(n) < 20 for n >= 0", `n = ${2n ** 20n - 1n}`],
+    ["w(n) < 200 for n >= 0", `n = ${2n ** 200n - 1n}`],
     ["w(3*n) mod 2 = 0 for n >= 0", "n = 7"],
     ["floor(log_10(n)) = floor(log_10(n+1)) for n >= 1000", "n = 9999"],
     ["Sum_{k=1..n} 2*k = n*(n+1) + floor(n/2^40) for n >= 0", `n = ${2n ** 40n}`],

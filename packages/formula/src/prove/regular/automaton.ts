@@ -51,32 +51,6 @@ export function explore<State, Output>(
 export const follow = ({ alphabet, tracks, next }: Machine<unknown>, state: number, letter: number): number =>
   next[state]?.[alphabet.rank(letter, tracks)] ?? 0;
 
-/** Moore's algorithm: states are told apart by their outputs, then by where their letters lead. */
-export function minimize(automaton: Automaton): Automaton {
-  const { alphabet, next, outputs } = automaton;
-  let classes = outputs.map(Number);
-  for (let count = 0; ; ) {
-    alphabet.context.spend((next.length * (next[0]?.length ?? 0)) / 16);
-    const ids = new Map<string, number>();
-    const representatives: number[] = [];
-    const before = classes;
-    classes = next.map((row, state) => {
-      const signature = String.fromCharCode(before[state] ?? 0, ...row.map((target) => before[target] ?? 0));
-      const id = ids.get(signature) ?? representatives.push(state) - 1;
-      ids.set(signature, id);
-      return id;
-    });
-    if (ids.size === count) {
-      return {
-        ...automaton,
-        next: representatives.map((state) => next[state]?.map((target) => classes[target] ?? 0) ?? []),
-        outputs: representatives.map((state) => outputs[state] ?? false),
-      };
-    }
-    count = ids.size;
-  }
-}
-
 export const everything = (alphabet: Alphabet, tracks: Tracks): Automaton => ({
   alphabet,
   tracks,
@@ -105,13 +79,7 @@ export function restrictTo<Output>(set: Automaton, machine: Machine<Output>): Ma
   });
 }
 
-export const intersect = (x: Automaton, y: Automaton): Automaton =>
-  minimize(select(restrictTo(x, y), Boolean));
-
 export const complement = (set: Automaton): Automaton => select(set, (accepts) => !accepts);
-
-export const union = (x: Automaton, y: Automaton): Automaton =>
-  complement(intersect(complement(x), complement(y)));
 
 /** In a minimal automaton: the answer from this state, if nothing that follows can change it. */
 export const verdictFrom = ({ next, outputs }: Automaton, state: number): boolean | undefined =>

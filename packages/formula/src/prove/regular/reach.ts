@@ -1,6 +1,7 @@
 /** What can follow a state of an automaton. */
-import { type Automaton, explore, follow, minimize } from "./automaton.ts";
+import { type Automaton, explore, follow } from "./automaton.ts";
 import type { Tracks } from "./letters.ts";
+import { minimize } from "./minimize.ts";
 
 /** By state: whether some word in these letters leads to acceptance. */
 function canAccept(automaton: Automaton, letters: readonly number[]): boolean[] {

@@ -14,22 +14,14 @@ import {
   type Summand,
 } from "../read/region.ts";
 import { shortestRecurrence } from "../recurrent/minimal.ts";
-import type { Algebra, Regular } from "./algebra.ts";
-import {
-  type Automaton,
-  complement,
-  everything,
-  intersect,
-  type Machine,
-  minimize,
-  restrictTo,
-  select,
-} from "./automaton.ts";
+import { type Algebra, keyOf, type Regular } from "./algebra.ts";
+import { type Automaton, complement, everything, type Machine, restrictTo, select } from "./automaton.ts";
 import { powersOn } from "./constraints.ts";
 import { fractionalParts } from "./fraction.ts";
 import { recurrentOn } from "./generators.ts";
 import { Layout } from "./layout.ts";
 import type { Tracks } from "./letters.ts";
+import { intersect, minimize } from "./minimize.ts";
 import { floorByShifting } from "./quotient.ts";
 import { exponentIn, Rescale } from "./restart.ts";
 import { negativeOn } from "./sign.ts";
@@ -56,6 +48,8 @@ export class Zone extends Region<Regular> {
     public layout: Layout,
     private set: Automaton,
     private readonly recursion: Recursion,
+    /** Where functions are negative. What is found for a zone is right on its parts, and costs more there. */
+    private readonly negatives = new Map<string, Automaton>(),
   ) {
     super(layout.algebra.alphabet.context);
     this.algebra = layout.algebra;
@@ -85,7 +79,9 @@ export class Zone extends Region<Regular> {
         visit(zone, zone.set);
       } catch (thrown) {
         if (!(thrown instanceof Partition)) throw thrown;
-        for (const set of thrown.sets) pending.push(new Zone(zone.layout, set, zone.recursion));
+        for (const set of thrown.sets) {
+          pending.push(new Zone(zone.layout, set, zone.recursion, new Map(zone.negatives)));
+        }
       }
     }
   }
@@ -110,7 +106,11 @@ export class Zone extends Region<Regular> {
 
   override isNegative(x: Form<Regular>): boolean {
     if (!known(x).opaque) return C.isPlainlyNegative(x.closed) ?? this.answer(this.layout.negative(x.closed));
-    return this.answer(negativeOn(this.algebra, this.total(x, this.set.tracks), this.set));
+    const key = keyOf(this.represent(x));
+    const negative =
+      this.negatives.get(key) ?? negativeOn(this.algebra, this.total(x, this.set.tracks), this.set);
+    this.negatives.set(key, negative);
+    return this.answer(negative);
   }
 
   protected override findParts(x: Form<Regular>): Parts<Regular> {
