@@ -39,7 +39,7 @@ const isProved = (claim: Proposition, scope: Scope) =>
 
 /** The statement from the first value of its one variable at which it can be evaluated on the terms. */
 function fromItsStart({ claim, domain }: Proposition, { offset }: Terms, scope: Scope) {
-  const [name, another] = freeVariables(claim);
+  const [name, another] = freeVariables(proposition(claim, domain));
   if (name === undefined || another !== undefined) return undefined;
   const evaluator = new Evaluator(new Budget(STEPS));
   for (let start = offset < 0n ? offset : 0n; start <= offset + LATEST_START; start++) {

@@ -34,7 +34,7 @@ export type Evidence = (RecurrentEvidence | RegularEvidence) & { readonly single
 
 const MAX_LISTED = 6;
 
-const count = (n: number, one: string, many = `${one}s`) => `${n} ${n === 1 ? one : many}`;
+const count = (n: number, noun: string) => `${n} ${noun}${n === 1 ? "" : "s"}`;
 
 /** `n = 0..4`, `n = 1, 3, 5` or `12 indices from n = 0 to 40`. */
 function describePoints(points: readonly Point[], variables: readonly string[]): string {

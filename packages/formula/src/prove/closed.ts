@@ -26,7 +26,7 @@ const MAX_PRODUCTS = 4096;
 const MAX_DEGREE = 128;
 const MAX_COEFFICIENT_BITS = 2 ** 14;
 
-export function monomial(coefficient: Rational, factors: readonly Factor[]): Closed {
+function monomial(coefficient: Rational, factors: readonly Factor[]): Closed {
   if (coefficient === 0n) return [];
   const key = factors.map(({ parameter, degree, rate }) => `${parameter}^${degree}*${rate}`).join();
   return [{ coefficient, factors, key }];

@@ -123,7 +123,7 @@ export class Zone extends Region<Regular> {
     const { alphabet } = this.algebra;
     const exponent = BigInt(exponentIn(alphabet.radix, base));
     const logarithmOf = C.keyOf(x);
-    let track = this.layout.tracks.findIndex((known) => known.logarithmOf === logarithmOf);
+    let track = this.layout.tracks.findIndex((other) => other.logarithmOf === logarithmOf);
     if (track < 0) {
       track = this.layout.tracks.length;
       const layout = this.layout.with({ isPower: true, logarithmOf });
