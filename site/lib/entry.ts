@@ -1,6 +1,6 @@
 /** A sequence as an OEIS entry, in which it is `a` and every other sequence goes by its A-number. */
 import { type CollectionSequence, type Credit, type FormulaClaim, writeEntry } from "@seqcheck/core";
-import { build, calls, toText } from "@seqcheck/formula";
+import { build, type Call, calls, toText } from "@seqcheck/formula";
 import { claimOf, collection } from "./collection.ts";
 import { plain, quote, type Rewrite } from "./notation.ts";
 import { termsOf } from "./terms.ts";
@@ -9,15 +9,18 @@ import { termsOf } from "./terms.ts";
 export const ownNumber = ({ oeis }: CollectionSequence): string | undefined =>
   oeis?.shift === 0n ? oeis.id : undefined;
 
-const sequenceNamed = (name: string | undefined, arity: number) =>
-  collection.sequences.find(({ id, binding }) => id === name && binding.arity === arity);
-
 /** In a claim that is `about` a sequence, `a` stands for that one. */
+const sequenceCalled = ({ name, args }: Call, about?: string) =>
+  collection.sequences.find(
+    ({ id, binding }) =>
+      binding.arity === args.length && (name === "a" && about ? id === about : binding.name === name),
+  );
+
 function renamingFor(subject: CollectionSequence, about?: string): Rewrite {
   return (node) => {
     if (node.kind !== "call") return node;
     const [index] = node.args;
-    const sequence = sequenceNamed(node.name === "a" ? (about ?? "a") : node.name, node.args.length);
+    const sequence = sequenceCalled(node, about);
     if (sequence === subject) return build.call(node.args.length === 1 ? "a" : "T", ...node.args);
     if (!sequence?.oeis || !index || node.args.length > 1) return node;
     return build.call(sequence.oeis.id, build.plus(index, sequence.oeis.shift));
@@ -27,9 +30,9 @@ function renamingFor(subject: CollectionSequence, about?: string): Rewrite {
 /** Whether a reader of the entry would know every name in the claim. */
 function standsAlone(claim: FormulaClaim, subject: CollectionSequence): boolean {
   if (claim.about !== undefined && claim.about !== subject.id) return false;
-  return [...claim.statements, ...claim.where].flatMap(calls).every(({ name, args }) => {
-    if (name === "a" && claim.about) return true;
-    const sequence = sequenceNamed(name, args.length);
+  return [...claim.statements, ...claim.where].flatMap(calls).every((call) => {
+    const { name, args } = call;
+    const sequence = sequenceCalled(call, claim.about);
     if (!sequence) return !claim.scope.lookup(name, args.length);
     return sequence === subject || (sequence.oeis !== undefined && args.length === 1);
   });

@@ -1,5 +1,5 @@
 /** Formulas as they are quoted away from their collection. */
-import type { Claim, Markdown } from "@seqcheck/core";
+import type { Claim, CollectionSequence, Markdown } from "@seqcheck/core";
 import {
   build,
   type Formula,
@@ -26,10 +26,14 @@ function withLogBase(node: Node): Node {
   return build.call("logb", build.integer(logBase), ...node.args);
 }
 
-export function quote(formula: Formula, rewrite = unchanged): Formula {
-  const walk = <T extends Node>(node: T): T => rewrite(withLogBase(mapChildren(node, walk))) as T;
-  return { statements: formula.statements.map(walk), where: formula.where.map(walk) };
+function rewritten<T extends Node>(node: T, rewrite: Rewrite): T {
+  return rewrite(withLogBase(mapChildren(node, (child) => rewritten(child, rewrite)))) as T;
 }
+
+export const quote = ({ statements, where }: Formula, rewrite = unchanged): Formula => ({
+  statements: statements.map((statement) => rewritten(statement, rewrite)),
+  where: where.map((equation) => rewritten(equation, rewrite)),
+});
 
 /** A claim in OEIS notation. */
 export const textOf = (claim: Claim): string => (claim.kind === "claim" ? toText(quote(claim)) : claim.text);
@@ -45,9 +49,8 @@ function attempt<T>(read: () => T): T | undefined {
 
 /** LaTeX from prose in OEIS notation; what is no formula, such as a list with dots, only loses its markup. */
 function spell(latex: string, rewrite: Rewrite): string {
-  const walk = (node: Node): Node => rewrite(withLogBase(mapChildren(node, walk)));
   const node = attempt(() => parseExpr(latex, collection)) ?? attempt(() => parseFormula(latex, collection));
-  if (node) return toText("statements" in node ? quote(node, rewrite) : walk(node));
+  if (node) return toText("statements" in node ? quote(node, rewrite) : rewritten(node, rewrite));
   return latex.replace(/\\[lc]?dots/g, "...").replace(/\\(?:text|mathrm|left|right|[,;! ])?|[{}]/g, "");
 }
 
@@ -56,7 +59,7 @@ export const plain = (text: Markdown, rewrite = unchanged): string =>
   toPlainText(text, (latex) => spell(latex, rewrite));
 
 /** `r(n)`, or `t(i, j)`, in LaTeX. */
-export function signatureOf({ id, binding }: { id: string; binding: { arity: number } }): string {
+export function signatureOf({ binding }: CollectionSequence): string {
   const variables = binding.arity === 1 ? ["n"] : ["i", "j", "k", "l", "m"].slice(0, binding.arity);
-  return toLatex(build.call(id, ...variables.map(build.variable)));
+  return toLatex(build.call(binding.name, ...variables.map(build.variable)));
 }

@@ -18,19 +18,26 @@ export type Point = readonly [n: number, y: number];
 export function pointsOf(sequence: CollectionSequence, { y, from, to, scale }: Plot): Point[] {
   const scaled = functionOf(build.call("floor", build.binary("*", y, build.integer(BigInt(PRECISION)))), "n");
   const { offset, values } = termsOf(sequence);
-  const isTerm = y.kind === "call" && y.name === sequence.id && sequence.binding.arity > 1;
+  const { name, arity } = sequence.binding;
+  // A triangle called with one index stands for its terms, read by rows.
+  const byRows = arity > 1 && y.kind === "call" && y.name === name && y.args.length === 1;
   const first = from ?? offset;
   const last = to ?? first + DEFAULT_POINTS - 1n;
   const points: Point[] = [];
   for (let n = first; n <= last && n < first + MOST_POINTS; n++) {
-    const value = isTerm ? Number(values[Number(n - offset)]) : Number(scaled(n)) / PRECISION;
+    const value = byRows ? Number(values[Number(n - offset)]) : Number(scaled(n)) / PRECISION;
     if (Number.isFinite(value) && (scale === "linear" || value > 0)) points.push([Number(n), value]);
   }
   return points;
 }
 
-const tick = (value: number): string =>
-  (Math.abs(value) < 1e5 ? `${value}` : value.toExponential().replace("e+", "e")).replace("-", "−");
+const superscript = (digits: string) => digits.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit)));
+
+function tick(value: number): string {
+  const [factor = "", exponent = ""] = value.toExponential().split("e+");
+  const power = `${factor === "1" ? "" : `${factor}·`}10${superscript(exponent)}`;
+  return (Math.abs(value) < 1e5 ? `${value}` : power).replace("-", "−");
+}
 
 /** An SVG picture, which takes its colours from the page. */
 export function drawPlot(points: readonly Point[], scale: Plot["scale"], description: string): string {
@@ -40,7 +47,7 @@ export function drawPlot(points: readonly Point[], scale: Plot["scale"], descrip
     className: "plot",
     width: 440,
     height: 270,
-    marginLeft: 48,
+    marginLeft: 58,
     marginBottom: 36,
     x: { label: "n", labelArrow: "none", ticks: 6, tickFormat: tick, inset: 6 },
     y: { label: null, type: scale, ticks: 5, tickFormat: tick, tickSize: 0, nice: true },

@@ -2,7 +2,7 @@ import { detailsOf, type Result, type Verdict } from "@seqcheck/core";
 
 export const MEANINGS: Readonly<Record<Verdict, string>> = {
   proved: "True at every index of its domain, by a decision procedure.",
-  holds: "True at every index that was tested. That is evidence, not a proof.",
+  holds: "True at every index tested: evidence, not a proof.",
   eventually: "False at a few first indices, then true at every one tested.",
   refuted: "False, with the least counterexample found.",
   undecided: "Not checked, for the reason given.",

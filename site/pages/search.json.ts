@@ -19,7 +19,7 @@ const findables: Findable[] = [
   ...sequences.map((sequence) => ({
     kind: "Sequence",
     url: sequenceUrl(sequence.id),
-    names: [sequence.id, sequence.oeis?.id ?? []].flat(),
+    names: [sequence.id, sequence.binding.name, sequence.oeis?.id ?? []].flat(),
     title: `${sequence.id}: ${sequence.name}`,
     text: inWords([...sequence.comments, ...sequence.examples, ...sequence.crossrefs, ...sequence.keywords]),
     terms: { offset: `${sequence.offset}`, values: firstTerms(sequence, TERMS_WIDTH).map(String) },

@@ -6,7 +6,7 @@ source:
   authors: '"><img src=x onerror=alert(1)>'
 
 sequences:
-  psi:
+  ψ:
     name: '"><img src=x onerror=alert(1)>'
     terms: 1, -1, 2, -3, 5, -8, 13, -21
     offset: -2
@@ -15,6 +15,13 @@ sequences:
     programs:
       language: '"><img src=x onerror=alert(1)>'
       code: </pre><img src=x onerror=alert(1)>
+  # The names of built-in sequences, with other meanings.
+  s:
+    terms: 7, 7, 7
+  a:
+    formula: a(n) = r(n) + 1 for n >= 0
+
+definitions: r(n) = n^2
 
 sections:
   - id: main
@@ -24,5 +31,5 @@ sections:
       - id: ζ-1.a
         title: <img src=x onerror=alert(1)>
         source: <img src=x onerror=alert(1)>
-        formula: psi(n) = psi(n-2) - psi(n-1)
+        formula: ψ(n) = ψ(n-2) - ψ(n-1)
         for: n >= 0

@@ -27,4 +27,4 @@ describe("the site of the built-in collection", () => {
 
 describe("the site of the collection from seqcheck init", checkStarter);
 
-describe("the site of a collection with markup in its names", checkMarkup);
+describe("the site of a collection with awkward names", checkMarkup);

@@ -3,25 +3,29 @@ import { element, errorBox, the, verdictBadge } from "../dom.ts";
 import { restore, stateOf } from "../form.ts";
 import { Jobs } from "../job.ts";
 import { preview } from "./preview.ts";
+import { loadScope } from "./scope.ts";
 import type { Finding, Question } from "./worker.ts";
 
-const form = the<HTMLFormElement>("[data-definitions]");
+const form = the<HTMLFormElement>("[data-try]");
 const formula = the<HTMLTextAreaElement>("[name=formula]");
 const against = the<HTMLSelectElement>("[name=against]");
 const file = the<HTMLInputElement>("[name=file]");
 const cancel = the<HTMLButtonElement>("[data-cancel]");
 
-function definitions(): string[] {
-  const typed = the<HTMLTextAreaElement>("[name=define]").value.split("\n");
-  return [...JSON.parse(form.dataset.definitions ?? "[]"), ...typed.filter((line) => line.trim())];
-}
+const scope = loadScope();
 
-function card({ formula, verdict, details }: Finding, _: number, all: readonly Finding[]): HTMLElement {
+const definitions = () =>
+  the<HTMLTextAreaElement>("[name=define]")
+    .value.split("\n")
+    .filter((line) => line.trim());
+
+/** One of several findings says which statement it is about. */
+function card({ formula, verdict, details }: Finding, isOneOfSeveral: boolean): HTMLElement {
   return element(
     "article",
     { "data-verdict": verdict },
     verdictBadge(verdict),
-    all.length > 1 ? element("pre", {}, formula) : "",
+    isOneOfSeveral ? element("pre", {}, formula) : "",
     element("p", { class: "small" }, MEANINGS[verdict]),
     ...details.map((detail) => element("p", {}, detail)),
   );
@@ -38,7 +42,7 @@ const jobs = new Jobs<Question, Finding[]>(
   (message) => {
     if (message.kind === "progress") show(`Checking… ${count(message.done, "index", "indices")} so far`);
     else if (message.kind === "error") show("", errorBox(message.message));
-    else show("", ...message.answer.map(card));
+    else show("", ...message.answer.map((finding, _, all) => card(finding, all.length > 1)));
   },
 );
 
@@ -49,7 +53,7 @@ function refresh(): void {
   for (const field of form.querySelectorAll<HTMLElement>("[data-for]")) {
     field.hidden = field.dataset.for !== against.value;
   }
-  the("[data-preview]").replaceChildren(preview(formula.value, definitions()));
+  scope.then((names) => the("[data-preview]").replaceChildren(preview(formula.value, definitions(), names)));
 }
 
 function check(): void {

@@ -11,6 +11,7 @@ import { evaluateInteger } from "@seqcheck/formula";
 import { sequenceUrl } from "../../lib/url.ts";
 import { evidenceOf } from "../../lib/wording.ts";
 import { serve } from "../job.ts";
+import { loadScope } from "./scope.ts";
 
 /** The form's fields, as typed. */
 export interface Question {
@@ -57,10 +58,13 @@ async function subjectOf({ against, terms = "", offset, file }: Question): Promi
   return readBfile(await reply.text());
 }
 
+const scope = loadScope();
+
 serve(async (question: Question, onProgress): Promise<Finding[]> => {
   const { formula = "", definitions } = question;
   const to = integerIn("Test up to", question.to);
-  const results = checkFormula(formula, { subject: await subjectOf(question), definitions, to, onProgress });
+  const subject = await subjectOf(question);
+  const results = checkFormula(formula, { subject, scope: await scope, definitions, to, onProgress });
   return results.map((result) => ({
     formula: result.formula,
     verdict: result.verdict,

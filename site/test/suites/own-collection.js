@@ -71,6 +71,19 @@ export function checkMarkup() {
   checkFiles(site);
 
   inBrowser("in a browser", site, (open) => {
+    test("on the formula page, the collection's names hide the built-in ones", async () => {
+      const page = await open("try/");
+      const verdicts = [
+        [{ formula: "s(n) = 7" }, /^holds/],
+        [{ formula: "a(n) = n^2 + 1 for n >= 0" }, /^proved/],
+        [{ formula: "a(n) = 8", against: "s" }, /^refuted.*left side 7/s],
+      ];
+      for (const [state, verdict] of verdicts) {
+        await page.goto(`./try/#${new URLSearchParams(state)}`);
+        await textIn(page.locator("[data-outcome]")).toMatch(verdict);
+      }
+    });
+
     test("the markup stays text on every page, and in search", async () => {
       const page = await open("search/?q=onerror");
       await textIn(page.locator("[data-hits]")).toContain(MARKUP);

@@ -23,6 +23,13 @@ export function checkReading(site) {
       expect(await page.locator("button:visible").count()).toBe(0);
     });
 
+    test("a plot of one row of the triangle shows that row", async () => {
+      const plot = (await open("sequences/t/")).locator("figure svg").first();
+      // Row 7 runs from 85 to 169, far above the first terms of the triangle.
+      expect(await plot.getAttribute("aria-label")).toContain("t(7, n)");
+      expect(await plot.locator("text").allTextContents()).toContain("150");
+    });
+
     test("a sequence page loads under 20 kB of JavaScript", async () => {
       const page = await open("sequences/r/");
       const bytes = await page.evaluate(() => {

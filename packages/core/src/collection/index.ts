@@ -1,3 +1,4 @@
+export { builtinBinding } from "./builtin.ts";
 export { checkCollection } from "./check.ts";
 export { type ReadOptions, readCollection } from "./read.ts";
 export { collectionTerms } from "./terms.ts";
