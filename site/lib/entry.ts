@@ -5,6 +5,8 @@ import { claimOf, collection } from "./collection.ts";
 import { plain, quote, type Rewrite } from "./notation.ts";
 import { termsOf } from "./terms.ts";
 
+type Stated = Pick<FormulaClaim, "statements" | "where" | "scope" | "about">;
+
 /** The A-number of the entry that has the same terms at the same indices. */
 export const ownNumber = ({ oeis }: CollectionSequence): string | undefined =>
   oeis?.shift === 0n ? oeis.id : undefined;
@@ -28,7 +30,7 @@ function renamingFor(subject: CollectionSequence, about?: string): Rewrite {
 }
 
 /** Whether a reader of the entry would know every name in the claim. */
-function standsAlone(claim: FormulaClaim, subject: CollectionSequence): boolean {
+function standsAlone(claim: Stated, subject: CollectionSequence): boolean {
   if (claim.about !== undefined && claim.about !== subject.id) return false;
   return [...claim.statements, ...claim.where].flatMap(calls).every((call) => {
     const { name, args } = call;
@@ -38,12 +40,21 @@ function standsAlone(claim: FormulaClaim, subject: CollectionSequence): boolean 
   });
 }
 
+/** A definition that never calls the sequence by its name calls it `a`, or is its generating function. */
+function definitionOf({ id, origin, binding }: CollectionSequence): Stated[] {
+  if (origin.kind !== "formula") return [];
+  const isNamed = origin.formula.statements.flatMap(calls).some(({ name }) => name === binding.name);
+  return [{ ...origin.formula, scope: collection.scope, about: isNamed ? undefined : id }];
+}
+
 function formulasOf(sequence: CollectionSequence): string[] {
-  return sequence.formulas
+  const claims = sequence.formulas
     .map(claimOf)
     .filter((claim) => claim.kind === "claim")
-    .filter((claim) => claim.expected !== "refuted" && standsAlone(claim, sequence))
-    .map((claim) => `${toText(quote(claim, renamingFor(sequence, claim.about)))}.`);
+    .filter(({ expected }) => expected !== "refuted");
+  return [...definitionOf(sequence), ...claims]
+    .filter((stated) => standsAlone(stated, sequence))
+    .map((stated) => `${toText(quote(stated, renamingFor(sequence, stated.about)))}.`);
 }
 
 const escapeHtml = (text: string) => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);

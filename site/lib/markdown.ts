@@ -42,11 +42,11 @@ function linkANumbers(parent: Element): void {
 /** Ids that the site makes up start with an underscore, which no id of a collection can. */
 const idOf = (heading: Element) => `_${heading.textContent?.toLowerCase().replace(/[^\p{L}\d]+/gu, "-")}`;
 
+const LINK_TO_ID = 'a[href^="#"]:not([data-footnote-ref], [data-footnote-backref])';
+
 function render(text: Markdown): HTMLElement {
   const body = parse(text);
-  for (const link of body.querySelectorAll(
-    'a[href^="#"]:not([data-footnote-ref], [data-footnote-backref])',
-  )) {
+  for (const link of body.querySelectorAll(LINK_TO_ID)) {
     const target = linkTo(decodeURIComponent(link.getAttribute("href")?.slice(1) ?? ""));
     if (target) link.setAttribute("href", target);
     else link.replaceWith(...link.childNodes);

@@ -1,6 +1,6 @@
 /** Everything that can be found, for the search page to index in the browser. */
 import type { Block } from "@seqcheck/core";
-import type { Findable } from "../client/search/find.ts";
+import type { Findable } from "../client/search/findable.ts";
 import { collection, resultOf, sequences, titleOf } from "../lib/collection.ts";
 import { mainPages } from "../lib/navigation.ts";
 import { plain, textOf } from "../lib/notation.ts";

@@ -2,7 +2,9 @@ import { url } from "../../lib/url.ts";
 import { count } from "../../lib/wording.ts";
 import { element, the, verdictBadge } from "../dom.ts";
 import { follow } from "../form.ts";
-import { finderOf, type Hit } from "./find.ts";
+import { findByTerms } from "./by-terms.ts";
+import { wordFinder } from "./by-words.ts";
+import type { Findable, Hit } from "./findable.ts";
 
 const MOST_HITS = 50;
 
@@ -24,7 +26,11 @@ function item({ found, excerpt: [before, match, after] }: Hit): HTMLElement {
   );
 }
 
-const finder = fetch(url("search.json")).then(async (reply) => finderOf(await reply.json()));
+const finder = fetch(url("search.json")).then(async (reply) => {
+  const findables: Findable[] = await reply.json();
+  const findByWords = wordFinder(findables);
+  return (query: string) => findByTerms(query, findables) ?? findByWords(query);
+});
 
 follow(the<HTMLFormElement>("[role=search]"), async (state) => {
   const find = await finder.catch(() => undefined);

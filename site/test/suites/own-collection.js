@@ -31,6 +31,11 @@ export function checkStarter() {
     expect(left.map(([path]) => path)).toEqual([]);
   });
 
+  test("an entry has the sequence's definition, and names the others by their A-numbers", () => {
+    expect(`${site.files.get("sequences/F/entry.txt")}`).toContain("a(n) = a(n - 1) + a(n - 2)");
+    expect(`${site.files.get("sequences/L/entry.txt")}`).toContain("a(n) = A000045(n - 1) + A000045(n + 1)");
+  });
+
   test("the same input builds the same bytes", async () => {
     const { files } = await buildSite("again", join(folder, "collection.yaml"));
     expect([...files.keys()].sort()).toEqual([...site.files.keys()].sort());
