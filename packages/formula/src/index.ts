@@ -39,4 +39,4 @@ export {
   type Node,
   substitute,
 } from "./syntax/walk.ts";
-export { isReservedWord } from "./syntax/words.ts";
+export { GREEK, isReservedWord } from "./syntax/words.ts";

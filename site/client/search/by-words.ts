@@ -1,25 +1,11 @@
 import { toANumber } from "@seqcheck/core";
+import { GREEK } from "@seqcheck/formula";
 import MiniSearch from "minisearch";
 import type { Findable, Hit } from "./findable.ts";
 
 const CONTEXT_CHARACTERS = 90;
 
 /** Formulas spell Greek letters out. */
-const GREEK = new Map(
-  Object.entries({
-    α: "alpha",
-    β: "beta",
-    γ: "gamma",
-    η: "eta",
-    μ: "mu",
-    ξ: "xi",
-    π: "pi",
-    σ: "sigma",
-    τ: "tau",
-    φ: "phi",
-  }),
-);
-
 const normalized = (word: string) => GREEK.get(word) ?? toANumber(word) ?? word;
 
 function excerptOf(text: string, words: readonly string[]): Hit["excerpt"] {
