@@ -34,8 +34,8 @@ export function withProof(scan: Scan, tested: Outcome): Outcome {
   if (tested.verdict === "refuted") return tested;
   if (found.kind === "open") return withNote(tested, `not proved: ${found.reason}`);
   const { certificate } = found;
-  const extent = chosen && `proved for ${toText(chosen)}`;
+  const extent = chosen && `proved for integers ${toText(chosen)}`;
   if (tested.verdict === "eventually") return withNote({ ...tested, certificate }, extent);
   const proved: Outcome = { ...tested, verdict: "proved", method: certificate.method, certificate };
-  return withNote(proved, !region.isStated && extent && `no range is stated: ${extent}`);
+  return withNote(proved, extent && `no lower bound is stated: ${extent}`);
 }

@@ -147,6 +147,8 @@ describe("what cannot be checked is undecided, and says why", () => {
     ["r(n) = 0 for n > 5, n < 3", "nothing to test"],
     ["sin(n)^2 + cos(n)^2 = 1", "not computable"],
     ["9^9^9^9 > 0", "limit"],
+    ["e^(10^9) > 0", "limit"],
+    ["Pi^(2^60) > 0", "limit"],
     ["Sum_{k=1..10^18} k > 0", "limit"],
   ])("%s: %s", (text, reason) => {
     expect(only(text)).toMatchObject({ verdict: "undecided", reason: expect.stringMatching(`^${reason}: `) });
@@ -171,6 +173,10 @@ describe("proofs", () => {
     const { verdict, note } = verdictOf("F(n+1)*F(n-1) - F(n)^2 = (-1)^n", { definitions });
     expect(verdict).toBe("proved");
     expect(note).toContain("n >= 1");
+  });
+
+  test("a range that leaves the start open says so too", () => {
+    expect(verdictOf("n >= 0 for n^2 > 10").note).toContain("proved for integers n >= 0");
   });
 
   test("terms alone prove nothing", () => {

@@ -5,12 +5,14 @@ import { Series } from "../series/series.ts";
 import { sizeOf, spendOnGcd, spendOnOperation, spendOnProduct } from "./cost.ts";
 import { floorMod } from "./integer.ts";
 import * as Q from "./rational.ts";
-import { irrationalFloor, irrationalSign, type Monomial, Real } from "./real.ts";
+import { irrationalFloor, irrationalSign, type Known, type Monomial, Real } from "./real.ts";
 import * as X from "./surd.ts";
 import { isExact, MAX_PARTS, Surd } from "./surd.ts";
 import { INFINITY, Infinite, MINUS_INFINITY, type Scalar, toScalar, type Value } from "./value.ts";
 
 /** The four operations and the order, on every kind of value. Each pays for its work before doing it. */
+
+const SMALL_BITS = 4096;
 
 const infinite = (sign: number) => (sign < 0 ? MINUS_INFINITY : INFINITY);
 const isWide = (x: Value) => x instanceof Surd && x.parts.size >= MAX_PARTS && x.isReal;
@@ -35,20 +37,11 @@ export function add(x: Value, y: Value, budget: Budget): Value {
   const alike = p && q && p.symbol === q.symbol && Q.equal(p.exponent, q.exponent);
   const monomial = alike ? { ...p, coefficient: Q.add(p.coefficient, q.coefficient) } : undefined;
   if (monomial?.coefficient === 0n) return 0n;
-  const shifted = (real: Scalar, by: Scalar) =>
-    real instanceof Real && real.known.floor !== undefined && typeof by === "bigint"
-      ? real.known.floor + by
-      : undefined;
-  return new Real([x, y], (I, a, b) => I.add(a, b), { monomial, floor: shifted(x, y) ?? shifted(y, x) });
+  return new Real([x, y], (I, a, b) => I.add(a, b), { monomial, between: boundsAfter(Q.add, x, y) });
 }
 
 export function negate(x: Value, budget: Budget): Value {
-  if (isExact(x)) return X.negate(x);
-  if (!(x instanceof Real) || x.known.floor === undefined) return multiply(x, -1n, budget);
-  return new Real([x], (I, a) => I.scale(a, -1n), {
-    floor: -x.known.floor - 1n,
-    monomial: productOf(x, -1n, 1n),
-  });
+  return isExact(x) ? X.negate(x) : multiply(x, -1n, budget);
 }
 
 export const subtract = (x: Value, y: Value, budget: Budget): Value => add(x, negate(y, budget), budget);
@@ -72,7 +65,7 @@ export function multiply(x: Value, y: Value, budget: Budget): Value {
   const monomial = productOf(x, y, 1n);
   return monomial?.exponent === 0n
     ? monomial.coefficient
-    : new Real([x, y], (I, a, b) => I.multiply(a, b), { monomial });
+    : new Real([x, y], (I, a, b) => I.multiply(a, b), { monomial, between: boundsAfter(Q.multiply, x, y) });
 }
 
 export function divide(x: Value, y: Value, budget: Budget): Value {
@@ -89,10 +82,31 @@ export function divide(x: Value, y: Value, budget: Budget): Value {
   // Bounds must show that the divisor is not 0.
   sign(divisor, budget);
   if (x === 0n) return 0n;
+  if (x instanceof Real && Q.isRational(divisor)) return multiply(x, Q.invert(divisor), budget);
   const monomial = productOf(x, divisor, -1n);
   return monomial?.exponent === 0n
     ? monomial.coefficient
     : new Real([x, divisor], (I, a, b) => I.divide(a, b), { monomial });
+}
+
+/** The known bounds of a real number, carried through its sum or its product with a small rational other than 0. */
+function boundsAfter(
+  operate: (p: Q.Rational, q: Q.Rational) => Q.Rational,
+  x: Scalar,
+  y: Scalar,
+): Known["between"] {
+  const [real, q] = x instanceof Real ? [x, y] : [y, x];
+  if (
+    !(
+      real instanceof Real &&
+      real.known.between &&
+      Q.isRational(q) &&
+      (typeof q === "bigint" || sizeOf(q) <= SMALL_BITS)
+    )
+  )
+    return undefined;
+  const [a, b] = real.known.between.map((bound) => operate(bound, q)) as [Q.Rational, Q.Rational];
+  return Q.compare(a, b) < 0 ? [a, b] : [b, a];
 }
 
 function monomialOf(x: Scalar): Monomial | undefined {
@@ -115,7 +129,6 @@ export function sign(x: Value, budget: Budget): number {
   if (x instanceof Infinite) return x.sign;
   const number = toScalar(x, "a comparison");
   if (Q.isRational(number)) return Q.sign(number);
-  if (number instanceof Real && number.known.floor !== undefined) return number.known.floor < 0n ? -1 : 1;
   return irrationalSign(number, budget);
 }
 

@@ -15,16 +15,19 @@ const magnitude = ([lo, hi]: Interval) => max(abs(lo), abs(hi));
 export class Intervals {
   readonly one: Interval;
   private readonly shift: bigint;
+  private readonly long: bigint;
 
   constructor(
     readonly bits: number,
     private readonly budget: Budget,
   ) {
     this.shift = BigInt(bits);
+    this.long = 1n << (2n * this.shift);
     this.one = this.of(1n);
   }
 
   of(x: Rational): Interval {
+    this.pay(1, 512, numerator(x), denominator(x));
     const scaled = numerator(x) << this.shift;
     return [floorDiv(scaled, denominator(x)), ceilingDiv(scaled, denominator(x))];
   }
@@ -38,14 +41,14 @@ export class Intervals {
   }
 
   multiply([a, b]: Interval, [c, d]: Interval): Interval {
-    this.budget.spend(4 + (this.bits / 128) ** 1.5);
+    this.pay(4, 128, a, b, c, d);
     const products = a >= 0n && c >= 0n ? [a * c, b * d] : [a * c, a * d, b * c, b * d];
     return [products.reduce(min) >> this.shift, -(-products.reduce(max) >> this.shift)];
   }
 
   divide([a, b]: Interval, [c, d]: Interval): Interval {
     if (c <= 0n && d >= 0n) throw TOO_WIDE;
-    this.budget.spend(8 + (this.bits / 64) ** 1.5);
+    this.pay(8, 64, a, b, c, d);
     const quotients = [a, b].flatMap((top) => [c, d].map((bottom) => floorDiv(top << this.shift, bottom)));
     return [quotients.reduce(min), quotients.reduce(max) + 1n];
   }
@@ -58,7 +61,7 @@ export class Intervals {
 
   sqrt([lo, hi]: Interval): Interval {
     if (lo < 0n) throw TOO_WIDE;
-    this.budget.spend(40 + (this.bits / 32) ** 1.5);
+    this.pay(40, 32, hi);
     return [root(lo << this.shift, 2n), root(hi << this.shift, 2n) + 1n];
   }
 
@@ -104,6 +107,13 @@ export class Intervals {
     const half = (t: Interval) =>
       this.divide(t, this.add(this.one, this.sqrt(this.add(this.one, this.multiply(t, t)))));
     return this.scale(this.arctangent(half(half(x)), -1n), 4n);
+  }
+
+  /** An operation costs by its precision, or by its operands where they are longer; `unit` bits make a step. */
+  private pay(least: number, unit: number, ...operands: bigint[]): void {
+    const isShort = operands.every((n) => n < this.long && n > -this.long);
+    const bits = isShort ? this.bits : Math.max(...operands.map(bitLength));
+    this.budget.spend(least + (bits / unit) ** 1.5);
   }
 
   /** atanh (sign 1) or atan (sign -1) by its series, for |z| ≤ 1/2. */

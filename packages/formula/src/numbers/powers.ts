@@ -67,7 +67,7 @@ export function logInBase(base: Value, x: Value, budget: Budget): Value {
   // Only a base that is itself a power can give a fraction, as in log_4(8).
   const exact = base > 3n ? divide(log(x, budget), log(base, budget), budget) : undefined;
   if (Q.isRational(exact)) return exact;
-  return new Real([x, base], (I, a, b) => I.divide(I.log(a), I.log(b)), { floor });
+  return new Real([x, base], (I, a, b) => I.divide(I.log(a), I.log(b)), { between: [floor, floor + 1n] });
 }
 
 /** 0^0 is 1. */

@@ -3,6 +3,7 @@ import { NoValue } from "../errors.ts";
 import { abs, bitLength } from "./integer.ts";
 import { type Interval, Intervals, TOO_WIDE } from "./interval.ts";
 import type { Rational } from "./rational.ts";
+import * as Q from "./rational.ts";
 import { type Exact, partsOf, Surd } from "./surd.ts";
 
 /** `coefficient * symbol^exponent`. It lets log(8)/log(2) be 3 and cos(Pi) be -1, which no interval could show. */
@@ -14,8 +15,8 @@ export interface Monomial {
 
 export interface Known {
   readonly monomial?: Monomial;
-  /** The number lies strictly between this integer and the next. */
-  readonly floor?: bigint;
+  /** Strict bounds that cost nothing. They settle floor(log_2(2^80 - 1)), and most comparisons of logarithms. */
+  readonly between?: readonly [Rational, Rational];
 }
 
 export const MAX_PRECISION = 2 ** 15;
@@ -81,12 +82,17 @@ function settle<T>(
 }
 
 /** -1 or 1. Bounds can never show that a number is 0. */
-export const irrationalSign = (x: Real | Surd, budget: Budget): number =>
-  settle(x, budget, ([lo, hi]) => (lo > 0n ? 1 : hi < 0n ? -1 : undefined));
+export function irrationalSign(x: Real | Surd, budget: Budget): number {
+  const between = x instanceof Real && x.known.between;
+  if (between && Q.sign(between[0]) >= 0) return 1;
+  if (between && Q.sign(between[1]) <= 0) return -1;
+  return settle(x, budget, ([lo, hi]) => (lo > 0n ? 1 : hi < 0n ? -1 : undefined));
+}
 
 /** The integer that x lies strictly between, with the next. */
 export function irrationalFloor(x: Real | Surd, budget: Budget): bigint {
-  if (x instanceof Real && x.known.floor !== undefined) return x.known.floor;
+  const between = x instanceof Real && x.known.between;
+  if (between && Q.floor(between[0]) + 1n === Q.ceiling(between[1])) return Q.floor(between[0]);
   return settle(x, budget, ([lo, hi], bits) => ((lo - 1n) >> bits === hi >> bits ? hi >> bits : undefined));
 }
 

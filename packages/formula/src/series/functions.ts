@@ -4,7 +4,17 @@ import type { Rational } from "../numbers/rational.ts";
 import * as Q from "../numbers/rational.ts";
 import type { Exact } from "../numbers/surd.ts";
 import * as X from "../numbers/surd.ts";
-import { add, convolve, divide, multiply, Series, support, toCoefficient } from "./series.ts";
+import {
+  add,
+  convolve,
+  divide,
+  multiply,
+  paid,
+  quotientOf,
+  Series,
+  support,
+  toCoefficient,
+} from "./series.ts";
 
 /** Calculus on series, and the functions that follow from their differential equations. */
 
@@ -84,8 +94,9 @@ export function power(f: Series, y: Rational, raise: (leading: Exact) => unknown
   const g = [toCoefficient(raise(leading))];
   for (let n = 1; n < length; n++) {
     const scale = q * BigInt(n);
-    const sum = X.subtract(convolve(weighted, g, n, budget), X.multiply(convolve(tail, g, n, budget), scale));
-    g.push(X.divide(sum, X.multiply(leading, scale)));
+    const plain = X.multiply(convolve(tail, g, n, budget), scale);
+    const sum = paid(X.subtract, convolve(weighted, g, n, budget), plain, budget);
+    g.push(quotientOf(sum, X.multiply(leading, scale), budget));
   }
   return new Series(Number(start), g, Number(start) + (length < full ? length : known), f.width);
 }

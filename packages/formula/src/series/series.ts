@@ -1,6 +1,6 @@
 import type { Budget } from "../budget.ts";
 import { NoValue } from "../errors.ts";
-import { sizeOf, spendOnGcd } from "../numbers/cost.ts";
+import { sizeOf, spendOnGcd, spendOnOperation } from "../numbers/cost.ts";
 import { gcd } from "../numbers/integer.ts";
 import { denominator, isRational, numerator, ratio } from "../numbers/rational.ts";
 import * as X from "../numbers/surd.ts";
@@ -88,6 +88,19 @@ export function support(values: readonly Exact[]): [number, Exact][] {
   return entries;
 }
 
+/** One operation on coefficients. Those on integers are covered by the cost of the loop. */
+export function paid(operate: (x: Exact, y: Exact) => Exact, x: Exact, y: Exact, budget: Budget): Exact {
+  if (typeof x !== "bigint" || typeof y !== "bigint") spendOnOperation(budget, x, y);
+  return operate(x, y);
+}
+
+/** Division has a gcd to pay for, even between integers. */
+export function quotientOf(x: Exact, y: Exact, budget: Budget): Exact {
+  if (x === 0n || y === 1n) return x;
+  spendOnGcd(budget, sizeOf(x), sizeOf(y));
+  return paid(X.divide, x, y, budget);
+}
+
 /** The sum of `value * others[n - i]` over the entries of `sparse`, reduced to lowest terms only once. */
 export function convolve(
   sparse: readonly [number, Exact][],
@@ -108,14 +121,13 @@ export function convolve(
     if (typeof a === "bigint" && typeof b === "bigint") num += den === 1n ? a * b : a * b * den;
     else if (isRational(a) && isRational(b)) {
       const below = denominator(a) * denominator(b);
-      const extra = den % below === 0n ? 1n : below / gcd(den, below);
+      const isCommon = den % below === 0n;
+      if (!isCommon) spendOnGcd(budget, sizeOf(den), sizeOf(below));
+      const extra = isCommon ? 1n : below / gcd(den, below);
       den *= extra;
       num = num * extra + numerator(a) * numerator(b) * (den / below);
-      count += 4;
-    } else {
-      surds = X.add(surds, X.multiply(a, b));
-      count += 40;
-    }
+      count += 2;
+    } else surds = paid(X.add, surds, paid(X.multiply, a, b, budget), budget);
   }
   if (count === 0) return 0n;
   const bits = sizeOf(num) + sizeOf(surds);
@@ -137,7 +149,7 @@ export function add(f: Series, g: Series, budget: Budget): Series {
   const sum: Exact[] = [];
   for (let i = start; i < stop; i++) {
     const c = g.at(i);
-    sum.push(c === 0n ? f.at(i) : X.add(f.at(i), c));
+    sum.push(c === 0n ? f.at(i) : paid(X.add, f.at(i), c, budget));
   }
   return new Series(start, sum, Math.min(f.precision, g.precision, stop < end ? stop : Infinity), f.width);
 }
@@ -169,8 +181,8 @@ export function divide(f: Series, g: Series, budget: Budget): Series {
   const length = Math.min(known, tail.length === 0 ? f.coefficients.length : f.width);
   const quotient: Exact[] = [];
   for (let n = 0; n < length; n++) {
-    const rest = X.subtract(f.coefficients[n] ?? 0n, convolve(tail, quotient, n, budget));
-    quotient.push(leading === 1n ? rest : X.divide(rest, leading));
+    const rest = paid(X.subtract, f.coefficients[n] ?? 0n, convolve(tail, quotient, n, budget), budget);
+    quotient.push(quotientOf(rest, leading, budget));
   }
   return new Series(start, quotient, start + (tail.length === 0 ? known : length), f.width);
 }

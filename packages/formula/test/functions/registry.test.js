@@ -34,6 +34,8 @@ test.each([
   ["A053735", "sumdigits(n, 3)", 0, "0 1 2 1 2 3"],
   ["A001075", "ChebyshevT(n, 2)", 0, "1 2 7 26 97"],
   ["A001109", "ChebyshevU(n, 3)", 0, "1 6 35 204"],
+  ["A000898", "HermiteH(n, sqrt(-1))/sqrt(-1)^n", 0, "1 2 6 20 76"],
+  ["A002426", "GegenbauerC(n, -n, -1/2)", 0, "1 1 3 7 19 51"],
   ["A001850", "LegendreP(n, 3)", 0, "1 3 13 63 321"],
   ["A001850", "hypergeom([-n, n+1], [1], -1)", 0, "1 3 13 63 321"],
 ])("%s: %s", (_, text, from, terms) => expect(computeTerms(text, terms, from)).toBe(terms));

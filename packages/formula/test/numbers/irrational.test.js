@@ -72,3 +72,23 @@ test("bit lengths, roots and logarithms are right beside powers", () => {
     }),
   );
 });
+
+test("a logarithm, scaled and shifted, is compared and rounded as the powers say", () => {
+  const small = fc.bigInt(-6n, 6n);
+  fc.assert(
+    fc.property(fc.bigInt(1n, 5000n), small, fc.bigInt(1n, 6n), small, (x, p, q, c) => {
+      // k <= (p/q) log_2(x) + c exactly when 2^(q(k - c)) <= x^p.
+      const isAtLeast = (k) => {
+        const m = q * (k - c);
+        return (
+          2n ** (m > 0n ? m : 0n) * x ** (p < 0n ? -p : 0n) <=
+          x ** (p > 0n ? p : 0n) * 2n ** (m < 0n ? -m : 0n)
+        );
+      };
+      const value = `(${p})*log_2(${x})/${q} + (${c})`;
+      const floor = BigInt(compute(`floor(${value})`));
+      expect([isAtLeast(floor), isAtLeast(floor + 1n)]).toEqual([true, false]);
+      expect(compute(`[${value} >= 1]`)).toBe(isAtLeast(1n) ? "1" : "0");
+    }),
+  );
+});
