@@ -5,6 +5,7 @@ export default defineConfig({
     include: ["packages/*/test/**/*.test.js", "site/test/**/*.test.js"],
     globalSetup: ["site/test/setup.js"],
     setupFiles: [".config/seed.mjs"],
+    maxWorkers: "100%",
     // No test, and no process that one starts, can reach the OEIS: a test of downloads names its own server.
     env: { SEQCHECK_OEIS_URL: "none" },
     // Generous on purpose: speed is measured by the benchmarks, never by a test.

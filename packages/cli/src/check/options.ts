@@ -58,7 +58,11 @@ export function addOptions(command: Command): Command {
     .option("--to <index>", "test up to this index")
     .option("--no-prove", "only test")
     .option("--strict", 'fail "eventually", and lines of OEIS entries that are "undecided"')
-    .option("-j, --jobs <count>", "threads to check with (default: one for each core)", wholeNumber(256))
+    .option(
+      "-j, --jobs <count>",
+      "threads to check with (default: up to one for each core)",
+      wholeNumber(256),
+    )
     .optionsGroup("The report:")
     .addOption(formatOption("text", "json", "junit", "markdown", "github"))
     .option("-v, --verbose", "list every result, with its certificate")

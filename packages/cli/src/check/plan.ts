@@ -16,7 +16,7 @@ import { NO_SERVER, type Options } from "./options.ts";
 
 export interface Plan {
   readonly tasks: AsyncIterable<Task>;
-  /** The sum of the tasks' shares. */
+  /** The sum of the tasks' shares: about the bytes of input. */
   readonly size: number;
   readonly lookUp: (id: string) => Promise<Entry | undefined>;
   /** The entries looked up so far that only `--download` could have found. */

@@ -17,6 +17,18 @@ export interface RunOptions {
 
 const NOTHING: Findings = { results: [], sequences: [] };
 
+/** Input of fewer bytes is checked in seconds. */
+const SHORT_RUN_BYTES = 200_000;
+
+/**
+ * In its first seconds a worker keeps a second core busy compiling it: the built-in collection costs
+ * 8 s of processor time on one worker, and 12 s on two.
+ */
+function threadsFor(size: number, { to }: Settings): number {
+  const isShort = size < SHORT_RUN_BYTES && to === undefined;
+  return Math.ceil(availableParallelism() / (isShort ? 2 : 1));
+}
+
 async function perform(job: Job, thread: Thread, { settings, faults }: RunOptions): Promise<Findings> {
   if (job.kind === "entry") {
     const { entry } = job;
@@ -33,7 +45,7 @@ async function perform(job: Job, thread: Thread, { settings, faults }: RunOption
 
 /** Carries out a plan on all cores. The findings are in the order of its tasks. */
 export async function execute({ tasks, size, lookUp }: Plan, options: RunOptions): Promise<Findings> {
-  const { settings, threads = availableParallelism(), progress } = options;
+  const { settings, threads = threadsFor(size, settings), progress } = options;
   let done = 0;
   let statements = 0;
   const number = (n: number) => n.toLocaleString("en-US");
