@@ -1,6 +1,6 @@
 // The figures as Markdown.
 import { execFileSync } from "node:child_process";
-import { availableParallelism, cpus, totalmem, type } from "node:os";
+import { availableParallelism, cpus, loadavg, totalmem, type } from "node:os";
 
 const count = (n) => n.toLocaleString("en");
 const time = ({ seconds }) =>
@@ -20,7 +20,7 @@ function version(program, flag) {
 export const machine = () =>
   `Measured on ${availableParallelism()} cores (${cpus()[0].model.trim()}) with ${Math.round(totalmem() / 2 ** 30)} GB, ` +
   `under ${type()}: Node ${process.versions.node}, PARI/GP ${version("gp", "--version-short")}, ` +
-  `g++ ${version("g++", "-dumpfullversion")}.\n`;
+  `g++ ${version("g++", "-dumpfullversion")}. The load average was ${loadavg()[1].toFixed(1)}.\n`;
 
 export const comparisons = (results) =>
   table(

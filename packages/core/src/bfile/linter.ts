@@ -1,9 +1,10 @@
 import { decodeBytes } from "../text/decode.ts";
-import { ByteBuffer, COMMA, CR, HASH, LF, MINUS, SPACE, TAB, ZERO } from "./bytes.ts";
+import { ByteBuffer, COMMA, CR, HASH, LF, MINUS, SPACE, TAB } from "./bytes.ts";
 import { isTitle, parseLine } from "./line.ts";
 import { IndexOrder } from "./order.ts";
 import { ProblemList } from "./problems.ts";
 import { MAX_DIGITS } from "./read.ts";
+import { integerAt, skipBlanks, skipStrictInteger } from "./tokens.ts";
 import { ADVISED_DIGITS, digitsOf } from "./write.ts";
 
 /** An index of this many digits is a safe integer. */
@@ -34,38 +35,34 @@ export class Linter {
   }
 
   /**
-   * The lines of which large files are made: two strict numbers, one space, tab or comma between them,
-   * and LF or CRLF. Returns where the next line starts, or -1 to leave this one to `anyLine`.
+   * The lines of which large files are made: two strict numbers with blanks or one comma between them,
+   * perhaps blanks around them, and LF or CRLF. Returns where the next line starts, or -1 to leave this
+   * one to `anyLine`.
    */
   private plainLine(bytes: Uint8Array, start: number): number {
-    const indexStart = bytes[start] === MINUS ? start + 1 : start;
-    let at = indexStart;
-    let index = 0;
-    let digit = 0;
-    for (; at < bytes.length; at++) {
-      digit = (bytes[at] as number) - ZERO;
-      if (digit >>> 0 > 9) break;
-      index = 10 * index + digit;
-    }
-    const indexEnd = at;
-    const separator = digit + ZERO;
-    if (at === indexStart || at - indexStart > SAFE_DIGITS || at + 2 >= bytes.length) return -1;
-    if (separator !== SPACE && separator !== TAB && separator !== COMMA) return -1;
-    if (bytes[indexStart] === ZERO && at > start + 1) return -1;
-
-    const termStart = bytes[at + 1] === MINUS ? at + 2 : at + 1;
-    for (at = termStart; at < bytes.length && ((bytes[at] as number) - ZERO) >>> 0 <= 9; ) at++;
-    if (at === termStart || (bytes[termStart] === ZERO && at > indexEnd + 2)) return -1;
-    const last = bytes[at] === CR ? at + 1 : at;
+    const indexStart = skipBlanks(bytes, start);
+    const indexEnd = skipStrictInteger(bytes, indexStart);
+    if (indexEnd < 0 || indexEnd - indexStart > SAFE_DIGITS) return -1;
+    const hasComma = bytes[indexEnd] === COMMA;
+    const termStart = hasComma ? indexEnd + 1 : skipBlanks(bytes, indexEnd);
+    const termEnd = skipStrictInteger(bytes, termStart);
+    if (termStart === indexEnd || termEnd < 0) return -1;
+    const end = skipBlanks(bytes, termEnd);
+    const last = bytes[end] === CR ? end + 1 : end;
     if (bytes[last] !== LF) return -1;
 
-    if (separator !== SPACE) this.problems.addHabit(separator === TAB ? "spacing" : "separator", this.line);
-    this.countTerm(indexStart > start ? -index : index, at - termStart);
-    if (last > at) this.problems.addHabit("line-end", this.line);
+    const blanks = indexStart - start + (termStart - indexEnd) + (end - termEnd);
+    if (hasComma) this.problems.addHabit("separator", this.line);
+    else if (blanks > 1 || bytes[indexEnd] === TAB) this.problems.addHabit("spacing", this.line);
+    this.countTerm(
+      integerAt(bytes, indexStart, indexEnd),
+      termEnd - termStart - (bytes[termStart] === MINUS ? 1 : 0),
+    );
+    if (last > end) this.problems.addHabit("line-end", this.line);
     if (this.output) {
-      this.output.copy(bytes, start, indexEnd);
+      this.output.copy(bytes, indexStart, indexEnd);
       this.output.push(SPACE);
-      this.output.copy(bytes, indexEnd + 1, at);
+      this.output.copy(bytes, termStart, termEnd);
       this.output.push(LF);
     }
     return last + 1;
