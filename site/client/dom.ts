@@ -21,5 +21,12 @@ export const verdictBadge = (verdict: string): HTMLElement =>
   element("span", { class: "verdict", "data-verdict": verdict }, verdict);
 
 /** A message that may have a caret under its place. */
-export const errorBox = (message: string): HTMLElement =>
-  element("pre", { class: "error scrolls", tabindex: "0" }, message);
+export function errorBox(message: string): HTMLElement {
+  const [cause = "", ...place] = message.split("\n");
+  return element(
+    "pre",
+    { class: "error scrolls", tabindex: "0" },
+    element("span", {}, cause),
+    place.join("\n"),
+  );
+}

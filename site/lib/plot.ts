@@ -28,7 +28,7 @@ export function drawPlot(points: readonly Point[], scale: Plot["scale"], descrip
     y: { label: null, type: scale, ticks: 5, tickFormat: tick, tickSize: 0, nice: true },
     marks: [
       gridY({ ticks: 5, strokeOpacity: 0.15 }),
-      scale === "linear" ? ruleY([0], { strokeOpacity: 0.6 }) : null,
+      stems || points.some(([, y]) => y <= 0) ? ruleY([0], { strokeOpacity: 0.6 }) : null,
       stems ? ruleX(points, { x: "0", y: "1", stroke: "var(--accent)", strokeOpacity: 0.25 }) : null,
       dot(points, { fill: "var(--accent)", r: Math.min(2.6, Math.max(1, 18 / Math.sqrt(points.length))) }),
     ],

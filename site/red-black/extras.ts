@@ -23,7 +23,7 @@ export const extras: Extras = {
       path: "explorer/",
       title: "Explorer",
       summary:
-        "Draw the tree with the most or the fewest red nodes, and calculate r(n) for an n of any size.",
+        "Draw the tree with the most or the fewest red nodes, and calculate r(n) for an n of hundreds of digits.",
     },
   ],
   examples: [

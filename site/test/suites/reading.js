@@ -27,7 +27,7 @@ export function checkReading(site) {
       const plot = (await open("sequences/t/")).locator("figure svg").first();
       // Row 7 runs from 85 to 169, far above the first terms of the triangle.
       expect(await plot.getAttribute("aria-label")).toContain("t(7, n)");
-      expect(await plot.locator("text").allTextContents()).toContain("150");
+      expect(await plot.locator("text").allTextContents()).toContain("160");
     });
 
     test("a sequence page loads under 20 kB of JavaScript", async () => {
