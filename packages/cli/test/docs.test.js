@@ -4,6 +4,7 @@
 //   title="name"        after any language: the block is saved as that file instead
 import { execFile } from "node:child_process";
 import {
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -98,6 +99,12 @@ describe.each(pages)("%s", (page) => {
       } else if (language === "console") await runConsole(code, folder);
       else if (language === "js") await runModule(code, folder);
     }
+  });
+
+  test("its links lead to files", () => {
+    const prose = read(page).replace(FENCE, "").replace(/`.*?`/g, "");
+    const targets = Array.from(prose.matchAll(/\]\((?!\w+:|#)([^)#]+)/g), ([, target]) => target);
+    expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
   });
 });
 
