@@ -15,7 +15,7 @@ const LATEST_START = 8n;
 
 /** What the parts of one proof share: the exact evaluator, and through it the budget. */
 export class Context {
-  readonly evaluator = new Evaluator(new Budget(0));
+  evaluator = new Evaluator(new Budget(0));
   private readonly ids = new Map<object, number>();
   private height = 0;
 
@@ -28,6 +28,18 @@ export class Context {
     const bits = sizeOf(x);
     // A fraction is reduced by Euclid's algorithm, which is quadratic.
     this.spend(operations * (typeof x === "bigint" ? 1 + bits / 2048 : bits / 64 + bits ** 2 / 2 ** 18));
+  }
+
+  /** A result and its cost, which does not depend on the terms that were evaluated before. */
+  afresh<T>(compute: () => T): [result: T, steps: number] {
+    const { evaluator } = this;
+    const before = evaluator.budget.spent;
+    this.evaluator = new Evaluator(evaluator.budget);
+    try {
+      return [compute(), evaluator.budget.spent - before];
+    } finally {
+      this.evaluator = evaluator;
+    }
   }
 
   /** A number to stand for an object in keys. */

@@ -8,6 +8,11 @@ const MAX_DEFINITIONS = 32;
 const treesOf = ({ clauses }: Definition): Node[] =>
   clauses.flatMap(({ when, body }) => (when ? [when, body] : [body]));
 
+const originals = new WeakMap<Definition, Definition>();
+
+/** The definition that `Grounds` made this one from. It is the same in every proof. */
+export const originalOf = (definition: Definition): Definition => originals.get(definition) ?? definition;
+
 /** Puts each native sequence's defining formula in its place, and notes which were needed. */
 export class Grounds {
   readonly notes = new Set<string>();
@@ -43,6 +48,7 @@ export class Grounds {
     if (this.definitions.size === MAX_DEFINITIONS) outside(`more than ${MAX_DEFINITIONS} definitions`);
     const definition = { ...binding };
     this.definitions.set(binding, definition);
+    originals.set(definition, binding);
     definition.scope = this.scopeFor(treesOf(binding), binding.scope);
     return definition;
   }

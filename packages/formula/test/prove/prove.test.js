@@ -55,6 +55,14 @@ describe("what is outside the classes stays open, with the reason", () => {
   });
 });
 
+test("a proof costs the same whether or not its definitions were solved before", () => {
+  const claim = read("g(2*n) = g(n) for n >= 0", "g(0) = 0, g(n) = g(floor(n/2)) + (n mod 2)");
+  const [first, second] = [new Budget(1e5), new Budget(1e5)];
+  expect(prove(...claim, first).kind).toBe("proved");
+  expect(prove(...claim, second).kind).toBe("proved");
+  expect(second.spent).toBeCloseTo(first.spent);
+});
+
 test("a finite domain is exhausted", () => {
   expect(outcomeOf("n^2 + n + 41 is prime for 0 <= n <= 39").certificate.method).toBe("exhaustion");
   expect(verdictOf("n^2 + n + 41 is prime for 0 <= n <= 100")).toBe("n = 40");

@@ -22,6 +22,8 @@ import { isNegativeBound, isNegativeClosed } from "./sign.ts";
 import { block, dilate, order } from "./space.ts";
 import { sumOver } from "./sums.ts";
 
+export const NO_CONSTANT_STEPS = "a recurrence that does not step back by constants";
+
 export interface Definitions {
   solve(definition: Definition): Recurrent;
   /** While a recurrence is being solved: the sequences that it ties together, and the index being defined. */
@@ -107,7 +109,7 @@ export class Cell extends Region<Bound> {
     if (!unsolved?.group.has(definition)) return this.sample(this.definitions.solve(definition), index);
     const lag = asConstant({ closed: C.subtract(unsolved.index, index) });
     if (lag === 0n) return undefined;
-    if (lag === undefined || Q.sign(lag) < 0) outside("a recurrence that does not step back by constants");
+    if (lag === undefined || Q.sign(lag) < 0) outside(NO_CONSTANT_STEPS);
     this.requireFrom(this.context.startOf(definition), index);
     return { closed: [], unknowns: [{ coefficient: 1n, definition, index }] };
   }

@@ -4,6 +4,8 @@ import { lcm, max } from "../../numbers/integer.ts";
 import type { Rational } from "../../numbers/rational.ts";
 import * as Q from "../../numbers/rational.ts";
 import type { Definition } from "../../scope.ts";
+import { patternOf } from "../../syntax/affine.ts";
+import { calls } from "../../syntax/walk.ts";
 import * as C from "../closed.ts";
 import type { Context } from "../context.ts";
 import { recursionGroup } from "../ground.ts";
@@ -12,7 +14,7 @@ import { unfold } from "../read/definitions.ts";
 import { Reader } from "../read/reader.ts";
 import type { Recurrent } from "../read/region.ts";
 import { spaceOf } from "./bound.ts";
-import { Cell, type Definitions } from "./cell.ts";
+import { Cell, type Definitions, NO_CONSTANT_STEPS } from "./cell.ts";
 import { type Patch, pointOf, refine, sizeOf, stepOf } from "./patch.ts";
 import { dilate, order, type Space, union } from "./space.ts";
 import { Split } from "./split.ts";
@@ -46,6 +48,7 @@ export class RecurrenceSolver implements Definitions {
   private derive(definition: Definition): Recurrent {
     const { context } = this;
     const group = recursionGroup(definition);
+    for (const member of group) requireLinearIndices(member, group);
     const rules = [...group].flatMap((member) => this.rulesOf(member, group));
     const period = rules.map(({ step }) => step).reduce(lcm);
     const settled = rules.map(({ first }) => first).reduce(max);
@@ -101,5 +104,14 @@ export class RecurrenceSolver implements Definitions {
       earlier: unknowns.map((term) => ({ ...term, lag: first - Q.floor(C.constantTerm(term.index)) })),
       forcing: rest.opaque || rest.closed.length > 0 ? spaceOf(cell.represent(rest), 0) : union([]),
     };
+  }
+}
+
+/** Declines a divide-and-conquer recurrence at a glance. */
+function requireLinearIndices({ clauses, scope }: Definition, group: ReadonlySet<Definition>): void {
+  for (const { name, args } of clauses.flatMap(({ body }) => calls(body))) {
+    const callee = scope.lookup(name, args.length);
+    if (callee?.kind === "definition" && group.has(callee) && !args.every(patternOf))
+      outside(NO_CONSTANT_STEPS);
   }
 }

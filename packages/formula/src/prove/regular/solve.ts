@@ -3,27 +3,32 @@ import { NoValue } from "../../errors.ts";
 import { floorDiv } from "../../numbers/integer.ts";
 import type { Definition } from "../../scope.ts";
 import * as C from "../closed.ts";
-import { recursionGroup } from "../ground.ts";
+import { originalOf, recursionGroup } from "../ground.ts";
 import { outside, tried } from "../outside.ts";
 import { closedForm } from "../read/region.ts";
-import type { RecurrenceSolver } from "../recurrent/solve.ts";
-import { type Algebra, only, type Regular } from "./algebra.ts";
+import { RecurrenceSolver } from "../recurrent/solve.ts";
+import { Algebra, only, type Regular } from "./algebra.ts";
 import { compose, shiftedBy, toArgument } from "./compose.ts";
 import { type Equation, equationOf, type Term } from "./equation.ts";
 import { fractionalParts } from "./fraction.ts";
 import { indicator } from "./generators.ts";
+import { Alphabet } from "./letters.ts";
 import { asQuotient } from "./quotient.ts";
-import { reduced } from "./reduce.ts";
+import { fromTable, type Table, toTable } from "./table.ts";
 import type { Recursion } from "./zone.ts";
 
+/** The table is right from `start` on. */
 interface Solution {
   readonly start: bigint;
-  /** Right from `start` on. */
-  readonly sequence: Regular;
+  readonly table: Table;
+  readonly steps: number;
 }
 
+/** By base. Finding these took nearly half the time of the red-black proofs. Each proof still pays for them. */
+const solutions = new WeakMap<Definition, Map<number, Solution>>();
+
 export class RegularSolver {
-  private readonly solved = new Map<Definition, Solution>();
+  private readonly paid = new Set<Solution>();
 
   constructor(
     readonly algebra: Algebra,
@@ -34,7 +39,7 @@ export class RegularSolver {
   readonly recursion: Recursion = (zone, definition, index) => {
     const recurrent = tried(() => this.recurrences.solve(definition));
     if (!(recurrent instanceof NoValue)) return zone.sample(recurrent, closedForm(index, "an index"));
-    const { start, sequence } = this.solved.get(definition) ?? this.solve(definition);
+    const { start, table } = this.solutionOf(definition);
     let argument = start === 0n ? asQuotient(index) : undefined;
     if (!argument) {
       const closed = closedForm(index, "an index");
@@ -43,21 +48,34 @@ export class RegularSolver {
         outside(`a term of ${definition.name} before its first`);
       }
     }
-    return { closed: [], opaque: compose(this.algebra, sequence, argument) };
+    return { closed: [], opaque: compose(this.algebra, fromTable(this.algebra, table), argument) };
   };
 
-  /** Sequences that call each other are solved together: each has all its terms only if the others have. */
-  private solve(definition: Definition): Solution {
-    const { algebra } = this;
-    const group = [...recursionGroup(definition)];
-    const equations = new Map(group.map((member) => [member, equationOf(algebra, member, this.recursion)]));
-    const represent = representer(algebra, equations);
-    for (const [member, { start }] of equations) {
-      const sequence = reduced(algebra, represent({ definition: member, shift: 0n, delay: 0 }));
-      this.solved.set(member, { start, sequence });
-    }
-    return this.solved.get(definition) as Solution;
+  private solutionOf(definition: Definition): Solution {
+    const { base, context } = this.algebra.alphabet;
+    const original = originalOf(definition);
+    const byBase = solutions.get(original) ?? new Map<number, Solution>();
+    let solution = byBase.get(base);
+    if (!solution) {
+      const [found, steps] = context.afresh(() => solve(definition, new Alphabet(base, context)));
+      solution = { ...found, steps };
+      solutions.set(original, byBase.set(base, solution));
+    } else if (!this.paid.has(solution)) context.spend(solution.steps);
+    this.paid.add(solution);
+    return solution;
   }
+}
+
+/** Sequences that call each other are solved together: each has all its terms only if the others have. */
+function solve(definition: Definition, alphabet: Alphabet): Omit<Solution, "steps"> {
+  const { algebra, recursion } = new RegularSolver(
+    new Algebra(alphabet),
+    new RecurrenceSolver(alphabet.context),
+  );
+  const group = [...recursionGroup(definition)];
+  const equations = new Map(group.map((member) => [member, equationOf(algebra, member, recursion)]));
+  const sequence = representer(algebra, equations)({ definition, shift: 0n, delay: 0 });
+  return { start: (equations.get(definition) as Equation).start, table: toTable(algebra, sequence) };
 }
 
 function givesIntegers(algebra: Algebra, { forcing, earlier }: Equation): boolean {

@@ -1,4 +1,5 @@
 import { max } from "../../numbers/integer.ts";
+import type { Rational } from "../../numbers/rational.ts";
 import * as Q from "../../numbers/rational.ts";
 import type { Definition } from "../../scope.ts";
 import type { Closed } from "../closed.ts";
@@ -34,9 +35,11 @@ export type Recursion = (
   index: Form<Regular>,
 ) => Form<Regular> | undefined;
 
-/** Thrown when a question has no one answer on a zone: the sets on which it has. */
+type Answer = boolean | Rational;
+
+/** Thrown when a question has no one answer on a zone: the parts on which it has. */
 class Partition {
-  constructor(readonly sets: readonly Automaton[]) {}
+  constructor(readonly parts: readonly Zone[]) {}
 }
 
 /** A set of points that an automaton accepts; it is never empty. Its functions are the regular ones. */
@@ -48,8 +51,8 @@ export class Zone extends Region<Regular> {
     public layout: Layout,
     private set: Automaton,
     private readonly recursion: Recursion,
-    /** Where functions are negative. What is found for a zone is right on its parts, and costs more there. */
-    private readonly negatives = new Map<string, Automaton>(),
+    /** By question. A part inherits them, so reading a formula again costs little. */
+    private readonly answers = new Map<string, Answer>(),
   ) {
     super(layout.algebra.alphabet.context);
     this.algebra = layout.algebra;
@@ -79,9 +82,7 @@ export class Zone extends Region<Regular> {
         visit(zone, zone.set);
       } catch (thrown) {
         if (!(thrown instanceof Partition)) throw thrown;
-        for (const set of thrown.sets) {
-          pending.push(new Zone(zone.layout, set, zone.recursion, new Map(zone.negatives)));
-        }
+        pending.push(...thrown.parts);
       }
     }
   }
@@ -105,18 +106,17 @@ export class Zone extends Region<Regular> {
   }
 
   override isNegative(x: Form<Regular>): boolean {
-    if (!known(x).opaque) return C.isPlainlyNegative(x.closed) ?? this.answer(this.layout.negative(x.closed));
-    const key = keyOf(this.represent(x));
-    const negative =
-      this.negatives.get(key) ?? negativeOn(this.algebra, this.total(x, this.set.tracks), this.set);
-    this.negatives.set(key, negative);
-    return this.answer(negative);
+    if (known(x).opaque) {
+      return this.answer("sign", x, () => negativeOn(this.algebra, this.total(x, this.set.tracks), this.set));
+    }
+    return C.isPlainlyNegative(x.closed) ?? this.answer("sign", x, () => this.layout.negative(x.closed));
   }
 
   protected override findParts(x: Form<Regular>): Parts<Regular> {
     const whole = x.opaque ? undefined : floorByShifting(this, x.closed);
     if (whole) return { whole, fraction: this.subtract(x, whole) };
-    return this.withFraction(x, constantForm(this.answer(fractionalParts(this.algebra, this.represent(x)))));
+    const fraction = this.answer("fraction", x, () => fractionalParts(this.algebra, this.represent(x)));
+    return this.withFraction(x, constantForm(fraction));
   }
 
   override floorLog(base: bigint, x: Closed): Closed {
@@ -183,15 +183,20 @@ export class Zone extends Region<Regular> {
     return this.recursion(this, definition, index);
   }
 
-  /** The output of a machine, if it is the same throughout the zone. */
-  private answer<Output>(machine: Machine<Output>): Output {
-    const restricted = restrictTo(this.set, machine);
-    const distinct = [...new Set(restricted.outputs)].filter((x) => x !== undefined);
-    const outputs = new Map(distinct.map((x) => [`${x}`, x]));
-    const [only, another] = outputs.values();
-    if (only !== undefined && another === undefined) return only;
-    throw new Partition(
-      [...outputs.keys()].map((key) => minimize(select(restricted, (x) => `${x}` === key))),
-    );
+  /** The output of the machine that answers a question about x, if it is the same throughout the zone. */
+  private answer<T extends Answer>(topic: string, x: Form<Regular>, machine: () => Machine<T>): T {
+    const question = `${topic} of ${C.keyOf(x.closed)} and ${x.opaque && keyOf(x.opaque)}`;
+    if (!this.answers.has(question)) {
+      const restricted = restrictTo(this.set, machine());
+      const distinct = [...new Set(restricted.outputs)].filter((output) => output !== undefined);
+      const answers = [...new Map(distinct.map((output) => [`${output}`, output])).values()];
+      const partFor = (answer: T) => {
+        const set = minimize(select(restricted, (output) => `${output}` === `${answer}`));
+        return new Zone(this.layout, set, this.recursion, new Map(this.answers).set(question, answer));
+      };
+      if (answers.length > 1) throw new Partition(answers.map(partFor));
+      this.answers.set(question, answers[0] as T);
+    }
+    return this.answers.get(question) as T;
   }
 }
