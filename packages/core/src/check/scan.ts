@@ -166,6 +166,8 @@ export class Scan {
       miss(why);
     }
     this.spent += budget.spent;
+    // Whatever is evaluated between shells, or after the last, must not inherit a spent budget.
+    this.evaluator.budget = new Budget(this.effort.stepsPerIndex);
     record.endShell();
     return gaps;
   }

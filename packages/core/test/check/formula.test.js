@@ -1,6 +1,7 @@
+import { parseFormula } from "@seqcheck/formula";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { checkFormula, InputError } from "../../src/index.ts";
+import { builtinScope, checkFormula, checkStatement, InputError } from "../../src/index.ts";
 
 const terms = (offset, values) => ({ offset: BigInt(offset), values: values.map(BigInt) });
 const tabulate = (offset, count, f) =>
@@ -177,6 +178,11 @@ describe("proofs", () => {
 
   test("a range that leaves the start open says so too", () => {
     expect(verdictOf("n >= 0 for n^2 > 10").note).toContain("proved for integers n >= 0");
+  });
+
+  test("a statement that uses up its allowance still goes on to large indices and to the prover", () => {
+    const [statement] = parseFormula("Sum_{k=1..n} (2k-1) = n^2 for n >= 1").statements;
+    expect(checkStatement(statement, builtinScope, { large: true }).verdict).toBe("proved");
   });
 
   test("terms alone prove nothing", () => {
