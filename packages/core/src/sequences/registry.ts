@@ -27,8 +27,8 @@ export interface Sequence {
   readonly title: string;
   /** The first index. */
   readonly offset: bigint;
-  /** Our term n is the entry's term n + shift. */
-  readonly oeis?: { readonly id: string; readonly shift: number };
+  /** Our term n is the entry's term n + shift; `before` has the entry's earlier terms, from index 0. */
+  readonly oeis?: { readonly id: string; readonly shift: number; readonly before?: readonly bigint[] };
   /** The first is the default. */
   readonly methods: readonly [Method, ...Method[]];
   /** The length of each row of a triangle, from row 0. Its methods read it by rows. */
@@ -107,7 +107,7 @@ export const sequences: readonly Sequence[] = [
     aliases: ["η"],
     title: "What the right half of row n of the triangle t adds to the row above",
     offset: 0n,
-    oeis: { id: "A001045", shift: 1 },
+    oeis: { id: "A001045", shift: 1, before: [0n] },
     methods: [exponential("floor((2^(n+1) + 1)/3)", etaClosed)],
   },
   {

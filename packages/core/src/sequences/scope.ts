@@ -1,6 +1,9 @@
 /** The built-in sequences as formulas see them. */
 import {
+  type Binding,
   type Budget,
+  build,
+  type Clause,
   emptyScope,
   extendScope,
   type Native,
@@ -41,11 +44,31 @@ export function toNative(sequence: Sequence, method: Method): Native {
   return { kind: "native", name, arity: 2, basis, apply };
 }
 
-/** Each sequence by its closed form, under its name and under an A-number that needs no shift. */
+/** A sequence under its A-number, with the entry's own indices. */
+function asEntry({ id, shift, before = [] }: NonNullable<Sequence["oeis"]>, native: Native): Binding {
+  if (shift === 0) return { ...native, name: id };
+  const clauses: Clause[] = [
+    ...before.map((term, n) => ({ patterns: [{ scale: 0n, shift: BigInt(n) }], body: build.integer(term) })),
+    {
+      patterns: [{ variable: "n", scale: 1n, shift: 0n }],
+      body: build.call(native.name, build.plus(build.variable("n"), BigInt(-shift))),
+    },
+  ];
+  return {
+    kind: "definition",
+    name: id,
+    arity: 1,
+    first: 0n,
+    clauses,
+    scope: extendScope(emptyScope, [native]),
+  };
+}
+
+/** Each sequence by its closed form, under its name and its A-number. */
 export const builtinScope: Scope = extendScope(
   emptyScope,
   sequences.flatMap((sequence) => {
     const native = toNative(sequence, sequence.methods[0]);
-    return sequence.oeis?.shift === 0 ? [native, { ...native, name: sequence.oeis.id }] : [native];
+    return sequence.oeis ? [native, asEntry(sequence.oeis, native)] : [native];
   }),
 );

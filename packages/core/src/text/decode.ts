@@ -9,6 +9,8 @@ export const SNIFF_BYTES = 4096;
 /** The most that a file may hold, unpacked, if it is to be read whole. Strings end not far above. */
 export const MAX_TEXT_BYTES = 500 * 2 ** 20;
 
+const LF = 10;
+
 const startsWith = (bytes: Uint8Array, ...magic: number[]): boolean =>
   magic.every((byte, i) => bytes[i] === byte);
 
@@ -47,11 +49,25 @@ export function decodeBytes(bytes: Uint8Array): string {
   }
 }
 
+/** If it is not all UTF-8, each line is judged alone, so that a stray byte spoils no other. */
+function decodeLines(bytes: Uint8Array): string {
+  try {
+    return strictUtf8.decode(bytes);
+  } catch {
+    const lines: string[] = [];
+    for (let start = 0, end = 0; start < bytes.length; start = end) {
+      end = bytes.indexOf(LF, start) + 1 || bytes.length;
+      lines.push(decodeBytes(bytes.subarray(start, end)));
+    }
+    return lines.join("");
+  }
+}
+
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, without its byte-order mark. Line ends are kept. */
 export function decodeText(bytes: Uint8Array, file?: string): string {
   if (bytes.length > MAX_TEXT_BYTES) throw tooLarge(file);
   const encoding = sniffEncoding(bytes, file);
-  if (encoding === "utf-8") return decodeBytes(hasUtf8Mark(bytes) ? bytes.subarray(3) : bytes);
+  if (encoding === "utf-8") return decodeLines(hasUtf8Mark(bytes) ? bytes.subarray(3) : bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {

@@ -34,3 +34,8 @@ test.each([
     place: { file: "b.txt" },
   });
 });
+
+test("a stray byte in UTF-8 affects only its own line", () => {
+  const bytes = Buffer.concat([Buffer.from("Erdős\n"), Buffer.from("café\n", "latin1"), Buffer.from("1 −2")]);
+  expect(decodeText(bytes)).toBe("Erdős\ncafé\n1 −2");
+});
