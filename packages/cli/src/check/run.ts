@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { setFlagsFromString } from "node:v8";
 import { InputError } from "@seqcheck/core";
 import type { Faults } from "../data/faults.ts";
 import { packageFile } from "../package-file.ts";
@@ -21,8 +22,8 @@ const NOTHING: Findings = { results: [], sequences: [] };
 const SHORT_RUN_BYTES = 200_000;
 
 /**
- * In its first seconds a worker keeps a second core busy compiling it: the built-in collection costs
- * 8 s of processor time on one worker, and 12 s on two.
+ * In its first seconds a worker keeps a second core busy compiling it, so two workers on two cores check the
+ * built-in collection more slowly than one.
  */
 function threadsFor(size: number, { to }: Settings): number {
   const isShort = size < SHORT_RUN_BYTES && to === undefined;
@@ -46,6 +47,8 @@ async function perform(job: Job, thread: Thread, { settings, faults }: RunOption
 /** Carries out a plan on all cores. The findings are in the order of its tasks. */
 export async function execute({ tasks, size, lookUp }: Plan, options: RunOptions): Promise<Findings> {
   const { settings, threads = threadsFor(size, settings), progress } = options;
+  // Without --to the work is spread over much code, and inlining it all costs the compiler more than it saves.
+  if (settings.to === undefined) setFlagsFromString("--no-turbo-inlining");
   let done = 0;
   let statements = 0;
   const number = (n: number) => n.toLocaleString("en-US");

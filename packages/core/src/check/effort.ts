@@ -4,17 +4,19 @@ export interface Effort {
   readonly steps: number;
   /** One index may take this much. */
   readonly stepsPerIndex: number;
+  /** How far past its first value an index goes, where neither the data nor the user says. */
+  readonly span: bigint;
 }
 
-export const TYPED_EFFORT: Effort = { steps: 10_000_000, stepsPerIndex: 20_000_000 };
-export const CLAIM_EFFORT: Effort = { steps: 300_000, stepsPerIndex: 20_000_000 };
-export const ENTRY_EFFORT: Effort = { steps: 12_000, stepsPerIndex: 300_000 };
+export const DENSE_SPAN = 1000n;
+
+export const TYPED_EFFORT: Effort = { steps: 10_000_000, stepsPerIndex: 20_000_000, span: DENSE_SPAN };
+export const CLAIM_EFFORT: Effort = { steps: 300_000, stepsPerIndex: 20_000_000, span: DENSE_SPAN };
+export const ENTRY_EFFORT: Effort = { steps: 6_000, stepsPerIndex: 200_000, span: 100n };
 
 /** Both allowances grow with the data, so that a plain formula is tested on all of a b-file. */
 export const STEPS_PER_TERM = 200;
 
-/** How far past its first value an index goes, where neither the data nor the user says. */
-export const DENSE_SPAN = 1000n;
-/** The furthest that it can be told to go. */
+/** The furthest that an index can be told to go. */
 export const MAX_SPAN = 10n ** 9n;
 export const MAX_VARIABLES = 5;

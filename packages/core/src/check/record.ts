@@ -1,6 +1,6 @@
 /** What a scan has found so far. `verdict.ts` judges it. */
 import type { NoValue } from "@seqcheck/formula";
-import { greatest, least } from "./extremes.ts";
+
 import type { Point, Region } from "./region.ts";
 import type { Counterexample } from "./result.ts";
 
@@ -58,8 +58,10 @@ export class ScanRecord {
     this.shell.first ??= point;
     for (const { name } of this.region.leading) {
       const value = point.get(name) as bigint;
-      const [from, to] = this.extents.get(name) ?? [value, value];
-      this.extents.set(name, [least([from, value]), greatest([to, value])]);
+      const extent = this.extents.get(name);
+      if (!extent) this.extents.set(name, [value, value]);
+      else if (value > extent[1]) extent[1] = value;
+      else if (value < extent[0]) extent[0] = value;
     }
   }
 

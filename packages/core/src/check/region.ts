@@ -17,6 +17,8 @@ import { type Axis, axesOf, comparisons } from "./axes.ts";
 import { MAX_VARIABLES } from "./effort.ts";
 import { greatest, least } from "./extremes.ts";
 
+const STEPS_PER_VALUE = 4;
+
 export type Point = ReadonlyMap<string, bigint>;
 
 /** A proposition with all that is needed to test it. */
@@ -61,6 +63,7 @@ export class Region {
   /** The statement gives each of its variables a range. */
   readonly isStated: boolean;
   private readonly defaults: ReadonlyMap<string, bigint>;
+  private readonly outerBounds: readonly [from: bigint, end?: bigint];
 
   constructor(
     private readonly task: Task,
@@ -76,6 +79,7 @@ export class Region {
     this.isStated = names.every((name) => ranged.some((side) => freeVariables(side).has(name)));
     const open = this.axes.filter(({ lower, signed }) => lower.length === 0 && !signed);
     this.defaults = new Map(open.map(({ name }) => [name, defaultStart(name, task)]));
+    this.outerBounds = this.axes[0] ? this.bounds(this.axes[0], new Map()) : [0n];
   }
 
   /** The lower bounds that were not stated, and had to be chosen. */
@@ -87,8 +91,7 @@ export class Region {
 
   /** Where the first variable starts. */
   get start(): bigint {
-    const [first] = this.axes;
-    return first ? this.bounds(first, new Map())[0] : 0n;
+    return this.outerBounds[0];
   }
 
   /** The last shell that can hold a point, if the domain or `to` sets an end. */
@@ -105,7 +108,11 @@ export class Region {
 
   /** The points may include some that fail the domain's other conditions. Leading variables stop at `to`. */
   shell(s: bigint, to?: bigint): Iterable<Point> {
-    return this.fill(new Map(), s, s === 0n, to);
+    const axis = this.axes[0];
+    if (!axis || axis.signed || this.axes.length > 1) return this.fill(new Map(), s, s === 0n, to);
+    const [from, end] = this.outerBounds;
+    const value = from + s;
+    return value > (end ?? value) || value > (to ?? value) ? [] : [new Map().set(axis.name, value)];
   }
 
   private *fill(point: Point, s: bigint, isReached: boolean, to?: bigint): Iterable<Point> {
@@ -116,6 +123,7 @@ export class Region {
     const last = axis.leads ? from + s : (end as bigint);
     for (let value = mustReach ? last : from; value <= last; value++) {
       if (!axis.signed && end !== undefined && value > end) return;
+      this.evaluator.budget.spend(STEPS_PER_VALUE);
       const reaches = isReached || (axis.leads && value === last);
       for (const next of axis.signed && value > 0n ? [value, -value] : [value]) {
         if (end === undefined || next <= end)

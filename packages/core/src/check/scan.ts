@@ -21,11 +21,13 @@ import { isData } from "./terms.ts";
 /** A statement that states no range may go wrong in so many shells at its start. */
 export const FEW_SHELLS = 8;
 /** After so many shells in a row with no value, the data has run out or the statement is meaningless. */
-const BARREN_SHELLS = 12;
+const BARREN_SHELLS = 6;
+/** The same, for the points of one shell. */
+const BARREN_POINTS = 24;
 /** A recurrence may need many terms before it starts, so such a shell counts for less. */
-const EARLY_SHELL = 1 / 32;
-/** So many shells are tried, whatever the allowance of work. */
-const FIRST_SHELLS = 10;
+const EARLY_SHELL = 1 / 64;
+/** So many points are tried, whatever the allowance of work. */
+const FIRST_POINTS = 10;
 /** Once the allowance is spent, a scan in one variable goes on while each index costs no more than this. */
 const CHEAP_STEPS = 200;
 const STEPS_PER_POINT = 10;
@@ -70,7 +72,8 @@ export class Scan {
   run(): this {
     const { record, terms } = this;
     const { to, onProgress } = this.options;
-    const last = this.region.lastShell(this.end) ?? greatest([BigInt(terms), DENSE_SPAN]);
+    const last =
+      this.region.lastShell(this.end) ?? greatest([BigInt(terms), terms > 0 ? DENSE_SPAN : this.effort.span]);
     if (to !== undefined && last > MAX_SPAN && terms === 0)
       throw new NoValue("limit", `more than ${MAX_SPAN} indices to test`);
     const skipAhead = to !== undefined && last > DENSE_SPAN ? this.compile(last) : undefined;
@@ -86,12 +89,18 @@ export class Scan {
         Object.assign(record, { limit: undefined, isCutShort: s + 1n < terms });
         break;
       }
-      if (record.limit || record.troubled > FEW_SHELLS) break;
+      if (
+        record.limit ||
+        record.troubled > (record.failure && this.region.leading.length > 1 ? 0 : FEW_SHELLS)
+      )
+        break;
       const isEarly = record.shells === 0 && !record.gaps && record.lacking?.why.obstacle === "outside";
       barren = record.tested > before ? 0 : barren + Math.sign(gaps) * (isEarly ? EARLY_SHELL : 1);
       if (skipAhead && record.soundFrom && barren === 0) s = skipAhead(s);
-      if (s % 64n === 63n) onProgress?.(record.tested);
+      if (onProgress && s % 64n === 63n) onProgress(record.tested);
     }
+    // What is evaluated next must not inherit the last shell's spent budget.
+    this.evaluator.budget = new Budget(this.effort.stepsPerIndex);
     return this;
   }
 
@@ -113,7 +122,7 @@ export class Scan {
 
   private isSpent(s: bigint): boolean {
     const { record, terms, spent, effort } = this;
-    const isOwed = record.shells < FIRST_SHELLS && s < 4 * FIRST_SHELLS && spent < effort.stepsPerIndex;
+    const isOwed = record.tested < FIRST_POINTS && s < 4 * FIRST_POINTS && spent < effort.stepsPerIndex;
     const points = terms > 0 ? 200 + 2 * terms : DENSE_POINTS;
     return record.tested > points || (spent > effort.steps + STEPS_PER_TERM * terms && !isOwed);
   }
@@ -137,11 +146,12 @@ export class Scan {
     };
   }
 
-  /** Says at how many points of the shell the claim has no value. */
+  /** Goes as far as the first failure, and says at how many points the claim had no value. */
   private visitShell(s: bigint, steps: number): number {
     const { record } = this;
     const budget = new Budget(steps);
     let gaps = 0;
+    let barren = 0;
     let point: Point = new Map();
     const miss = (why: unknown) => {
       if (!(why instanceof NoValue) || why.obstacle === "unknown") throw why;
@@ -154,11 +164,19 @@ export class Scan {
         try {
           budget.spend(STEPS_PER_POINT);
           const truth = this.truthAt(point);
-          if (truth !== undefined) record.count(point);
-          if (truth === false) record.fail(point, () => this.explain(point));
+          if (truth === undefined) continue;
+          record.count(point);
+          barren = 0;
+          if (truth) continue;
+          record.fail(point, () => this.explain(point));
+          break;
         } catch (why) {
           miss(why);
-          if (record.limit) break;
+          if (
+            record.limit ||
+            (why instanceof NoValue && why.obstacle === "missing" && ++barren > BARREN_POINTS)
+          )
+            break;
         }
       }
     } catch (why) {
@@ -166,8 +184,7 @@ export class Scan {
       miss(why);
     }
     this.spent += budget.spent;
-    // Whatever is evaluated between shells, or after the last, must not inherit a spent budget.
-    this.evaluator.budget = new Budget(this.effort.stepsPerIndex);
+
     record.endShell();
     return gaps;
   }

@@ -31,7 +31,7 @@ interface Rule {
   readonly firstIndex: bigint;
 }
 
-const STEPS = 100_000;
+const STEPS = 20_000;
 const LATEST_START = 200n;
 
 const isProved = (claim: Proposition, scope: Scope) =>

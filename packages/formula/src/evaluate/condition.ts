@@ -23,11 +23,13 @@ export function decide(condition: Condition, value: (expr: Expr) => Value, budge
     }
     case "chain": {
       let right = value(condition.operands[0] as Expr);
-      return condition.relations.every((relation, i) => {
+      let i = 0;
+      for (const relation of condition.relations) {
         const left = right;
-        right = value(condition.operands[i + 1] as Expr);
-        return isRelated(left, relation, right, budget);
-      });
+        right = value(condition.operands[++i] as Expr);
+        if (!isRelated(left, relation, right, budget)) return false;
+      }
+      return true;
     }
   }
 }

@@ -142,7 +142,7 @@ function exponentsRise(
       hasSeries(base) && factorsOf(base).some((factor) => factor.kind === "variable" && hasSeries(factor))
     );
   }
-  const probes = Array.from({ length: 24 }, (_, i) => k + (i < 16 ? BigInt(i) : 4n ** BigInt(i - 14)));
+  const probes = Array.from({ length: 16 }, (_, i) => k + (i < 11 ? BigInt(i) : 4n ** BigInt(i - 9)));
   const { budget } = evaluator;
   return exponents.every((exponent) => {
     evaluator.budget = new Budget(PROBE_STEPS);

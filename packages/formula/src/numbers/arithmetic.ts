@@ -44,7 +44,11 @@ export function negate(x: Value, budget: Budget): Value {
   return isExact(x) ? X.negate(x) : multiply(x, -1n, budget);
 }
 
-export const subtract = (x: Value, y: Value, budget: Budget): Value => add(x, negate(y, budget), budget);
+export function subtract(x: Value, y: Value, budget: Budget): Value {
+  if (typeof x !== "bigint" || typeof y !== "bigint") return add(x, negate(y, budget), budget);
+  budget.spendBits(sizeOf(x) / 4 + sizeOf(y) / 4);
+  return x - y;
+}
 
 export function multiply(x: Value, y: Value, budget: Budget): Value {
   if (typeof x === "bigint" && typeof y === "bigint") {

@@ -6,11 +6,14 @@ import type { Exact } from "./surd.ts";
 /** What exact arithmetic costs, in the steps of a `Budget`. */
 
 const WORD = 2n ** 63n;
+const MINUS_WORD = -WORD;
 const SMALL = 2n ** 511n;
+const MINUS_SMALL = -SMALL;
 
 /** An upper estimate of the bits that x takes; quick when x is small. */
 export function sizeOf(x: Exact): number {
-  if (typeof x === "bigint") return x < WORD && x > -WORD ? 64 : x < SMALL && x > -SMALL ? 512 : bitLength(x);
+  if (typeof x === "bigint")
+    return x < WORD && x > MINUS_WORD ? 64 : x < SMALL && x > MINUS_SMALL ? 512 : bitLength(x);
   if (x instanceof Fraction) return sizeOf(x.num) + sizeOf(x.den);
   return [...x.parts.values()].reduce((sum, q) => sum + sizeOf(q), 0);
 }
@@ -31,10 +34,13 @@ export function spendOnGcd(budget: Budget, a: number, b: number): void {
 export function spendOnOperation(budget: Budget, x: Exact, y: Exact): void {
   const bits = sizeOf(x) + sizeOf(y);
   spendOnProduct(budget, bits);
-  for (const z of [x, y]) {
-    if (z instanceof Fraction) spendOnGcd(budget, bits, sizeOf(z.den));
-    else if (typeof z !== "bigint")
-      for (const q of z.parts.values())
-        spendOnGcd(budget, 8 * bits, q instanceof Fraction ? sizeOf(q.den) : 0);
-  }
+  spendOnDenominators(budget, x, bits);
+  spendOnDenominators(budget, y, bits);
+}
+
+function spendOnDenominators(budget: Budget, x: Exact, bits: number): void {
+  if (typeof x === "bigint") return;
+  if (x instanceof Fraction) spendOnGcd(budget, bits, sizeOf(x.den));
+  else
+    for (const q of x.parts.values()) spendOnGcd(budget, 8 * bits, q instanceof Fraction ? sizeOf(q.den) : 0);
 }

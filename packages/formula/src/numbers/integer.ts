@@ -29,16 +29,27 @@ export function floorMod(a: bigint, b: bigint): bigint {
   return remainder !== 0n && remainder < 0n !== b < 0n ? remainder + b : remainder;
 }
 
+const INT32 = 2n ** 31n - 1n;
 const SAFE = 2n ** 53n;
 
 export function gcd(a: bigint, b: bigint): bigint {
   let x = abs(a);
   let y = abs(b);
-  while (y > SAFE || (y !== 0n && x > SAFE)) [x, y] = [y, x % y];
+  if (x === 1n || y === 1n) return 1n;
+  while (y > INT32 || (y !== 0n && x > INT32)) {
+    const remainder = x % y;
+    x = y;
+    y = remainder;
+  }
   if (y === 0n) return x;
-  // Doubles are exact from here on, and allocate nothing.
-  let [u, v] = [Number(x), Number(y)];
-  while (v !== 0) [u, v] = [v, u % v];
+  // From here on machine integers will do, and they allocate nothing.
+  let u = Number(x) | 0;
+  let v = Number(y) | 0;
+  while (v !== 0) {
+    const remainder = u % v;
+    u = v;
+    v = remainder;
+  }
   return BigInt(u);
 }
 
@@ -59,6 +70,7 @@ export function root(n: bigint, k: bigint): bigint {
 
 /** An estimate of log2(n) for n ≥ 1, for sizing work and for first guesses only. */
 export function roughLog2(n: bigint): number {
+  if (n <= SAFE) return Math.log2(Number(n));
   const excess = Math.max(0, bitLength(n) - 64);
   return excess + Math.log2(Number(n >> BigInt(excess)));
 }

@@ -111,7 +111,7 @@ export class Intervals {
 
   /** An operation costs by its precision, or by its operands where they are longer; `unit` bits make a step. */
   private pay(least: number, unit: number, ...operands: bigint[]): void {
-    const isShort = operands.every((n) => n < this.long && n > -this.long);
+    const isShort = operands.every((n) => abs(n) < this.long);
     const bits = isShort ? this.bits : Math.max(...operands.map(bitLength));
     this.budget.spend(least + (bits / unit) ** 1.5);
   }

@@ -85,7 +85,7 @@ function integerPower(x: Value, n: bigint, budget: Budget): Value {
   if (x === -1n) return n % 2n === 0n ? 1n : -1n;
   if (x === 1n || x === 0n) return Q.power(x, BigInt(Q.sign(n)));
   if (Q.isRational(x)) {
-    const bits = (x === 2n ? 1 : roughLog2(abs(Q.numerator(x)) * Q.denominator(x))) * Math.abs(Number(n));
+    const bits = roughLog2(abs(typeof x === "bigint" ? x : x.num * x.den)) * Math.abs(Number(n));
     if (x === 2n) budget.spendBits(bits);
     else spendOnProduct(budget, bits);
     return Q.power(x, n);

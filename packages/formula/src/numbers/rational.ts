@@ -63,7 +63,7 @@ export const divide = (x: Rational, y: Rational): Rational =>
 export function power(x: Rational, exponent: bigint): Rational {
   if (exponent < 0n) return power(invert(x), -exponent);
   if (x === 2n) return 1n << exponent;
-  return reduced(numerator(x) ** exponent, denominator(x) ** exponent);
+  return typeof x === "bigint" ? x ** exponent : reduced(x.num ** exponent, x.den ** exponent);
 }
 
 export function sign(x: Rational): number {

@@ -40,6 +40,7 @@ export class Cursor {
   position = 0;
 
   private readonly tokens: readonly Token[];
+  private readonly keys: readonly string[];
   private readonly variables: ReadonlySet<string>;
   private furthest = { position: -1, message: "" };
   private depth = 0;
@@ -72,6 +73,9 @@ export class Cursor {
     const ofSeries = tokens.some(({ type }) => type === "heading") ? ["x"] : [];
     this.variables = new Set([...ofSeries, ...tokens.filter(isBare).map((token) => token.text)]);
     this.tokens = [...tokens, { type: "end", text: "", offset: source.trimEnd().length }];
+    this.keys = this.tokens.map(({ type, text }) =>
+      type === "heading" ? type : type === "name" && text.length > 1 ? text.toLowerCase() : text,
+    );
   }
 
   peek(ahead = 0): Token {
@@ -87,10 +91,7 @@ export class Cursor {
 
   /** Keywords match in any case. */
   at(...texts: string[]): boolean {
-    const { type, text } = this.peek();
-    return (
-      type !== "heading" && texts.includes(type === "name" && text.length > 1 ? text.toLowerCase() : text)
-    );
+    return texts.includes(this.keys[Math.min(this.position, this.keys.length - 1)] as string);
   }
 
   accept(...texts: string[]): boolean {
@@ -99,6 +100,10 @@ export class Cursor {
 
   expect(text: string): void {
     if (!this.accept(text)) this.expected(`"${text.replace(/^\\(?=[{}])/, "")}"`);
+  }
+
+  hasAhead(symbol: string): boolean {
+    return this.tokens.findLastIndex(({ text }) => text === symbol) >= this.position;
   }
 
   /** Is the next token written directly after the one before it? */

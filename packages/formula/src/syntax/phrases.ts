@@ -52,9 +52,12 @@ function parseContent(cursor: Cursor, earlier: readonly Phrase[], separator: str
   if (follows && separator === "" && !cursor.at("("))
     cursor.expected("an operator or the end of the formula");
 
+  // At the start of a sentence, only a colon makes a condition of `n > 0: ...`.
+  const opens = !previous || separator === ".";
   const condition = cursor.attempt(() => {
+    if (opens && !cursor.hasAhead(":")) return undefined;
     const found = parseGuard(cursor, false, isPlainGuard);
-    const isGuard = previous && separator !== "." ? isPlainGuard(found) : cursor.at(":");
+    const isGuard = opens ? cursor.at(":") : isPlainGuard(found);
     // `... for m, n > 0, gcd(m, n) = 1`
     const continuesGuard =
       previous?.kind === "guard" && afterStatement && separator === "," && !cursor.at("for", "if");

@@ -17,6 +17,9 @@ const HEADINGS: readonly [RegExp, string][] = [
   [/additive/iy, "additive"],
 ];
 
+/** Spares most words the patterns above. */
+const MAY_HEAD = /^(?:[dego]|[eo]?gf|[a-z]{5,})$/i;
+
 const SYNONYMS: ReadonlyMap<string, string> = new Map(
   `−:- –:- ·:* ⋅:* ×:* **:^ ≤:<= =<:<= ≥:>= ≠:!= <>:!= =/=:!= ≡:== …:... ∣:| ÷:/`
     .split(" ")
@@ -44,7 +47,7 @@ function headingAt(source: string, offset: number): [text: string, length: numbe
 export function scan(source: string, offset: number): [Token, number] {
   TOKEN.lastIndex = offset;
   const [text, number, word] = TOKEN.exec(source) as RegExpExecArray;
-  const heading = word && headingAt(source, offset);
+  const heading = word && MAY_HEAD.test(word) && headingAt(source, offset);
   if (heading) return [{ type: "heading", text: heading[0], offset }, offset + heading[1]];
   const end = offset + text.length;
   const name = NAMED.get(text) ?? word;

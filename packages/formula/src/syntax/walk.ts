@@ -99,12 +99,20 @@ export function descendants(node: Node): Node[] {
   return found;
 }
 
-export const calls = (node: Node): Call[] => descendants(node).filter((next) => next.kind === "call");
+const callsCache = new WeakMap<Node, readonly Call[]>();
 
+export function calls(node: Node): readonly Call[] {
+  const found = callsCache.get(node) ?? descendants(node).filter((next) => next.kind === "call");
+  callsCache.set(node, found);
+  return found;
+}
+
+const NONE: ReadonlySet<string> = new Set();
 const freeVariablesCache = new WeakMap<Node, ReadonlySet<string>>();
 
 /** In order of first appearance. Constants such as `Pi` are among them. */
 export function freeVariables(node: Node): ReadonlySet<string> {
+  if (node.kind === "integer") return NONE;
   const cached = freeVariablesCache.get(node);
   if (cached) return cached;
   const names = new Set<string>();
