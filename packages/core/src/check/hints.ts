@@ -8,7 +8,7 @@ import {
   type Scope,
   type Statement,
 } from "@seqcheck/formula";
-import { greatest } from "./extremes.ts";
+import { greatest, least } from "./extremes.ts";
 import type { Outcome } from "./result.ts";
 
 const { binary, call, integer, negate, plus, variable } = build;
@@ -64,7 +64,7 @@ export function hintFor(
   const { name, first } = subject;
   return variantsOf(subject).find(({ body, shift }) => {
     const clauses = [{ patterns: [{ variable: "n", scale: 1n, shift: 0n }], body }];
-    const start = first === undefined ? {} : { first: first - shift };
+    const start = first === undefined ? {} : { first: greatest([first - shift, least([first, 0n])]) };
     const { verdict, tested } = test(
       extendScope(scope, [{ kind: "definition", name, arity: 1, clauses, scope, ...start }]),
     );

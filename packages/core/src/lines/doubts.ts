@@ -62,9 +62,10 @@ function doubtAboutSeries({ statement, scope }: Checked): string | undefined {
   const at = (index: Expr): Expr => ({ kind: "coefficient", variable: x, index, body });
   const skips = proposition(
     relate(binary("*", at(variable("n")), at(plus(variable("n"), 1n))), "=", integer(0n)),
+    relate(variable("n"), ">=", integer(3n)),
   );
   const maySkip =
-    equation || testStatement(skips, scope, { effort: ENTRY_EFFORT, to: 8n }).verdict === "holds";
+    equation || testStatement(skips, scope, { effort: ENTRY_EFFORT, to: 9n }).verdict === "holds";
   return maySkip ? "the entry may leave out every other coefficient of the e.g.f." : undefined;
 }
 

@@ -18,6 +18,8 @@ export interface Finding {
   readonly checked?: Checked;
 }
 
+/** Finding formulas in prose takes more than linear time. Real lines are well under half as long. */
+const LONGEST_LINE = 5_000;
 const EXCERPT = 60;
 
 function quoted(text: string): string {
@@ -72,6 +74,13 @@ const isAside = ({ checked, outcome }: Finding, subject: Subject) =>
 /** At least one finding for the formula line at `index`. */
 export function checkLine(subject: Subject, index: number): Finding[] {
   const raw = subject.entry.formulas[index]?.text ?? "";
+  if (raw.length > LONGEST_LINE)
+    return [
+      {
+        formula: `${raw.slice(0, EXCERPT)}...`,
+        outcome: undecided(`limit: a line of more than ${LONGEST_LINE} characters`),
+      },
+    ];
   const line = respelled(withoutSignature(raw));
   if (!/\w/.test(line.text))
     return [{ formula: raw, outcome: undecided("no formula: a signature or a block's mark") }];

@@ -58,8 +58,8 @@ const EXACT: readonly [RegExp, string][] = [
   [/(?<=[\w)]) ?% ?(?=[\w(])/g, " mod "],
   [/\blog\[(\d+)\]/g, "log_$1"],
   // Statements and ranges with nothing between them
-  [/(?<==.*[\d)]) (?=(?:a|A\d{6})\([^()]*\) ?=)/g, "; "],
-  [/(?<==.*[\d)]) (?=[a-z] ?>=? ?\d)/g, ", "],
+  [/ (?=(?:a|A\d{6})\([^()]*\) ?=)(?<==.*[\d)] )/g, "; "],
+  [/ (?=[a-z] ?>=? ?\d)(?<==.*[\d)] )/g, ", "],
   [/\bSeries_Reversion\b/gi, "reversion"],
   [/\b(binomial|C)_\{?([a-z\d]+),([a-z\d]+)\}/g, "$1($2,$3)"],
 ];

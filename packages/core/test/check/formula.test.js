@@ -86,6 +86,7 @@ describe("hints", () => {
   test.each([
     ["G.f.: 1/(1-x-x^2)", "matches a(n+1)"],
     ["G.f.: x^2/(1-x-x^2)", "matches a(n-1)"],
+    ["a(n) = Sum_{k=0..n} binomial(n-k, k) + 5*[n < 0]", "matches a(n+1)"],
     ["G.f.: x/(x^2+x-1)", "opposite sign"],
     ["G.f.: -x/(1+x-x^2)", "every other sign"],
     ["a(n) >= 3 for n >= 0", "holds from n = 4"],
@@ -158,6 +159,13 @@ describe("what cannot be checked is undecided, and says why", () => {
   test("a definition that never ends, and a range too long to test", () => {
     expect(only("f(1) = 1", { definitions: ["f(n) = f(n+1)"] }).reason).toContain("may never end");
     expect(only("n >= 0", { to: 10n ** 18n }).reason).toMatch(/^limit/);
+  });
+
+  test("the longest formula is checked, and a longer one is refused", () => {
+    const ones = (count) => Array(count).fill("(1)");
+    expect(checkFormula(`r(n) = r(n)${ones(990).join("")}`)[0].verdict).toMatch(/holds|proved/);
+    expect(checkFormula(`n + ${Array(990).fill(1).join("+")} = n + 990`)[0].verdict).toMatch(/holds|proved/);
+    expect(() => checkFormula(`n = ${"n ".repeat(2500)}`)).toThrow(/over the limit/);
   });
 
   test("a mistake in the text is an error with a place", () => {

@@ -8,6 +8,8 @@ import { isKeyword } from "./words.ts";
 
 export const MAX_LENGTH = 20_000;
 export const MAX_TOKENS = 3_000;
+/** A long sum or product is a deep tree, and this keeps every walk of it within the stack. */
+const MAX_OPERANDS = 1_000;
 export const MAX_NESTING = 100;
 /** Bounds the backtracking among spellings of sums and conditions. */
 const MAX_STEPS = 200_000;
@@ -62,6 +64,13 @@ export class Cursor {
     const excess = tokens[MAX_TOKENS];
     if (excess)
       throw InputError.at(source, excess.offset, `over the limit of ${MAX_TOKENS} symbols in a formula`);
+    const surplus = tokens.filter(({ type }) => type !== "symbol")[MAX_OPERANDS];
+    if (surplus)
+      throw InputError.at(
+        source,
+        surplus.offset,
+        `over the limit of ${MAX_OPERANDS} numbers and names in a formula`,
+      );
     const isBare = ({ type, text }: Token, i: number) => {
       const after = tokens[i + 1]?.text ?? "";
       const takesBracket = text.length > 1 && this.isFunction(text) && ["[", "{", "\\{"].includes(after);

@@ -119,7 +119,7 @@ describe("mistakes", () => {
     ["(".repeat(100_000), "characters"],
     [`n = ${"(".repeat(500)}1${")".repeat(500)}`, "nesting"],
     [`n = ${"-".repeat(2000)}1`, "nesting"],
-    [`n = ${"2^".repeat(1000)}1`, "nesting"],
+    [`n = ${"2^".repeat(500)}1`, "nesting"],
     [`n = ${"1+".repeat(4000)}1`, "symbols"],
     [`n = ${"sum(".repeat(30)}1`, "work"],
   ])("input %# is over a limit", (text, limit) => expect(errorOf(text).message).toContain(limit));
