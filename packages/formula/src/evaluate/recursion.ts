@@ -12,6 +12,8 @@ const MAX_HEIGHT = 400;
 const GENERATION_BITS = 2 ** 28;
 const ENTRY_BITS = 1024;
 const CALL_STEPS = 8;
+/** Unwinding a full stack takes as long as this many steps. */
+const UNWIND_STEPS = 4_000;
 
 /** Unwinds the stack, to have this term computed first. */
 class Needed {
@@ -57,6 +59,7 @@ export class Recursion {
         : (this.recent.get(definition)?.get(key) ?? this.older.get(definition)?.get(key));
     if (known !== undefined) return known;
     if (this.height > MAX_HEIGHT) {
+      this.evaluator.budget.spend(UNWIND_STEPS);
       throw key === undefined
         ? new NoValue("limit", `the definition of ${definition.name} may never end`)
         : new Needed(definition, args);
