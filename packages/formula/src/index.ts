@@ -10,7 +10,7 @@ export { standardFunction, standardFunctions } from "./functions/registry.ts";
 export { inline } from "./inline.ts";
 export { resolveLocals } from "./locals.ts";
 export * as arithmetic from "./numbers/arithmetic.ts";
-export { bitLength } from "./numbers/integer.ts";
+export { bitLength, greatest, least } from "./numbers/integer.ts";
 export { INFINITY, MINUS_INFINITY, showValue, toIndex, toInteger, type Value } from "./numbers/value.ts";
 export { toLatex } from "./print/latex.ts";
 export { toText } from "./print/text.ts";

@@ -5,10 +5,11 @@ import {
   calls,
   type Expr,
   extendScope,
+  greatest,
+  least,
   type Scope,
   type Statement,
 } from "@seqcheck/formula";
-import { greatest, least } from "./extremes.ts";
 import type { Outcome } from "./result.ts";
 
 const { binary, call, integer, negate, plus, variable } = build;

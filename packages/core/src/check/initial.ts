@@ -6,11 +6,11 @@ import {
   calls,
   type Expr,
   freeVariables,
+  least,
   patternOf,
   type Statement,
 } from "@seqcheck/formula";
 import { comparisons } from "./axes.ts";
-import { least } from "./extremes.ts";
 
 const { allOf, equationSides, integer, relate } = build;
 

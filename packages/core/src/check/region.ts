@@ -7,7 +7,9 @@ import {
   type Evaluator,
   type Expr,
   freeVariables,
+  greatest,
   isConstant,
+  least,
   NoValue,
   type Proposition,
   patternOf,
@@ -15,7 +17,6 @@ import {
 } from "@seqcheck/formula";
 import { type Axis, axesOf, comparisons } from "./axes.ts";
 import { MAX_VARIABLES } from "./effort.ts";
-import { greatest, least } from "./extremes.ts";
 
 const STEPS_PER_VALUE = 4;
 

@@ -6,11 +6,12 @@ import {
   compiledScope,
   compileScan,
   Evaluator,
+  greatest,
+  least,
   NoValue,
   type Scope,
 } from "@seqcheck/formula";
 import { DENSE_SPAN, type Effort, MAX_SPAN, STEPS_PER_TERM } from "./effort.ts";
-import { greatest, least } from "./extremes.ts";
 import type { CheckOptions } from "./options.ts";
 import { counterexampleAt } from "./point.ts";
 import { ScanRecord } from "./record.ts";

@@ -7,10 +7,10 @@ import {
   emptyScope,
   extendScope,
   freeVariables,
+  least,
   type Scope,
   type Statement,
 } from "@seqcheck/formula";
-import { least } from "../check/extremes.ts";
 import type { CheckOptions } from "../check/options.ts";
 import { typedScope } from "../check/scopes.ts";
 import { termsBinding } from "../check/terms.ts";

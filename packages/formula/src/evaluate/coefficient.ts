@@ -6,7 +6,7 @@ import type { Coefficient, Expr } from "../syntax/ast.ts";
 import { freeVariables } from "../syntax/walk.ts";
 import type { Evaluator, Variables } from "./evaluator.ts";
 
-export const MAX_SERIES_TERMS = 100_000;
+const MAX_SERIES_TERMS = 100_000;
 /** Terms beyond the one wanted, against those that cancellation and division by x will cost. */
 const SPARE_TERMS = 4;
 const FIRST_WIDTH = 12;

@@ -4,6 +4,10 @@ export const abs = (n: bigint): bigint => (n < 0n ? -n : n);
 export const min = (a: bigint, b: bigint): bigint => (a < b ? a : b);
 export const max = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 
+/** Of a list that is not empty. */
+export const least = (values: readonly bigint[]): bigint => values.reduce(min);
+export const greatest = (values: readonly bigint[]): bigint => values.reduce(max);
+
 /** The number of binary digits of |n|; 0 for 0. Linear in the size of n. */
 export function bitLength(n: bigint): number {
   const size = abs(n);

@@ -2,7 +2,7 @@ import type { Budget } from "../budget.ts";
 import { NoValue } from "../errors.ts";
 import { abs, bitLength, gcd, powerMod, root } from "./integer.ts";
 
-export const MAX_SIEVE = 20_000_000;
+const MAX_SIEVE = 20_000_000;
 
 let sieved: { readonly limit: number; readonly primes: readonly number[] } = { limit: 0, primes: [] };
 

@@ -19,7 +19,7 @@ export interface Known {
   readonly between?: readonly [Rational, Rational];
 }
 
-export const MAX_PRECISION = 2 ** 15;
+const MAX_PRECISION = 2 ** 15;
 /** Bounds this close that still do not settle a question almost surely surround an exact tie. */
 const TIE_BITS = 200;
 const MAX_DEPTH = 400;

@@ -114,7 +114,7 @@ function acceptRelation(cursor: Cursor): Relation | undefined {
 }
 
 /** What is said of `subject`. */
-export function parsePredicate(cursor: Cursor, subject: Expr): Condition {
+function parsePredicate(cursor: Cursor, subject: Expr): Condition {
   if (cursor.accept("in")) {
     cursor.expect("Z");
     return has("integer", subject);

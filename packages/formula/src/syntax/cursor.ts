@@ -6,11 +6,11 @@ import { isLatex, latexTokens } from "./latex-tokens.ts";
 import { type Token, textTokens } from "./tokens.ts";
 import { isKeyword } from "./words.ts";
 
-export const MAX_LENGTH = 20_000;
-export const MAX_TOKENS = 3_000;
+const MAX_LENGTH = 20_000;
+const MAX_TOKENS = 3_000;
 /** A long sum or product is a deep tree, and this keeps every walk of it within the stack. */
 const MAX_OPERANDS = 1_000;
-export const MAX_NESTING = 100;
+const MAX_NESTING = 100;
 /** Bounds the backtracking among spellings of sums and conditions. */
 const MAX_STEPS = 200_000;
 

@@ -143,7 +143,7 @@ export function substitute<T extends Node>(node: T, replacements: ReadonlyMap<st
 }
 
 /** `name` itself unless it is free in one of `nodes`; then a variant that is neither free there nor `taken`. */
-export function freshName(name: string, nodes: readonly Node[], taken?: ReadonlySet<string>): string {
+function freshName(name: string, nodes: readonly Node[], taken?: ReadonlySet<string>): string {
   const clashes = (candidate: string) => nodes.some((node) => freeVariables(node).has(candidate));
   let fresh = name;
   for (let i = 1; clashes(fresh) || (fresh !== name && taken?.has(fresh)); i++) fresh = name + i;
