@@ -3,7 +3,7 @@ export * from "./compile/index.ts";
 export { define } from "./define.ts";
 export { InputError, NoValue, type Obstacle, type Place } from "./errors.ts";
 export { isRelated } from "./evaluate/condition.ts";
-export { Evaluator, isConstant, type Variables } from "./evaluate/evaluator.ts";
+export { Evaluator, isConstant, unknownsOf, type Variables } from "./evaluate/evaluator.ts";
 export { evaluateInteger } from "./evaluate/integer.ts";
 export type { StandardFunction } from "./functions/function.ts";
 export { standardFunction, standardFunctions } from "./functions/registry.ts";

@@ -4,13 +4,12 @@ import {
   dirichletCoefficients,
   type Expr,
   extendScope,
-  freeVariables,
   type GeneratingFunction,
-  isConstant,
   NoValue,
   type Scope,
   type Statement,
   seriesOf,
+  unknownsOf,
 } from "@seqcheck/formula";
 import { lowerMultiplicative } from "./multiplicative.ts";
 import type { Task } from "./region.ts";
@@ -23,7 +22,7 @@ const allEqual = (operands: readonly Expr[]) =>
 
 /** The one variable of a generating function. */
 function seriesVariable(statement: GeneratingFunction): string {
-  const names = [...freeVariables(statement)].filter((name) => !isConstant(name));
+  const names = unknownsOf(statement);
   const [name = "x", second] = names;
   if (second !== undefined)
     throw new NoValue("unsupported", `a generating function in several variables (${names.join(", ")})`);

@@ -1,12 +1,4 @@
-import {
-  type Binding,
-  build,
-  type Expr,
-  freeVariables,
-  InputError,
-  isConstant,
-  parseExpr,
-} from "@seqcheck/formula";
+import { type Binding, build, type Expr, InputError, parseExpr, unknownsOf } from "@seqcheck/formula";
 import { sequences as builtins } from "../sequences/registry.ts";
 import { bindSequence, type OriginContext } from "./origin.ts";
 import type { RawSequence } from "./schema.ts";
@@ -23,7 +15,7 @@ export function readSequence(id: string, raw: RawSequence, context: OriginContex
   const inVariable = (variable: string, text: string, at: Path): Expr =>
     yaml.read([...path, ...at], text, () => {
       const expr = parseExpr(text, { scope });
-      const stray = [...freeVariables(expr)].find((name) => name !== variable && !isConstant(name));
+      const stray = unknownsOf(expr).find((name) => name !== variable);
       if (stray) throw new InputError(`the only variable here is ${variable}, not ${stray}`);
       return expr;
     });

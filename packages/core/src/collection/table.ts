@@ -2,15 +2,14 @@
 import {
   Budget,
   Evaluator,
-  freeVariables,
   InputError,
   inline,
-  isConstant,
   isRelated,
   NoValue,
   parseExpr,
   type Scope,
   showValue,
+  unknownsOf,
 } from "@seqcheck/formula";
 import { readTerms } from "../bfile/index.ts";
 import type { Outcome } from "../check/result.ts";
@@ -36,7 +35,7 @@ export function readTable(raw: RawTable, outer: Context, path: Path): TableClaim
   if (variables.length < 1 || variables.length > 2) {
     throw yaml.error([...path, "from"], '"from" must give the first value of one variable or of two');
   }
-  const stray = [...freeVariables(expr)].find((name) => !Object.hasOwn(raw.from, name) && !isConstant(name));
+  const stray = unknownsOf(expr).find((name) => !Object.hasOwn(raw.from, name));
   if (stray) throw yaml.error([...path, "from"], `"from" must give the first value of ${stray}`);
   const rows = raw.rows.flatMap((row, i) => {
     const parts = row.map((text, j) => yaml.read([...path, "rows", i, j], text, linesOf));

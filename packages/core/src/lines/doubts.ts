@@ -5,9 +5,9 @@ import {
   descendants,
   type Expr,
   freeVariables,
-  isConstant,
   type Statement,
   standardFunction,
+  unknownsOf,
 } from "@seqcheck/formula";
 import { ENTRY_EFFORT } from "../check/effort.ts";
 import { testStatement } from "../check/statement.ts";
@@ -40,7 +40,7 @@ function doubtAboutName(name: string, arity: number, { entry, scope, options }: 
 }
 
 function doubtAboutVariables(statement: Statement, subject: Subject): string | undefined {
-  const names = [...freeVariables(statement)].filter((name) => !isConstant(name));
+  const names = unknownsOf(statement);
   if (statement.kind === "generating-function")
     return names.every((name) => /^[xzqst]$/.test(name)) ? undefined : `unknown symbol: ${names.join(", ")}`;
   if (statement.kind !== "proposition" || names.length < 2) return undefined;
@@ -57,7 +57,7 @@ function doubtAboutSeries({ statement, scope }: Checked): string | undefined {
   if (!equation && calls(statement).some((term) => term.name === name))
     return `${name} may not be the generating function`;
   if (type !== "exponential") return undefined;
-  const [x = "x"] = [...freeVariables(statement)].filter((free) => !isConstant(free));
+  const [x = "x"] = unknownsOf(statement);
   const body = sides[0] as Expr;
   const at = (index: Expr): Expr => ({ kind: "coefficient", variable: x, index, body });
   const skips = proposition(

@@ -10,12 +10,12 @@ import {
   emptyScope,
   type Formula,
   freeVariables,
-  isConstant,
   mapChildren,
   type Node,
   NoValue,
   type Statement,
   substitute,
+  unknownsOf,
   type Value,
 } from "@seqcheck/formula";
 import type { Subject } from "./subject.ts";
@@ -27,8 +27,6 @@ export interface Rewriting {
   readonly note: string;
 }
 
-const variablesOf = (node: Node) => [...freeVariables(node)].filter((name) => !isConstant(name));
-
 /** `Sum_{n>=1} a(n)*x^n/n = log(...)`, as an identity between power series. */
 function asSeriesIdentity(statement: Statement): Statement | undefined {
   const sides = statement.kind === "proposition" && !statement.domain && equationSides(statement.claim);
@@ -36,7 +34,7 @@ function asSeriesIdentity(statement: Statement): Statement | undefined {
   const hasA = calls(statement).some(({ name }) => name === "A");
   if (
     !sides ||
-    !/^[xzqt]$/.test(variablesOf(statement).join()) ||
+    !/^[xzqt]$/.test(unknownsOf(statement).join()) ||
     !(hasA || descendants(statement).some(isEndless))
   )
     return undefined;
@@ -47,7 +45,7 @@ const COLUMN_VALUE = 2n ** 64n;
 
 /** A triangle's generating function, as a statement about its rows: their polynomials are compared at one huge value. */
 function asRows(statement: Statement, { layout }: Subject, order: number): Statement | undefined {
-  const names = variablesOf(statement);
+  const names = unknownsOf(statement);
   const [x, y] = order === 0 ? names : names.toReversed();
   if (statement.kind !== "generating-function" || statement.equation || statement.type === "dirichlet")
     return undefined;
@@ -100,7 +98,7 @@ function gatherPowers(expr: Expr, q: string): Expr {
 /** Prepares the etas of a generating function to be read as Product_{j>=1} (1 - q^j). */
 export function withoutEtaPowers(formula: Formula): Formula {
   const rewrite = (statement: Statement): Statement => {
-    const [q] = variablesOf(statement);
+    const [q] = unknownsOf(statement);
     const hasEta = (side: Expr) => calls(side).some(({ name }) => name === "eta");
     if (statement.kind !== "generating-function" || !q) return statement;
     return {

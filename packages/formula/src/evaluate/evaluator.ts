@@ -9,6 +9,7 @@ import { ratio } from "../numbers/rational.ts";
 import { INFINITY, type Value } from "../numbers/value.ts";
 import type { Binding, Scope } from "../scope.ts";
 import type { Binary, BinaryOp, Call, Condition, Expr } from "../syntax/ast.ts";
+import { freeVariables, type Node } from "../syntax/walk.ts";
 import { evaluateBig } from "./big.ts";
 import { Expansions } from "./coefficient.ts";
 import { decide } from "./condition.ts";
@@ -41,6 +42,10 @@ const CONSTANTS: ReadonlyMap<string, (budget: Budget) => Value> = new Map<string
 
 /** Does this name mean something where no variable has it? */
 export const isConstant = (name: string): boolean => CONSTANTS.has(name);
+
+/** The free variables other than constants, in order of first appearance. */
+export const unknownsOf = (node: Node): string[] =>
+  [...freeVariables(node)].filter((name) => !isConstant(name));
 
 const NO_VARIABLES: Variables = new Map();
 

@@ -1,5 +1,5 @@
 import { NoValue } from "../errors.ts";
-import { isConstant } from "../evaluate/evaluator.ts";
+import { isConstant, unknownsOf } from "../evaluate/evaluator.ts";
 import { max } from "../numbers/integer.ts";
 import * as Q from "../numbers/rational.ts";
 import type { Scope } from "../scope.ts";
@@ -45,7 +45,7 @@ export class Goal {
   ) {
     const { domain } = proposition;
     if (domain && [...freeVariables(domain)].some(isConstant)) outside("a domain that names a constant");
-    this.variables = [...freeVariables(proposition)].filter((name) => !isConstant(name));
+    this.variables = unknownsOf(proposition);
     this.restrictions = atomsOf(domain);
   }
 

@@ -1,12 +1,12 @@
 import { NoValue } from "../errors.ts";
-import { Evaluator, isConstant } from "../evaluate/evaluator.ts";
+import { Evaluator, unknownsOf } from "../evaluate/evaluator.ts";
 import { subtract } from "../numbers/arithmetic.ts";
 import { toIndex, type Value } from "../numbers/value.ts";
 import type { Native, Scope } from "../scope.ts";
 import { patternOf } from "../syntax/affine.ts";
 import type { Expr, Proposition } from "../syntax/ast.ts";
 import { call, equationSides, proposition, relate, variable } from "../syntax/build.ts";
-import { calls, freeVariables, mapChildren, type Node } from "../syntax/walk.ts";
+import { calls, mapChildren, type Node } from "../syntax/walk.ts";
 import { alike, Series } from "./series.ts";
 
 /** Neither is likely to be a fixed point or a pole of a level. No formula can spell the name. */
@@ -25,7 +25,7 @@ export function continuedFraction(
   const [index, second] = head?.kind === "call" ? head.args : [];
   if (head?.kind !== "call" || !body || third || index?.kind !== "variable" || second) return undefined;
   const { name } = head;
-  const [x, other] = [...freeVariables(body)].filter((free) => free !== index.name && !isConstant(free));
+  const [x, other] = unknownsOf(body).filter((free) => free !== index.name);
   const uses = calls(body).filter((term) => term.name === name);
   const next = uses.length === 1 ? patternOf(uses[0]?.args[0] as Expr) : undefined;
   if (!x || other || next?.variable !== index.name || next.scale !== 1n || next.shift !== 1n)
