@@ -1,4 +1,4 @@
-// Bundles the three packages into lib/, which is what the command runs and what an installed copy imports.
+// Bundles the packages into lib/, which is what the command runs and what an installed copy imports.
 // npm runs this as `prepare` before every `npx seqcheck` in a checkout, so it stops at once when lib/ is current.
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -16,11 +16,13 @@ const ENTRIES = {
 const STAMP = "lib/.inputs";
 
 function hashOfInputs() {
-  const sources = ["formula", "core", "cli"].flatMap((name) => {
-    const folder = `packages/${name}/src`;
-    const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".ts"));
-    return [`packages/${name}/package.json`, ...files.sort().map((file) => join(folder, file))];
-  });
+  const sources = readdirSync("packages")
+    .filter((name) => existsSync(`packages/${name}/src`))
+    .flatMap((name) => {
+      const folder = `packages/${name}/src`;
+      const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".ts"));
+      return [`packages/${name}/package.json`, ...files.sort().map((file) => join(folder, file))];
+    });
   const hash = createHash("sha256");
   for (const file of ["package.json", "packages/tsconfig.json", "scripts/build-lib.mjs", ...sources]) {
     hash.update(`${file}\0`).update(readFileSync(file));

@@ -1,5 +1,5 @@
 /** Work in a Web Worker, so that no input can freeze the page. A job that is still running is cancelled by ending it. */
-import { InputError } from "@seqcheck/formula";
+import { InputError } from "@seqcheck/exact";
 
 export type Message<Answer> =
   | { readonly kind: "progress"; readonly done: number }

@@ -1,4 +1,5 @@
-import { Budget, Evaluator, type Expr, NoValue, type Value } from "@seqcheck/formula";
+import { Budget, NoValue, type Value } from "@seqcheck/exact";
+import { Evaluator, type Expr } from "@seqcheck/formula";
 import { collection } from "./collection.ts";
 
 const STEPS_PER_VALUE = 1_000_000;

@@ -1,9 +1,9 @@
 /** Formulas as they are quoted away from their collection. */
 import type { Claim, CollectionSequence, Markdown } from "@seqcheck/core";
+import { InputError } from "@seqcheck/exact";
 import {
   build,
   type Formula,
-  InputError,
   mapChildren,
   type Node,
   parseExpr,

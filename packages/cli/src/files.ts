@@ -6,7 +6,7 @@ import { basename, dirname, join } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { gunzipSync } from "node:zlib";
 import { decodeText, isGzip, MAX_TEXT_BYTES } from "@seqcheck/core";
-import { InputError } from "@seqcheck/formula";
+import { InputError } from "@seqcheck/exact";
 
 const TOO_LARGE = `larger than the limit of ${MAX_TEXT_BYTES >> 20} MB`;
 

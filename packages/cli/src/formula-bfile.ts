@@ -1,7 +1,7 @@
 /** `bfile --formula`, in a module of its own so that the formula language is loaded only for it. */
 import { type BfileOptions, type Entry, formulaBfile } from "@seqcheck/core";
 import { validateDefinitions } from "./check/definitions.ts";
-import type { OnError } from "./data/attempt.ts";
+import type { OnError } from "./data/mistakes.ts";
 import { Resolver } from "./data/resolver.ts";
 import { Source } from "./data/source.ts";
 import { warn } from "./output.ts";

@@ -1,4 +1,4 @@
-import type { InputError } from "@seqcheck/formula";
+import type { InputError } from "@seqcheck/exact";
 import { Option } from "commander";
 
 /** Writes to standard output and waits until it is taken, so that a slow reader costs no memory. */

@@ -1,4 +1,5 @@
-import { InputError, term } from "@seqcheck/core";
+import { term } from "@seqcheck/core";
+import { attempt } from "@seqcheck/exact";
 
 /**
  * The output of `term NAME DIGITS`; nothing for any other command line, or for a mistake. Scripts run this
@@ -6,10 +7,5 @@ import { InputError, term } from "@seqcheck/core";
  */
 export function plainTerm([command, name = "", index = "", ...rest]: readonly string[]): string | undefined {
   if (command !== "term" || !/^\d+$/.test(index) || rest.length > 0) return undefined;
-  try {
-    return `${term(name, BigInt(index))}\n`;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  return attempt(() => `${term(name, BigInt(index))}\n`);
 }

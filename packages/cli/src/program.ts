@@ -1,4 +1,4 @@
-import { InputError } from "@seqcheck/formula";
+import { InputError } from "@seqcheck/exact";
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { reportMistake } from "./output.ts";

@@ -1,10 +1,14 @@
-export { InputError } from "@seqcheck/formula";
+export { type Index, InputError, type Terms } from "@seqcheck/exact";
+export { termsBinding } from "@seqcheck/formula";
 export * from "./bfile/index.ts";
 export * from "./check/index.ts";
 export * from "./collection/index.ts";
+// These hide the generic operations of the same names.
+export { checkCollection, checkEntry, checkFormula, formulaBfile, formulaTerms } from "./defaults.ts";
+export * from "./document/index.ts";
+export * from "./generate/index.ts";
+export * from "./lines/index.ts";
 export * from "./oeis/index.ts";
+export * from "./red-black/index.ts";
 export * from "./report/index.ts";
-export * from "./sequences/index.ts";
-export type { Terms } from "./terms.ts";
 export * from "./text/index.ts";
-export * from "./trees/index.ts";

@@ -1,37 +1,53 @@
 /** What an installed copy exports as `seqcheck`, and so must keep. index.ts adds what the command and the site need. */
-export { InputError } from "@seqcheck/formula";
 export {
+  a,
+  type Baseline,
   type BfileOptions,
-  formulaBfile,
-  type LintProblem,
-  lintBfile,
-  readBfile,
-  readTerms,
-  sequenceBfile,
-  writeBfile,
-} from "./bfile/index.ts";
-export {
+  buildTree,
   type CheckOptions,
+  type Collection,
+  checkCollection,
   checkEntry,
   checkFormula,
-  type FormulaOptions,
-  formulaTerms,
-  type Result,
-  type Verdict,
-} from "./check/index.ts";
-export { type Collection, checkCollection, readCollection } from "./collection/index.ts";
-export { type Entry, type Library, readEntries, searchTerms, writeEntry } from "./oeis/index.ts";
-export {
-  type Baseline,
   createBaseline,
   createReport,
+  decodeFile,
+  type Entry,
+  e,
+  eta,
+  type FormulaOptions,
   formatReport,
+  formatTree,
+  formulaBfile,
+  formulaTerms,
+  type Index,
+  InputError,
+  type Library,
+  type LintProblem,
+  lintBfile,
+  measureTree,
+  o,
   type Report,
   type ReportFormat,
+  type Result,
+  r,
+  rb,
   readBaseline,
+  readBfile,
+  readCollection,
+  readEntries,
+  readTerms,
+  s,
+  searchTerms,
+  sequenceBfile,
+  type Terms,
+  type Tree,
+  t,
+  term,
+  type Verdict,
+  validateTree,
   writeBaseline,
-} from "./report/index.ts";
-export { a, e, eta, type Index, o, r, rb, s, t, term, xi } from "./sequences/index.ts";
-export type { Terms } from "./terms.ts";
-export { decodeFile } from "./text/index.ts";
-export { buildTree, formatTree, measureTree, type Tree, validateTree } from "./trees/index.ts";
+  writeBfile,
+  writeEntry,
+  xi,
+} from "./index.ts";

@@ -1,5 +1,6 @@
 import { definedScope } from "@seqcheck/core";
-import { InputError, parseFormula, type Scope, toLatex } from "@seqcheck/formula";
+import { InputError } from "@seqcheck/exact";
+import { parseFormula, type Scope, toLatex } from "@seqcheck/formula";
 import katex from "katex";
 import { element, errorBox } from "../dom.ts";
 

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { InputError } from "@seqcheck/core";
-import type { OnError } from "../data/attempt.ts";
 import type { Input } from "../data/input.ts";
 import { statOf } from "../data/layout.ts";
+import type { OnError } from "../data/mistakes.ts";
 import type { Resolver } from "../data/resolver.ts";
 import type { Source } from "../data/source.ts";
 import type { Task } from "./messages.ts";

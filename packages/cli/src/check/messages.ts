@@ -1,7 +1,7 @@
 /** What the command and its workers say to each other. All of it survives a structured clone. */
 import type { MessagePort } from "node:worker_threads";
 import type { CheckOptions, Entry, NamedTerms, Result, Terms } from "@seqcheck/core";
-import type { Place } from "@seqcheck/formula";
+import type { Place } from "@seqcheck/exact";
 
 /** One of `parts` equal runs of a collection's claims, counted from 0. */
 export interface CollectionJob {

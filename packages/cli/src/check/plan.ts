@@ -1,7 +1,8 @@
 /** From the command line to the jobs that it asks for. */
+
 import { isAbsolute, relative } from "node:path";
 import { type Entry, InputError, readBfile, readTerms, type Terms, toANumber } from "@seqcheck/core";
-import { attempt, divertTo } from "../data/attempt.ts";
+import { attempt, onMistake } from "@seqcheck/exact";
 import type { Faults } from "../data/faults.ts";
 import { exists } from "../data/layout.ts";
 import { Remote } from "../data/remote.ts";
@@ -86,7 +87,7 @@ export function plan(targets: readonly string[], options: Options, faults: Fault
     }
     yield* fileTasks(checked, resolver, faults.error);
     for (const id of ids) {
-      const task = await entryTask(id).catch(divertTo(faults.error));
+      const task = await entryTask(id).catch(onMistake(faults.error));
       if (task) yield task;
     }
   }

@@ -1,5 +1,5 @@
 import { type BfileOptions, sequenceBfile } from "@seqcheck/core";
-import { InputError } from "@seqcheck/formula";
+import { InputError } from "@seqcheck/exact";
 import { type Command, Option } from "commander";
 import type { FormulaInputs } from "../formula-bfile.ts";
 import { integerArgument } from "../integers.ts";

@@ -3,7 +3,7 @@ import { mkdir, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { createBaseline, InputError, writeBaseline } from "@seqcheck/core";
 import type { Command } from "commander";
-import { reading } from "../data/attempt.ts";
+import { reading } from "../data/mistakes.ts";
 import { fileError, readText } from "../files.ts";
 import { print } from "../output.ts";
 import { packageFile } from "../package-file.ts";

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { basename } from "node:path";
 import { type LintProblem, lintBfile } from "@seqcheck/core";
-import { InputError } from "@seqcheck/formula";
+import { InputError } from "@seqcheck/exact";
 import type { Command } from "commander";
 import { writeAtomically } from "../files.ts";
 import { type FileSummary, jsonReport, type LintReport, textReport } from "../lint-report.ts";

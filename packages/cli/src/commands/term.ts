@@ -1,5 +1,5 @@
 import { findSequence, t, term } from "@seqcheck/core";
-import { InputError } from "@seqcheck/formula";
+import { InputError } from "@seqcheck/exact";
 import type { Command } from "commander";
 import { integerArgument } from "../integers.ts";
 import { formatOption, print, printJson } from "../output.ts";

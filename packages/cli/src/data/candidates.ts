@@ -1,7 +1,8 @@
 /** The sequences that `find` searches. */
+
 import { sequences, type Terms, term } from "@seqcheck/core";
+import { attempt } from "@seqcheck/exact";
 import type { Progress } from "../progress.ts";
-import { attempt } from "./attempt.ts";
 import type { Faults } from "./faults.ts";
 import { Resolver } from "./resolver.ts";
 import { Source } from "./source.ts";

@@ -1,9 +1,11 @@
 /** Telling what a file holds. */
+
 import { basename } from "node:path";
 import { type Entry, type InputError, isBaseline, noticeIn, readEntries } from "@seqcheck/core";
+import { attempt } from "@seqcheck/exact";
 import { readText } from "../files.ts";
-import { attempt, type OnError } from "./attempt.ts";
 import { bfileNamedBy } from "./layout.ts";
+import type { OnError } from "./mistakes.ts";
 
 export type Input =
   | { readonly kind: "entries"; readonly entries: readonly Entry[] }

@@ -1,11 +1,12 @@
 /** Entries and b-files from a server, through a cache that holds only what was read as good data. */
+
 import { statSync } from "node:fs";
 import { mkdir } from "node:fs/promises";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { type Entry, InputError, readBfile, readEntries, type Terms } from "@seqcheck/core";
+import { attempt } from "@seqcheck/exact";
 import { fileError, readText, writeAtomically } from "../files.ts";
-import { attempt } from "./attempt.ts";
 import { Server, type ServerOptions } from "./download.ts";
 import { bfileName } from "./layout.ts";
 

@@ -1,8 +1,10 @@
 /** What an A-number stands for: its entry, with the terms of its b-file. */
+
 import { type Entry, extendEntry, InputError, noticeIn, readBfile, type Terms } from "@seqcheck/core";
+import { attempt, onMistake } from "@seqcheck/exact";
 import { readText } from "../files.ts";
-import { attempt, divertTo, type OnError } from "./attempt.ts";
 import { bfilesBeside, exists } from "./layout.ts";
+import type { OnError } from "./mistakes.ts";
 import type { Remote } from "./remote.ts";
 import type { Source } from "./source.ts";
 
@@ -33,7 +35,7 @@ export class Resolver {
     const file = this.bfilePath(id);
     const terms = file === undefined ? undefined : this.bfile(file);
     if (terms) return { id, name: "", terms, keywords: [], formulas: [] };
-    return this.download(id, downloadBfile).catch(divertTo(this.warn));
+    return this.download(id, downloadBfile).catch(onMistake(this.warn));
   }
 
   /** The entry as the first source that has it gives it. */
@@ -69,6 +71,6 @@ export class Resolver {
     const entry = await this.remote?.entry(id);
     if (entry === undefined || this.bfilePath(id)) return entry && this.extended(entry);
     if (!withBfile || entry.terms.values.length === 0) return entry;
-    return extend(entry, await this.remote?.bfile(id).catch(divertTo(this.warn)), this.warn);
+    return extend(entry, await this.remote?.bfile(id).catch(onMistake(this.warn)), this.warn);
   }
 }

@@ -1,5 +1,4 @@
 import { type Entry, InputError } from "@seqcheck/core";
-import type { OnError } from "./attempt.ts";
 import { type Input, readInput } from "./input.ts";
 import {
   bfileNamedBy,
@@ -10,6 +9,7 @@ import {
   isExport,
   statOf,
 } from "./layout.ts";
+import type { OnError } from "./mistakes.ts";
 import { walk } from "./walk.ts";
 
 /** What the names of files tell. */

@@ -1,7 +1,8 @@
 import { type Dirent, readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { attempt, type OnError, reading } from "./attempt.ts";
+import { attempt } from "@seqcheck/exact";
 import { isExport, statOf } from "./layout.ts";
+import { type OnError, reading } from "./mistakes.ts";
 
 const CANDIDATE = /\.(?:seq|txt|json|ya?ml)(?:\.gz)?$/i;
 

@@ -1,5 +1,4 @@
-export { formulaBfile } from "./formula.ts";
-export { type BfileOptions, sequenceBfile } from "./generate.ts";
+export type { BfileOptions } from "./generate.ts";
 export { type LintOptions, type LintProgress, lintBfile } from "./lint.ts";
 export type { LintProblem } from "./problems.ts";
 export { readBfile } from "./read.ts";

@@ -1,4 +1,4 @@
-import { InputError } from "@seqcheck/formula";
+import { InputError } from "@seqcheck/exact";
 import { asciiCompatible, type Chunks, concat } from "../text/stream.ts";
 import { CR, LF } from "./bytes.ts";
 import { Linter } from "./linter.ts";

@@ -1,5 +1,4 @@
-import { InputError, type Place } from "@seqcheck/formula";
-import type { Terms } from "../terms.ts";
+import { InputError, type Place, type Terms } from "@seqcheck/exact";
 import { isTitle, parseLine } from "./line.ts";
 import { IndexOrder } from "./order.ts";
 

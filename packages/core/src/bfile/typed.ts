@@ -1,6 +1,5 @@
 /** Terms as people type and paste them: `1, 2, 4`, `[1 2 4]`, one to a line, with dots at the end. */
-import { InputError, type Place } from "@seqcheck/formula";
-import type { Terms } from "../terms.ts";
+import { InputError, type Place, type Terms } from "@seqcheck/exact";
 import { groupedDigits, isTitle, notInteger, parseLine, strictInteger, unquoted } from "./line.ts";
 import { LINE_END, readBfile, toBigInt } from "./read.ts";
 

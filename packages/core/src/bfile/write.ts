@@ -1,5 +1,5 @@
 /** Strict b-files, made a piece at a time so that their length costs no memory. */
-import type { Terms } from "../terms.ts";
+import type { Terms } from "@seqcheck/exact";
 import { ByteBuffer, LF, SPACE } from "./bytes.ts";
 import { putInteger } from "./decimal.ts";
 

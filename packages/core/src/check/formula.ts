@@ -1,7 +1,14 @@
-import { extendScope, InputError, otherReadings, parseFormula, type Scope, toText } from "@seqcheck/formula";
-import { withoutSignature } from "../lines/signature.ts";
-import { builtinScope } from "../sequences/scope.ts";
-import type { Terms } from "../terms.ts";
+import { attempt, type Terms } from "@seqcheck/exact";
+import {
+  emptyScope,
+  extendScope,
+  otherReadings,
+  parseFormula,
+  type Scope,
+  termsBinding,
+  toText,
+} from "@seqcheck/formula";
+import { withoutSignature } from "../oeis/signature.ts";
 import { ENTRY_EFFORT, TYPED_EFFORT } from "./effort.ts";
 import { pastInitialValues } from "./initial.ts";
 import type { CheckOptions } from "./options.ts";
@@ -9,7 +16,6 @@ import { parseAboutSubject, resolve } from "./read.ts";
 import type { Result } from "./result.ts";
 import { typedScope } from "./scopes.ts";
 import { testStatement, tryStatement } from "./statement.ts";
-import { termsBinding } from "./terms.ts";
 
 export interface FormulaOptions extends CheckOptions {
   /** The sequence that `a` stands for; without it, `a` is the binary weight. */
@@ -20,7 +26,7 @@ export interface FormulaOptions extends CheckOptions {
 
 /** Says which other reading of ambiguous notation, if any, makes every statement hold. */
 function readingHint(text: string, outer: Scope): string | undefined {
-  try {
+  return attempt(() => {
     const reading = otherReadings(text, { scope: outer }).find(({ formula }) => {
       const { statements, scope } = resolve(formula, outer);
       return statements.every((statement) => {
@@ -29,10 +35,7 @@ function readingHint(text: string, outer: Scope): string | undefined {
       });
     });
     return reading && `holds if ${reading.description}: ${toText(reading.formula)}`;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  });
 }
 
 /** One result for each statement of a typed formula. Throws `InputError` if it or a definition cannot be read. */
@@ -41,7 +44,7 @@ export function checkFormula(typed: string, options: FormulaOptions = {}): Resul
   const text = withoutSignature(typed);
   const outer = typedScope(
     options,
-    extendScope(options.scope ?? builtinScope, subject ? [termsBinding("a", subject)] : []),
+    extendScope(options.scope ?? options.builtins ?? emptyScope, subject ? [termsBinding("a", subject)] : []),
   );
   const formula = subject ? parseAboutSubject(text, outer) : parseFormula(text, { scope: outer });
   const { statements, scope } = resolve(formula, outer);

@@ -1,12 +1,12 @@
 /** The slips that most often explain a false formula: a wrong offset, a wrong sign. */
+
+import { greatest, least } from "@seqcheck/exact";
 import {
   type Binding,
   build,
   calls,
   type Expr,
   extendScope,
-  greatest,
-  least,
   type Scope,
   type Statement,
 } from "@seqcheck/formula";

@@ -1,4 +1,6 @@
 /** Initial values take precedence over the general statements beside them. */
+
+import { least } from "@seqcheck/exact";
 import {
   build,
   type Call,
@@ -6,7 +8,6 @@ import {
   calls,
   type Expr,
   freeVariables,
-  least,
   patternOf,
   type Statement,
 } from "@seqcheck/formula";

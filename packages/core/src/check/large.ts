@@ -1,5 +1,5 @@
 /** Tests far beyond the dense range, for as long as that is cheap. */
-import { Budget, NoValue } from "@seqcheck/formula";
+import { Budget, NoValue } from "@seqcheck/exact";
 import type { Point } from "./region.ts";
 import type { Scan } from "./scan.ts";
 

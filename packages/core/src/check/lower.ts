@@ -1,11 +1,12 @@
 /** Turns each kind of statement about the sequence `a` into a proposition. */
+
+import { NoValue } from "@seqcheck/exact";
 import {
   build,
   dirichletCoefficients,
   type Expr,
   extendScope,
   type GeneratingFunction,
-  NoValue,
   type Scope,
   type Statement,
   seriesOf,

@@ -1,10 +1,9 @@
+import { attempt, NoValue } from "@seqcheck/exact";
 import {
   build,
   define,
   type Expr,
-  InputError,
   type Multiplicative,
-  NoValue,
   type Proposition,
   type Scope,
 } from "@seqcheck/formula";
@@ -49,13 +48,16 @@ export function lowerMultiplicative({ combine, completely, rules }: Multiplicati
     filter,
     body,
   };
-  try {
-    const scope = define(rules.map(toClause), outer);
-    return {
-      proposition: proposition(relate(call("a", n), "=", total), relate(n, ">=", integer(1n))),
-      scope,
-    };
-  } catch (error) {
-    throw error instanceof InputError ? new NoValue("unsupported", `a rule that is ${error.message}`) : error;
-  }
+  return attempt(
+    () => {
+      const scope = define(rules.map(toClause), outer);
+      return {
+        proposition: proposition(relate(call("a", n), "=", total), relate(n, ">=", integer(1n))),
+        scope,
+      };
+    },
+    (error) => {
+      throw new NoValue("unsupported", `a rule that is ${error.message}`);
+    },
+  );
 }

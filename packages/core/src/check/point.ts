@@ -1,3 +1,4 @@
+import { showValue } from "@seqcheck/exact";
 import {
   build,
   type Condition,
@@ -5,7 +6,6 @@ import {
   type Expr,
   isRelated,
   type Scope,
-  showValue,
   toText,
 } from "@seqcheck/formula";
 import type { Point } from "./region.ts";

@@ -1,4 +1,6 @@
-import { Budget, build, NoValue, prove, toText } from "@seqcheck/formula";
+import { Budget, NoValue } from "@seqcheck/exact";
+import { build, toText } from "@seqcheck/formula";
+import { prove } from "@seqcheck/prover";
 import { TYPED_EFFORT } from "./effort.ts";
 import { showPoint } from "./point.ts";
 import type { Point } from "./region.ts";

@@ -1,10 +1,11 @@
 /** From text to the statements to check. */
+
+import { InputError } from "@seqcheck/exact";
 import {
   build,
   calls,
   type Formula,
   freeVariables,
-  InputError,
   type Proposition,
   parseExpr,
   parseFormula,

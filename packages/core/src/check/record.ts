@@ -1,5 +1,5 @@
 /** What a scan has found so far. `verdict.ts` judges it. */
-import type { NoValue } from "@seqcheck/formula";
+import type { NoValue } from "@seqcheck/exact";
 
 import type { Point, Region } from "./region.ts";
 import type { Counterexample } from "./result.ts";

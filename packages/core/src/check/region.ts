@@ -1,16 +1,13 @@
 /** The points at which a proposition is tested, and their order. */
+import { arithmetic, greatest, least, NoValue } from "@seqcheck/exact";
 import {
-  arithmetic,
   build,
   type Condition,
   calls,
   type Evaluator,
   type Expr,
   freeVariables,
-  greatest,
   isConstant,
-  least,
-  NoValue,
   type Proposition,
   patternOf,
   type Scope,

@@ -1,4 +1,4 @@
-import type { Certificate } from "@seqcheck/formula";
+import type { Certificate } from "@seqcheck/prover";
 
 export const VERDICTS = ["proved", "holds", "eventually", "refuted", "undecided"] as const;
 export type Verdict = (typeof VERDICTS)[number];

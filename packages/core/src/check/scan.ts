@@ -1,23 +1,12 @@
 /** Evaluates a proposition on its first indices. */
-import {
-  Budget,
-  build,
-  calls,
-  compiledScope,
-  compileScan,
-  Evaluator,
-  greatest,
-  least,
-  NoValue,
-  type Scope,
-} from "@seqcheck/formula";
+import { Budget, greatest, least, NoValue } from "@seqcheck/exact";
+import { build, calls, compiledScope, compileScan, Evaluator, isData, type Scope } from "@seqcheck/formula";
 import { DENSE_SPAN, type Effort, MAX_SPAN, STEPS_PER_TERM } from "./effort.ts";
 import type { CheckOptions } from "./options.ts";
 import { counterexampleAt } from "./point.ts";
 import { ScanRecord } from "./record.ts";
 import { type Point, Region, type Task } from "./region.ts";
 import type { Counterexample } from "./result.ts";
-import { isData } from "./terms.ts";
 
 /** A statement that states no range may go wrong in so many shells at its start. */
 export const FEW_SHELLS = 8;

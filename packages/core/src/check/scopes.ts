@@ -1,22 +1,21 @@
+import { InputError } from "@seqcheck/exact";
 import {
   type Binding,
   define,
-  InputError,
+  emptyScope,
   type Proposition,
   parseFormula,
   resolveLocals,
   type Scope,
 } from "@seqcheck/formula";
-import { bindEntry } from "../lines/bindings.ts";
-import type { Library } from "../oeis/entry.ts";
-import { builtinScope } from "../sequences/scope.ts";
+import { bindEntry } from "../oeis/bindings.ts";
 import type { CheckOptions } from "./options.ts";
 
 const A_NUMBER = /^A\d{6,7}$/;
 
 /** `outer` with the entries of a library under their A-numbers. Each is fetched when a formula first names it;
  * one that the library lacks may be built in. */
-export function libraryScope(library: Library | undefined, outer: Scope): Scope {
+export function libraryScope({ library, builtins }: CheckOptions, outer: Scope): Scope {
   const bound = new Map<string, readonly Binding[]>();
   return {
     logBase: outer.logBase,
@@ -25,7 +24,7 @@ export function libraryScope(library: Library | undefined, outer: Scope): Scope 
       if (known || !A_NUMBER.test(name)) return known;
       if (!bound.has(name)) {
         const entry = library?.(name);
-        const builtin = entry ? undefined : builtinScope.lookup(name, 1);
+        const builtin = entry ? undefined : builtins?.lookup(name, 1);
         bound.set(name, builtin ? [builtin] : bindEntry(name, entry));
       }
       return bound.get(name)?.find((binding) => binding.arity === arity);
@@ -49,7 +48,5 @@ export function definedScope(texts: readonly string[], outer: Scope): Scope {
 }
 
 /** What a typed formula may name: `subject`, which holds `a` if anything does, and the user's definitions. */
-export const typedScope = (
-  { library, definitions = [] }: CheckOptions,
-  subject: Scope = builtinScope,
-): Scope => definedScope(definitions, libraryScope(library, subject));
+export const typedScope = (options: CheckOptions, subject: Scope = options.builtins ?? emptyScope): Scope =>
+  definedScope(options.definitions ?? [], libraryScope(options, subject));

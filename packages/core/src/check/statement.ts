@@ -1,4 +1,5 @@
-import { bitLength, build, type Condition, NoValue, type Scope, type Statement } from "@seqcheck/formula";
+import { bitLength, NoValue } from "@seqcheck/exact";
+import { build, type Condition, type Scope, type Statement } from "@seqcheck/formula";
 import { CLAIM_EFFORT, DENSE_SPAN, type Effort, ENTRY_EFFORT } from "./effort.ts";
 import { hintFor } from "./hints.ts";
 import { scanLarge } from "./large.ts";

@@ -1,4 +1,5 @@
-import { calls, children, freeVariables, type NoValue } from "@seqcheck/formula";
+import type { NoValue } from "@seqcheck/exact";
+import { calls, children, freeVariables } from "@seqcheck/formula";
 import { showPoint } from "./point.ts";
 import type { Gap, ScanRecord } from "./record.ts";
 import type { Point } from "./region.ts";

@@ -1,5 +1,6 @@
-import { InputError, type Native } from "@seqcheck/formula";
-import { type Implementation, implementations } from "../sequences/implementations.ts";
+import { InputError } from "@seqcheck/exact";
+import type { Native } from "@seqcheck/formula";
+import { type Implementation, implementations } from "../red-black/sequences/implementations.ts";
 import { suggest } from "./suggest.ts";
 
 const distinct = (words: readonly string[]): string[] => [...new Set(words)];

@@ -17,7 +17,7 @@ const WORST_FIRST: readonly Verdict[] = ["refuted", "undecided", "eventually", "
 /** One result for each claim, in reading order. */
 export function checkCollection(collection: Collection, options: CheckOptions = {}): ClaimResult[] {
   const { library, definitions = [] } = options;
-  const outside = definedScope(definitions, library ? libraryScope(library, emptyScope) : emptyScope);
+  const outside = definedScope(definitions, library ? libraryScope(options, emptyScope) : emptyScope);
   return collection.claims.map((claim) => ({
     id: claim.id,
     formula: claim.text,

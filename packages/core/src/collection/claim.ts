@@ -1,8 +1,8 @@
+import { InputError } from "@seqcheck/exact";
 import {
   build,
   type Formula,
   freeVariables,
-  InputError,
   parseFormula,
   resolveLocals,
   type Scope,

@@ -1,10 +1,11 @@
 /** Local notation: the equations under `where`, which claims inherit. */
+
+import { InputError } from "@seqcheck/exact";
 import {
   build,
   calls,
   type Formula,
   freeVariables,
-  InputError,
   inline,
   type Node,
   type Proposition,

@@ -1,16 +1,18 @@
 /** Where a sequence's terms come from. */
+
+import { InputError } from "@seqcheck/exact";
 import {
   type Binding,
   calls,
   define,
   type Formula,
-  InputError,
   parseFormula,
   resolveLocals,
   type Scope,
+  termsBinding,
 } from "@seqcheck/formula";
 import { readBfile, readTerms } from "../bfile/index.ts";
-import { formulaBinding, termsBinding } from "../check/index.ts";
+import { formulaBinding } from "../generate/index.ts";
 import { builtinBinding, implementationsOf } from "./builtin.ts";
 import { equationsOf } from "./notation.ts";
 import type { RawSequence } from "./schema.ts";

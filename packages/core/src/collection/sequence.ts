@@ -1,5 +1,6 @@
-import { type Binding, build, type Expr, InputError, parseExpr, unknownsOf } from "@seqcheck/formula";
-import { sequences as builtins } from "../sequences/registry.ts";
+import { InputError } from "@seqcheck/exact";
+import { type Binding, build, type Expr, parseExpr, unknownsOf } from "@seqcheck/formula";
+import { sequences as builtins } from "../red-black/sequences/registry.ts";
 import { bindSequence, type OriginContext } from "./origin.ts";
 import type { RawSequence } from "./schema.ts";
 import type { CollectionSequence, Plot } from "./types.ts";

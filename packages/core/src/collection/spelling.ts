@@ -1,5 +1,5 @@
-import { emptyScope, extendScope, InputError, parseExpr } from "@seqcheck/formula";
-import { termsBinding } from "../check/index.ts";
+import { attempt } from "@seqcheck/exact";
+import { emptyScope, extendScope, parseExpr, termsBinding } from "@seqcheck/formula";
 import type { YamlFile } from "./yaml.ts";
 
 /** A name that is known, and has no terms yet. */
@@ -7,13 +7,10 @@ export const placeholder = (name: string) => termsBinding(name, { offset: 0n, va
 
 /** The name by which formulas call the sequence `id`, as `psi` for `ψ`; nothing if they cannot call it. */
 function spelling(id: string): string | undefined {
-  try {
+  return attempt(() => {
     const term = parseExpr(`${id}(1)`, { scope: extendScope(emptyScope, [placeholder(id)]) });
     return term.kind === "call" && term.args.length === 1 ? term.name : undefined;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  });
 }
 
 /** The name in formulas of each sequence, in order. */

@@ -1,16 +1,6 @@
 /** Claims that a printed table gives the values of an expression. */
-import {
-  Budget,
-  Evaluator,
-  InputError,
-  inline,
-  isRelated,
-  NoValue,
-  parseExpr,
-  type Scope,
-  showValue,
-  unknownsOf,
-} from "@seqcheck/formula";
+import { attempt, Budget, InputError, NoValue, showValue } from "@seqcheck/exact";
+import { Evaluator, inline, isRelated, parseExpr, type Scope, unknownsOf } from "@seqcheck/formula";
 import { readTerms } from "../bfile/index.ts";
 import type { Outcome } from "../check/result.ts";
 import { claimBase, oneLine } from "./claim-base.ts";
@@ -57,13 +47,12 @@ export function readTable(raw: RawTable, outer: Context, path: Path): TableClaim
 /** The integers on each line of a text that is not blank. */
 function linesOf(text: string): (readonly bigint[])[] {
   return text.split("\n").flatMap((line, i) => {
-    try {
-      return line.trim() ? [readTerms(line).values] : [];
-    } catch (error) {
-      throw error instanceof InputError
-        ? new InputError(error.message, { ...error.place, line: i + 1 })
-        : error;
-    }
+    return attempt(
+      () => (line.trim() ? [readTerms(line).values] : []),
+      (error) => {
+        throw new InputError(error.message, { ...error.place, line: i + 1 });
+      },
+    );
   });
 }
 

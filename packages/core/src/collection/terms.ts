@@ -1,15 +1,5 @@
-import {
-  Budget,
-  build,
-  Evaluator,
-  emptyScope,
-  extendScope,
-  InputError,
-  NoValue,
-  showValue,
-  toInteger,
-} from "@seqcheck/formula";
-import type { Terms } from "../terms.ts";
+import { Budget, InputError, NoValue, showValue, type Terms, toInteger } from "@seqcheck/exact";
+import { build, Evaluator, emptyScope, extendScope } from "@seqcheck/formula";
 import type { CollectionSequence } from "./types.ts";
 
 /** About a second of work for all the terms together. */

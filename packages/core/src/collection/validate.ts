@@ -1,4 +1,4 @@
-import type { InputError } from "@seqcheck/formula";
+import type { InputError } from "@seqcheck/exact";
 import type { z } from "zod";
 import { collectionSchema, type RawCollection, VERSION } from "./schema.ts";
 import type { Path, YamlFile } from "./yaml.ts";

@@ -1,4 +1,4 @@
-import { InputError, type Place } from "@seqcheck/formula";
+import { attempt, InputError, type Place } from "@seqcheck/exact";
 import {
   type Document,
   isAlias,
@@ -82,12 +82,13 @@ export class YamlFile {
 
   /** Reads `value`, the text at `path`, and moves any error in it to its place in the file. */
   read<T>(path: Path, value: string, reader: (value: string) => T): T {
-    try {
-      return reader(value);
-    } catch (error) {
-      if (!(error instanceof InputError) || error.place.file !== undefined) throw error;
-      throw this.error(path, error.message, offsetOf(error.place, value));
-    }
+    return attempt(
+      () => reader(value),
+      (error) => {
+        if (error.place.file !== undefined) throw error;
+        throw this.error(path, error.message, offsetOf(error.place, value));
+      },
+    );
   }
 
   private keyStart(path: Path): number | undefined {

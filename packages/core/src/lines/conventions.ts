@@ -1,10 +1,11 @@
 /** Names that lines use without defining them in a formula. A meaning from here can confirm a line, never refute it. */
+
+import { attempt } from "@seqcheck/exact";
 import {
   type Call,
   calls,
   type Formula,
   freeVariables,
-  InputError,
   type Proposition,
   parseFormula,
   type Scope,
@@ -67,12 +68,11 @@ export interface Guess {
 }
 
 function parseEquation(text: string, scope: Scope): Proposition[] {
-  try {
-    return parseFormula(text, { scope }).statements.filter((statement) => statement.kind === "proposition");
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+  return (
+    attempt(() =>
+      parseFormula(text, { scope }).statements.filter((statement) => statement.kind === "proposition"),
+    ) ?? []
+  );
 }
 
 /** Ways to give meaning to the unknown names of a formula: from custom, or from an A-number in the `remarks`. */

@@ -1,8 +1,8 @@
 import type { CheckOptions } from "../check/options.ts";
 import type { Result } from "../check/result.ts";
 import { undecided, withNote } from "../check/verdict.ts";
+import { describeLayout, layoutsOf } from "../oeis/bindings.ts";
 import type { Entry } from "../oeis/entry.ts";
-import { describeLayout, layoutsOf } from "./bindings.ts";
 import { equivalentLines } from "./equivalent.ts";
 import { checkLine, type Finding } from "./line.ts";
 import { type Subject, subjectOf, tableTerms } from "./subject.ts";

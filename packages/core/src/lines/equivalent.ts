@@ -1,7 +1,7 @@
 import { build, calls, type Proposition, type Statement } from "@seqcheck/formula";
 import { lower } from "../check/lower.ts";
 import { variablesOf } from "../check/region.ts";
-import { equivalences, type LineStatement } from "../proofs/index.ts";
+import { equivalences, type LineStatement } from "./equivalences.ts";
 import type { Finding } from "./line.ts";
 import type { Subject } from "./subject.ts";
 

@@ -1,5 +1,7 @@
 /** Finds the formulas in a line of prose and mathematics, and keeps account of what is left unread. */
-import { type Formula, InputError, parseFormula, type Scope } from "@seqcheck/formula";
+
+import { attempt, InputError } from "@seqcheck/exact";
+import { type Formula, parseFormula, type Scope } from "@seqcheck/formula";
 import { clausesOf, sentencesOf } from "./cut.ts";
 import { categoryOf, hasProse, withoutLabels } from "./prose.ts";
 import { transformIn } from "./transforms.ts";
@@ -35,12 +37,10 @@ const isExpression = (text: string) =>
 function read(written: string, scope: Scope): Omit<Found, "before" | "after"> | InputError {
   const isLoose = isExpression(written);
   const text = isLoose ? `a(n) = ${written}` : written;
-  try {
-    return { text, formula: parseFormula(text, { scope }), isLoose };
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
+  return attempt(
+    () => ({ text, formula: parseFormula(text, { scope }), isLoose }),
+    (mistake) => mistake,
+  );
 }
 
 /** The longest run of clauses that is a formula. One that starts in mid-sentence must follow a natural break. */

@@ -1,10 +1,11 @@
 /** Checks one formula found in a line, under each reading that its author may have meant. */
+
+import { attempt } from "@seqcheck/exact";
 import {
   build,
   calls,
   type Formula,
   freeVariables,
-  InputError,
   otherReadings,
   parseFormula,
   type Scope,
@@ -84,15 +85,6 @@ function checkReading(formula: Formula, subject: Subject): Checked[] {
   });
 }
 
-function attempt<T>(read: () => T[]): T[] {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
-}
-
 const isGeneral = ({ statement }: Checked) => initialTerms(statement).length === 0;
 const isRefuted = ({ outcome }: Checked) => outcome.verdict === "refuted";
 const score = (checked: readonly Checked[]) =>
@@ -107,14 +99,14 @@ export function checkFound({ text, formula }: Found, remarks: string, subject: S
     formula: { ...plain, where: [...where, ...formula.where] },
     note: `read with ${text}`,
   }));
-  const readings = attempt(() => otherReadings(text, { scope: subject.scope })).map(
+  const readings = (attempt(() => otherReadings(text, { scope: subject.scope })) ?? []).map(
     ({ formula, description }) => ({
       formula,
       note: `read so that ${description}`,
     }),
   );
   for (const { formula: candidate, note } of [...rewritingsOf(formula, subject), ...guesses, ...readings]) {
-    const checked = attempt(() => checkReading(candidate, subject));
+    const checked = attempt(() => checkReading(candidate, subject)) ?? [];
     if (score(checked) > score(usual) && !checked.some(isRefuted))
       return checked.map((one) => ({
         ...one,

@@ -1,13 +1,14 @@
-import { freeVariables, InputError, toText } from "@seqcheck/formula";
+import { InputError } from "@seqcheck/exact";
+import { freeVariables, toText } from "@seqcheck/formula";
 import type { Outcome } from "../check/result.ts";
 import { withHint } from "../check/statement.ts";
 import { undecided, withNote } from "../check/verdict.ts";
+import { withoutSignature } from "../oeis/signature.ts";
 import { doubtAbout } from "./doubts.ts";
 import { type Found, isFound, piecesOf, type Unread } from "./extract.ts";
 import { type Checked, checkFound, checkTransform, stands } from "./found.ts";
 import { doubtFromNeighbours } from "./neighbours.ts";
 import { categoryOf, isCondition, isHarmless } from "./prose.ts";
-import { withoutSignature } from "./signature.ts";
 import { respelled } from "./spelling.ts";
 import { isAboutSubject, type Subject } from "./subject.ts";
 

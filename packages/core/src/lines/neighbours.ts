@@ -1,7 +1,7 @@
 /** The lines around a formula may qualify it: the opening of a block, or the rest of a sentence. */
 import type { Entry } from "../oeis/entry.ts";
+import { withoutSignature } from "../oeis/signature.ts";
 import { isHarmless } from "./prose.ts";
-import { withoutSignature } from "./signature.ts";
 
 const OPENS = /[:,=+*/([-]$|\b(?:where|with|and|then|if|by|have|that)$/;
 const CONTINUES = /^(?:[-+*/=)]|(?:with|for|if|and|when|otherwise|else|except)\b)/;

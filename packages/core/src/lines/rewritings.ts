@@ -1,7 +1,6 @@
 /** Statements about series that are not in the form of a generating function, put into that form. */
+import { arithmetic, Budget, NoValue, type Value } from "@seqcheck/exact";
 import {
-  arithmetic,
-  Budget,
   build,
   calls,
   descendants,
@@ -12,11 +11,9 @@ import {
   freeVariables,
   mapChildren,
   type Node,
-  NoValue,
   type Statement,
   substitute,
   unknownsOf,
-  type Value,
 } from "@seqcheck/formula";
 import type { Subject } from "./subject.ts";
 

@@ -1,4 +1,6 @@
 /** What the lines of one entry may name. */
+
+import { least } from "@seqcheck/exact";
 import {
   build,
   type Call,
@@ -7,15 +9,14 @@ import {
   emptyScope,
   extendScope,
   freeVariables,
-  least,
   type Scope,
   type Statement,
+  termsBinding,
 } from "@seqcheck/formula";
 import type { CheckOptions } from "../check/options.ts";
 import { typedScope } from "../check/scopes.ts";
-import { termsBinding } from "../check/terms.ts";
+import { bindEntry, type Layout, tableBinding } from "../oeis/bindings.ts";
 import type { Entry } from "../oeis/entry.ts";
-import { bindEntry, type Layout, tableBinding } from "./bindings.ts";
 
 const { allOf, integer, plus, relate, variable } = build;
 

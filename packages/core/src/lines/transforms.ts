@@ -1,5 +1,7 @@
 /** Sentences such as "Binomial transform of A000045", as formulas. They leave offsets open, so each has several readings. */
-import { extendScope, type Native, NoValue, type Scope, toIndex } from "@seqcheck/formula";
+
+import { NoValue, toIndex } from "@seqcheck/exact";
+import { extendScope, type Native, type Scope } from "@seqcheck/formula";
 
 /** `x(i)` is the formula for the term i places after the first. */
 type Listed = (index: string) => string;

@@ -1,4 +1,4 @@
-import type { Terms } from "../terms.ts";
+import type { Terms } from "@seqcheck/exact";
 
 /** An OEIS entry, cut to what checking and searching need. */
 export interface Entry {

@@ -1,5 +1,4 @@
-import { InputError } from "@seqcheck/formula";
-import type { Terms } from "../terms.ts";
+import { InputError, type Terms } from "@seqcheck/exact";
 import type { Entry } from "./entry.ts";
 
 /** The entry with the further terms of its b-file. Throws if the two disagree, since then either may be wrong. */

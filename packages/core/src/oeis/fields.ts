@@ -1,4 +1,4 @@
-import { InputError } from "@seqcheck/formula";
+import { InputError } from "@seqcheck/exact";
 import type { Entry } from "./entry.ts";
 
 /** A piece of an entry as it is written, and where. */

@@ -1,5 +1,5 @@
 // The internal format: oeis.org/eishelp1.html. A `fmt=text` reply is the same, between a greeting and a licence.
-import { InputError } from "@seqcheck/formula";
+import { InputError } from "@seqcheck/exact";
 import type { Field, Fields } from "./fields.ts";
 import { DRAFT_NUMBER, toANumber } from "./number.ts";
 

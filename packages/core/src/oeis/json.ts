@@ -1,6 +1,6 @@
 // The OEIS has answered in JSON with `{ "results": [...] }`, with a bare array, with one bare record, and with `null`.
-import { InputError } from "@seqcheck/formula";
-import { isObject, parseJson } from "../json.ts";
+import { InputError } from "@seqcheck/exact";
+import { isObject, parseJson } from "../text/json.ts";
 import type { Field, Fields } from "./fields.ts";
 import { toANumber } from "./number.ts";
 

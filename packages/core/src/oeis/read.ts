@@ -1,4 +1,4 @@
-import { InputError } from "@seqcheck/formula";
+import { InputError } from "@seqcheck/exact";
 import type { Entry } from "./entry.ts";
 import { type Fields, toEntry } from "./fields.ts";
 import { isInternalFormat, splitInternal } from "./internal.ts";

@@ -1,4 +1,4 @@
-import type { Terms } from "../terms.ts";
+import type { Terms } from "@seqcheck/exact";
 
 /** A sequence that contains the terms sought. */
 export interface TermMatch<T> {

@@ -1,4 +1,4 @@
-import type { Terms } from "../terms.ts";
+import type { Terms } from "@seqcheck/exact";
 import { DRAFT_NUMBER } from "./number.ts";
 
 /** An entry to write. Each text is plain, in the OEIS's notation. */

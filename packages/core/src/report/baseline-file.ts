@@ -1,6 +1,6 @@
-import { InputError } from "@seqcheck/formula";
+import { InputError } from "@seqcheck/exact";
 import { VERDICTS } from "../check/result.ts";
-import { isObject, parseJson } from "../json.ts";
+import { isObject, parseJson } from "../text/json.ts";
 import type { Baseline, ClaimRecord, TermsRecord } from "./baseline.ts";
 
 const FORMAT = "seqcheck-baseline";

@@ -1,5 +1,5 @@
+import type { Terms } from "@seqcheck/exact";
 import type { Result, Verdict } from "../check/result.ts";
-import type { Terms } from "../terms.ts";
 import { groupBy } from "./group-by.ts";
 
 /** What a run is remembered by. It holds nothing that changes while the mathematics stays: no line, count or date. */

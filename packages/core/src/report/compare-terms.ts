@@ -1,4 +1,4 @@
-import type { Terms } from "../terms.ts";
+import type { Terms } from "@seqcheck/exact";
 import { digest, type NamedTerms, type TermsRecord } from "./baseline.ts";
 import { pair } from "./pairing.ts";
 import type { Problem } from "./report.ts";

@@ -1,4 +1,4 @@
-import type { Place } from "@seqcheck/formula";
+import type { Place } from "@seqcheck/exact";
 import { passes, type Result, type Verdict } from "../check/result.ts";
 import type { Baseline, NamedTerms } from "./baseline.ts";
 import { compareClaims } from "./compare-claims.ts";

@@ -1,5 +1,5 @@
 /** The one place where users' bytes become text. */
-import { InputError } from "@seqcheck/formula";
+import { InputError } from "@seqcheck/exact";
 
 export type UnicodeEncoding = "utf-8" | "utf-16le" | "utf-16be";
 

@@ -1,5 +1,5 @@
 /** Decoding for files that are too large to hold. */
-import { InputError } from "@seqcheck/formula";
+import { InputError } from "@seqcheck/exact";
 import { DAMAGED_UTF16, hasUtf8Mark, SNIFF_BYTES, sniffEncoding, type UnicodeEncoding } from "./decode.ts";
 
 export type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;

@@ -1,7 +1,7 @@
 import { standardFunction } from "../functions/registry.ts";
-import type { Native, Scope } from "../scope.ts";
-import type { Call, Expr } from "../syntax/ast.ts";
-import { binary, integer as literal } from "../syntax/build.ts";
+import type { Call, Expr } from "../tree/ast.ts";
+import { binary, integer as literal } from "../tree/build.ts";
+import type { Native, Scope } from "../tree/scope.ts";
 import type { Atom, Context } from "./code.ts";
 import { integer } from "./expression.ts";
 import { ceiling, floor } from "./rounding.ts";

@@ -1,7 +1,7 @@
-import type { Clause, Definition } from "../scope.ts";
-import type { Cases } from "../syntax/ast.ts";
-import { allOf, binary, integer, plus, relate, variable } from "../syntax/build.ts";
-import { substitute } from "../syntax/walk.ts";
+import type { Cases } from "../tree/ast.ts";
+import { allOf, binary, integer, plus, relate, variable } from "../tree/build.ts";
+import type { Clause, Definition } from "../tree/scope.ts";
+import { substitute } from "../tree/walk.ts";
 
 /** A name that no formula can have. */
 export const INDEX = "the index";

@@ -1,5 +1,5 @@
-import type { Budget } from "../budget.ts";
-import type { Scope } from "../scope.ts";
+import type { Budget } from "@seqcheck/exact";
+import type { Scope } from "../tree/scope.ts";
 import { giveUp, type Width } from "./widths.ts";
 
 /** A literal or a name in generated code, so that it may be repeated at no cost. */

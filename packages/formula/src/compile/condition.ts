@@ -1,6 +1,6 @@
-import type { Budget } from "../budget.ts";
+import type { Budget } from "@seqcheck/exact";
 import { decide } from "../evaluate/condition.ts";
-import type { Chain, Condition, Expr, Relation } from "../syntax/ast.ts";
+import type { Chain, Condition, Expr, Relation } from "../tree/ast.ts";
 import type { Atom, Code, Context } from "./code.ts";
 import { integer, rational } from "./expression.ts";
 import * as F from "./fractions.ts";

@@ -1,10 +1,8 @@
 /** Definitions of one argument as sequences that compute their terms in compiled code where they can. */
-import { Budget } from "../budget.ts";
+import { abs, Budget, type Value } from "@seqcheck/exact";
 import { Evaluator } from "../evaluate/evaluator.ts";
-import { abs } from "../numbers/integer.ts";
-import type { Value } from "../numbers/value.ts";
-import { type Definition, emptyScope, extendScope, type Native, type Scope } from "../scope.ts";
-import { call, variable } from "../syntax/build.ts";
+import { call, variable } from "../tree/build.ts";
+import { type Definition, emptyScope, extendScope, type Native, type Scope } from "../tree/scope.ts";
 import { asCases, INDEX } from "./clauses.ts";
 import { type Compiled, compileFunction } from "./function.ts";
 import { Memory } from "./memory.ts";

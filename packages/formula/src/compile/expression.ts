@@ -1,11 +1,10 @@
-import type { Budget } from "../budget.ts";
-import { bitLength, floorMod, powerMod } from "../numbers/integer.ts";
-import type { Binary, Cases, Expr } from "../syntax/ast.ts";
-import { translateBig } from "./big.ts";
+import { type Budget, bitLength, floorMod, powerMod } from "@seqcheck/exact";
+import type { Binary, Cases, Expr } from "../tree/ast.ts";
 import { translateCall } from "./call.ts";
 import type { Atom, Context } from "./code.ts";
 import { truth } from "./condition.ts";
 import * as F from "./fractions.ts";
+import { translateBig } from "./loops.ts";
 
 /** Writes the code for an expression. That code gives up wherever the value is not rational. */
 export function rational(expr: Expr, context: Context): F.Fraction {

@@ -1,8 +1,7 @@
-import type { Budget } from "../budget.ts";
-import { NoValue } from "../errors.ts";
-import type { Scope } from "../scope.ts";
-import type { Expr } from "../syntax/ast.ts";
-import { descendants } from "../syntax/walk.ts";
+import { type Budget, NoValue } from "@seqcheck/exact";
+import type { Expr } from "../tree/ast.ts";
+import type { Scope } from "../tree/scope.ts";
+import { descendants } from "../tree/walk.ts";
 import { Code, type Generated } from "./code.ts";
 import { integer } from "./expression.ts";
 import { MACHINE, WIDE, type Width } from "./widths.ts";

@@ -3,9 +3,10 @@
  * For integers p and q > 0, floor((x + p)/q) = floor((floor(x) + p)/q); so each step can be moved outside
  * the floor, until only an integer multiple of the root or logarithm is left inside.
  */
-import type { Scope } from "../scope.ts";
-import type { Binary, Expr } from "../syntax/ast.ts";
-import * as build from "../syntax/build.ts";
+
+import type { Binary, Expr } from "../tree/ast.ts";
+import * as build from "../tree/build.ts";
+import type { Scope } from "../tree/scope.ts";
 import { standardName } from "./call.ts";
 import type { Atom, Context } from "./code.ts";
 import { integer, rational } from "./expression.ts";

@@ -1,7 +1,7 @@
-import { Budget } from "../budget.ts";
-import type { Scope } from "../scope.ts";
-import type { Expr, Proposition } from "../syntax/ast.ts";
-import { integer } from "../syntax/build.ts";
+import { Budget } from "@seqcheck/exact";
+import type { Expr, Proposition } from "../tree/ast.ts";
+import { integer } from "../tree/build.ts";
+import type { Scope } from "../tree/scope.ts";
 import { compileFunction } from "./function.ts";
 import { MACHINE } from "./widths.ts";
 

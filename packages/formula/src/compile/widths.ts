@@ -2,8 +2,7 @@
  * The two kinds of integer that generated code computes with. JavaScript's operators work on both, so one
  * translation serves for both; what differs is here. A result is either exact or not returned at all.
  */
-import { NoValue } from "../errors.ts";
-import { bitLength, floorDiv, floorLog, floorMod, root } from "../numbers/integer.ts";
+import { bitLength, floorDiv, floorLog, floorMod, NoValue, root } from "@seqcheck/exact";
 
 const BEYOND_REACH = /* @__PURE__ */ new NoValue("unsupported", "beyond the reach of compiled code");
 

@@ -1,9 +1,7 @@
-import { NoValue } from "../errors.ts";
-import { toIndex, type Value } from "../numbers/value.ts";
-import type { Scope } from "../scope.ts";
-import { alike, Series } from "../series/series.ts";
-import type { Coefficient, Expr } from "../syntax/ast.ts";
-import { freeVariables } from "../syntax/walk.ts";
+import { alike, NoValue, Series, toIndex, type Value } from "@seqcheck/exact";
+import type { Coefficient, Expr } from "../tree/ast.ts";
+import type { Scope } from "../tree/scope.ts";
+import { freeVariables } from "../tree/walk.ts";
 import type { Evaluator, Variables } from "./evaluator.ts";
 
 const MAX_SERIES_TERMS = 100_000;

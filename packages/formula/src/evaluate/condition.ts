@@ -1,9 +1,16 @@
-import type { Budget } from "../budget.ts";
-import { compare, equal, floor, modulo } from "../numbers/arithmetic.ts";
-import { root } from "../numbers/integer.ts";
-import { factorize, isPrime } from "../numbers/primes.ts";
-import { toInteger, type Value } from "../numbers/value.ts";
-import type { Condition, Expr, Property, Relation } from "../syntax/ast.ts";
+import {
+  type Budget,
+  compare,
+  equal,
+  factorize,
+  floor,
+  isPrime,
+  modulo,
+  root,
+  toInteger,
+  type Value,
+} from "@seqcheck/exact";
+import type { Condition, Expr, Property, Relation } from "../tree/ast.ts";
 
 export function decide(condition: Condition, value: (expr: Expr) => Value, budget: Budget): boolean {
   const truth = (part: Condition) => decide(part, value, budget);

@@ -1,15 +1,19 @@
-import { Budget } from "../budget.ts";
-import { NoValue } from "../errors.ts";
+import {
+  Budget,
+  bitLength,
+  compare,
+  floorDiv,
+  NoValue,
+  S,
+  Series,
+  subtract,
+  type Value,
+} from "@seqcheck/exact";
 import { standardFunction } from "../functions/registry.ts";
-import { compare, subtract } from "../numbers/arithmetic.ts";
-import { bitLength, floorDiv } from "../numbers/integer.ts";
-import type { Value } from "../numbers/value.ts";
-import type { Scope } from "../scope.ts";
-import * as S from "../series/series.ts";
-import { Series } from "../series/series.ts";
-import { affineIn } from "../syntax/affine.ts";
-import type { Big, Expr } from "../syntax/ast.ts";
-import { descendants, freeVariables } from "../syntax/walk.ts";
+import { affineIn } from "../tree/affine.ts";
+import type { Big, Expr } from "../tree/ast.ts";
+import type { Scope } from "../tree/scope.ts";
+import { descendants, freeVariables } from "../tree/walk.ts";
 import type { Evaluator, Variables } from "./evaluator.ts";
 
 /** Sums and products with no upper limit: those with finitely many terms, and those that converge as series. */

@@ -1,19 +1,31 @@
-import type { Budget } from "../budget.ts";
-import { NoValue } from "../errors.ts";
+import {
+  add,
+  type Budget,
+  bitLength,
+  divide,
+  exp,
+  INFINITY,
+  logInBase,
+  modulo,
+  multiply,
+  NoValue,
+  negate,
+  pi,
+  power,
+  powerMod,
+  ratio,
+  subtract,
+  type Value,
+} from "@seqcheck/exact";
 import type { StandardFunction } from "../functions/function.ts";
 import { standardFunction } from "../functions/registry.ts";
-import { add, divide, modulo, multiply, negate, subtract } from "../numbers/arithmetic.ts";
-import { bitLength, powerMod } from "../numbers/integer.ts";
-import { exp, logInBase, pi, power } from "../numbers/powers.ts";
-import { ratio } from "../numbers/rational.ts";
-import { INFINITY, type Value } from "../numbers/value.ts";
-import type { Binding, Scope } from "../scope.ts";
-import type { Binary, BinaryOp, Call, Condition, Expr } from "../syntax/ast.ts";
-import { freeVariables, type Node } from "../syntax/walk.ts";
-import { evaluateBig } from "./big.ts";
+import type { Binary, BinaryOp, Call, Condition, Expr } from "../tree/ast.ts";
+import type { Binding, Scope } from "../tree/scope.ts";
+import { freeVariables, type Node } from "../tree/walk.ts";
 import { Expansions } from "./coefficient.ts";
 import { decide } from "./condition.ts";
 import { Recursion } from "./recursion.ts";
+import { evaluateBig } from "./sums.ts";
 
 export type Variables = ReadonlyMap<string, Value>;
 

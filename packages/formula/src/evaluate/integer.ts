@@ -1,8 +1,6 @@
-import { Budget } from "../budget.ts";
-import { InputError, NoValue } from "../errors.ts";
-import { showValue } from "../numbers/value.ts";
-import { emptyScope } from "../scope.ts";
+import { Budget, InputError, NoValue, showValue } from "@seqcheck/exact";
 import { parseExpr } from "../syntax/parse.ts";
+import { emptyScope } from "../tree/scope.ts";
 import { Evaluator } from "./evaluator.ts";
 
 const STEPS = 20_000_000;

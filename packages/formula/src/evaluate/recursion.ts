@@ -1,9 +1,6 @@
-import { NoValue } from "../errors.ts";
-import { sizeOf } from "../numbers/cost.ts";
-import { isExact } from "../numbers/surd.ts";
-import { showValue, toIndex, type Value } from "../numbers/value.ts";
-import type { Clause, Definition } from "../scope.ts";
-import { heightOf } from "../syntax/walk.ts";
+import { isExact, NoValue, showValue, sizeOf, toIndex, type Value } from "@seqcheck/exact";
+import type { Clause, Definition } from "../tree/scope.ts";
+import { heightOf } from "../tree/walk.ts";
 import type { Evaluator } from "./evaluator.ts";
 
 /** Levels of the tree that may be open at once, well inside every engine's stack. */

@@ -1,6 +1,17 @@
-import { add, ceiling, compare, floor, modulo, negate, sign, subtract } from "../numbers/arithmetic.ts";
-import { denominator, numerator, ratio } from "../numbers/rational.ts";
-import { toRational } from "../numbers/value.ts";
+import {
+  add,
+  ceiling,
+  compare,
+  denominator,
+  floor,
+  modulo,
+  negate,
+  numerator,
+  ratio,
+  sign,
+  subtract,
+  toRational,
+} from "@seqcheck/exact";
 import { ofValues, type StandardFunction } from "./function.ts";
 
 const delimited = (open: string, close: string) => (printed: { args: readonly string[] }) =>

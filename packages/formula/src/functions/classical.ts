@@ -1,9 +1,4 @@
-import type { Budget } from "../budget.ts";
-import { add, divide, multiply } from "../numbers/arithmetic.ts";
-import { spendOnProduct } from "../numbers/cost.ts";
-import { abs } from "../numbers/integer.ts";
-import { ratio } from "../numbers/rational.ts";
-import type { Value } from "../numbers/value.ts";
+import { abs, add, type Budget, divide, multiply, ratio, spendOnProduct, type Value } from "@seqcheck/exact";
 import { binomial, factorial } from "./factorials.ts";
 import { ofIntegers, type StandardFunction } from "./function.ts";
 

@@ -1,6 +1,4 @@
-import type { Budget } from "../budget.ts";
-import { NoValue } from "../errors.ts";
-import { sizeOf, spendOnProduct } from "../numbers/cost.ts";
+import { type Budget, NoValue, sizeOf, spendOnProduct } from "@seqcheck/exact";
 import { ofIntegers, type StandardFunction } from "./function.ts";
 
 function digitSum(n: bigint, base: bigint, budget: Budget): bigint {

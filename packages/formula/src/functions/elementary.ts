@@ -1,11 +1,22 @@
-import type { Budget } from "../budget.ts";
-import { add, divide, multiply, negate, subtract } from "../numbers/arithmetic.ts";
-import { exp, log, logInBase, power } from "../numbers/powers.ts";
-import { ratio } from "../numbers/rational.ts";
-import { arctangent, cosine, sine } from "../numbers/trigonometry.ts";
-import type { Value } from "../numbers/value.ts";
-import { sineAndCosine } from "../series/functions.ts";
-import { Series } from "../series/series.ts";
+import {
+  add,
+  arctangent,
+  type Budget,
+  cosine,
+  divide,
+  exp,
+  log,
+  logInBase,
+  multiply,
+  negate,
+  power,
+  ratio,
+  Series,
+  sine,
+  sineAndCosine,
+  subtract,
+  type Value,
+} from "@seqcheck/exact";
 import { ofValues, type StandardFunction } from "./function.ts";
 
 type Unary = (x: Value, budget: Budget) => Value;

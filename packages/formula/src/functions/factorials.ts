@@ -1,11 +1,23 @@
-import type { Budget } from "../budget.ts";
-import { NoValue } from "../errors.ts";
-import { add, divide, multiply, subtract } from "../numbers/arithmetic.ts";
-import { spendOnProduct } from "../numbers/cost.ts";
-import { abs, bitLength, min } from "../numbers/integer.ts";
-import { pi, power } from "../numbers/powers.ts";
-import { floor, ratio } from "../numbers/rational.ts";
-import { showValue, toInteger, toRational, type Value } from "../numbers/value.ts";
+import {
+  abs,
+  add,
+  type Budget,
+  bitLength,
+  divide,
+  min,
+  multiply,
+  NoValue,
+  pi,
+  power,
+  Q,
+  ratio,
+  showValue,
+  spendOnProduct,
+  subtract,
+  toInteger,
+  toRational,
+  type Value,
+} from "@seqcheck/exact";
 import { ofIntegers, ofValues, type StandardFunction } from "./function.ts";
 
 /** first (first + step) ... with `count` factors, multiplied in balanced halves. */
@@ -51,7 +63,7 @@ function gamma(x: Value, budget: Budget): Value {
   }
   if (q.den !== 2n) throw new NoValue("unsupported", `Gamma(${showValue(q)})`);
   const half = ratio(1n, 2n);
-  return multiply(rising(half, floor(q), budget), power(pi(), half, budget), budget);
+  return multiply(rising(half, Q.floor(q), budget), power(pi(), half, budget), budget);
 }
 
 export const FACTORIALS: readonly StandardFunction[] = [

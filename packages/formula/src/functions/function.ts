@@ -1,6 +1,4 @@
-import type { Budget } from "../budget.ts";
-import { NoValue } from "../errors.ts";
-import { toInteger, type Value } from "../numbers/value.ts";
+import { type Budget, NoValue, toInteger, type Value } from "@seqcheck/exact";
 
 /** The arguments of a call, printed in LaTeX for three kinds of place. */
 export interface LatexArguments {

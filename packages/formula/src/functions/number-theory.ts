@@ -1,11 +1,22 @@
-import type { Budget } from "../budget.ts";
-import { NoValue } from "../errors.ts";
-import { add, floor } from "../numbers/arithmetic.ts";
-import { sizeOf, spendOnGcd } from "../numbers/cost.ts";
-import { floorMod, gcd, lcm, powerMod } from "../numbers/integer.ts";
-import { power } from "../numbers/powers.ts";
-import { divisors, factorize, isPrime, primesUpTo } from "../numbers/primes.ts";
-import { toInteger, type Value } from "../numbers/value.ts";
+import {
+  add,
+  type Budget,
+  divisors,
+  factorize,
+  floor,
+  floorMod,
+  gcd,
+  isPrime,
+  lcm,
+  NoValue,
+  power,
+  powerMod,
+  primesUpTo,
+  sizeOf,
+  spendOnGcd,
+  toInteger,
+  type Value,
+} from "@seqcheck/exact";
 import { ofIntegers, ofValues, type StandardFunction } from "./function.ts";
 
 type Factors = readonly (readonly [prime: bigint, exponent: bigint])[];

@@ -1,12 +1,24 @@
-import type { Budget } from "../budget.ts";
-import { NoValue } from "../errors.ts";
-import { add, divide, multiply, subtract } from "../numbers/arithmetic.ts";
-import { abs } from "../numbers/integer.ts";
-import { power } from "../numbers/powers.ts";
-import * as Q from "../numbers/rational.ts";
-import { toInteger, toRational, type Value } from "../numbers/value.ts";
-import { compose, derivative, integral, reversion } from "../series/functions.ts";
-import { alike, Series, toCoefficient } from "../series/series.ts";
+import {
+  abs,
+  add,
+  alike,
+  type Budget,
+  compose,
+  derivative,
+  divide,
+  integral,
+  multiply,
+  NoValue,
+  power,
+  Q,
+  reversion,
+  Series,
+  subtract,
+  toCoefficient,
+  toInteger,
+  toRational,
+  type Value,
+} from "@seqcheck/exact";
 import { factorial } from "./factorials.ts";
 import { ofValues, type StandardFunction } from "./function.ts";
 

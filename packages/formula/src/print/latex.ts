@@ -1,7 +1,7 @@
 import { standardFunction } from "../functions/registry.ts";
-import type { Expr, Formula } from "../syntax/ast.ts";
-import type { Node } from "../syntax/walk.ts";
 import { GREEK_NAMES } from "../syntax/words.ts";
+import type { Expr, Formula } from "../tree/ast.ts";
+import type { Node } from "../tree/walk.ts";
 import { Level, type Notation } from "./notation.ts";
 import { Printer } from "./printer.ts";
 

@@ -1,4 +1,4 @@
-import type { Big, Call, Expr, Relation } from "../syntax/ast.ts";
+import type { Big, Call, Expr, Relation } from "../tree/ast.ts";
 
 /** How tightly printed text holds together; text looser than its place requires is bracketed. */
 export const Level = { sum: 1, product: 2, signed: 3, power: 4, factorial: 5, atom: 6 } as const;

@@ -1,6 +1,6 @@
-import type { Binary, Condition, Expr, Formula, GeneratingFunction, Statement } from "../syntax/ast.ts";
-import { links } from "../syntax/build.ts";
-import { freeVariables, type Node } from "../syntax/walk.ts";
+import type { Binary, Condition, Expr, Formula, GeneratingFunction, Statement } from "../tree/ast.ts";
+import { links } from "../tree/build.ts";
+import { freeVariables, type Node } from "../tree/walk.ts";
 import { Level, type Notation, type Print, type Printed } from "./notation.ts";
 
 const HEADINGS = { ordinary: "G.f.", exponential: "E.g.f.", dirichlet: "Dirichlet g.f." } as const;

@@ -1,5 +1,5 @@
-import type { Formula } from "../syntax/ast.ts";
-import type { Node } from "../syntax/walk.ts";
+import type { Formula } from "../tree/ast.ts";
+import type { Node } from "../tree/walk.ts";
 import { Level, type Notation } from "./notation.ts";
 import { Printer } from "./printer.ts";
 

@@ -1,13 +1,10 @@
-import { NoValue } from "../errors.ts";
+import { alike, NoValue, Series, subtract, toIndex, type Value } from "@seqcheck/exact";
 import { Evaluator, unknownsOf } from "../evaluate/evaluator.ts";
-import { subtract } from "../numbers/arithmetic.ts";
-import { toIndex, type Value } from "../numbers/value.ts";
-import type { Native, Scope } from "../scope.ts";
-import { patternOf } from "../syntax/affine.ts";
-import type { Expr, Proposition } from "../syntax/ast.ts";
-import { call, equationSides, proposition, relate, variable } from "../syntax/build.ts";
-import { calls, mapChildren, type Node } from "../syntax/walk.ts";
-import { alike, Series } from "./series.ts";
+import { patternOf } from "../tree/affine.ts";
+import type { Expr, Proposition } from "../tree/ast.ts";
+import { call, equationSides, proposition, relate, variable } from "../tree/build.ts";
+import type { Native, Scope } from "../tree/scope.ts";
+import { calls, mapChildren, type Node } from "../tree/walk.ts";
 
 /** Neither is likely to be a fixed point or a pole of a level. No formula can spell the name. */
 const TAILS = [101n, -59n] as const;

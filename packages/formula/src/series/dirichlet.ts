@@ -1,14 +1,22 @@
-import type { Budget } from "../budget.ts";
-import { NoValue } from "../errors.ts";
+import {
+  add,
+  type Budget,
+  divide,
+  multiply,
+  NoValue,
+  negate,
+  power,
+  subtract,
+  toIndex,
+  toInteger,
+  type Value,
+} from "@seqcheck/exact";
 import { Evaluator } from "../evaluate/evaluator.ts";
-import { add, divide, multiply, negate, subtract } from "../numbers/arithmetic.ts";
-import { power } from "../numbers/powers.ts";
-import { toIndex, toInteger, type Value } from "../numbers/value.ts";
 import { toText } from "../print/text.ts";
-import type { Native, Scope } from "../scope.ts";
-import { affineIn } from "../syntax/affine.ts";
-import type { Binary, Expr } from "../syntax/ast.ts";
-import { freeVariables } from "../syntax/walk.ts";
+import { affineIn } from "../tree/affine.ts";
+import type { Binary, Expr } from "../tree/ast.ts";
+import type { Native, Scope } from "../tree/scope.ts";
+import { freeVariables } from "../tree/walk.ts";
 
 /** The coefficient of 1/n^s is at position n; position 0 is unused. */
 type Dirichlet = readonly Value[];

@@ -1,13 +1,8 @@
-import { NoValue } from "../errors.ts";
+import { compose, divide, type Exact, NoValue, power, S, Series, toCoefficient } from "@seqcheck/exact";
 import { Evaluator } from "../evaluate/evaluator.ts";
 import { factorial } from "../functions/factorials.ts";
-import { divide } from "../numbers/arithmetic.ts";
-import { power } from "../numbers/powers.ts";
-import type { Exact } from "../numbers/surd.ts";
-import type { Native, Scope } from "../scope.ts";
-import { call, integer } from "../syntax/build.ts";
-import { compose } from "./functions.ts";
-import { multiply, Series, toCoefficient } from "./series.ts";
+import { call, integer } from "../tree/build.ts";
+import type { Native, Scope } from "../tree/scope.ts";
 
 /** The generating function of `sequence` as a function of series, named `name`: the A of `A(x^2)`. */
 export function seriesOf(name: string, sequence: string, scope: Scope, exponential: boolean): Native {
@@ -29,7 +24,7 @@ export function seriesOf(name: string, sequence: string, scope: Scope, exponenti
       if (!(error instanceof NoValue && error.obstacle === "missing")) throw error;
     }
     const sum = compose((k) => coefficients[k] as Exact, coefficients.length, f, budget);
-    return first === 0n ? sum : multiply(sum, power(f, first, budget) as Series, budget);
+    return first === 0n ? sum : S.multiply(sum, power(f, first, budget) as Series, budget);
   };
   return { kind: "native", name, arity: 1, apply };
 }

@@ -1,9 +1,9 @@
-import type { Condition, Expr, Formula, Proposition, Statement } from "./ast.ts";
-import { allOf, conjuncts, equationSides, proposition } from "./build.ts";
+import type { Condition, Expr, Formula, Proposition, Statement } from "../tree/ast.ts";
+import { allOf, conjuncts, equationSides, proposition } from "../tree/build.ts";
+import { freeVariables, type Node } from "../tree/walk.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Draft, finish, leftSide } from "./drafts.ts";
 import type { Phrase } from "./phrases.ts";
-import { freeVariables, type Node } from "./walk.ts";
 
 /**
  * Decides what each condition governs. One that follows a statement governs it, and the statements before it

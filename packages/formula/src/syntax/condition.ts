@@ -1,5 +1,5 @@
-import type { Chain, Condition, Expr, Property, Relation } from "./ast.ts";
-import { allOf, binary, conjuncts, integer, not, relate, variable } from "./build.ts";
+import type { Chain, Condition, Expr, Property, Relation } from "../tree/ast.ts";
+import { allOf, binary, conjuncts, integer, not, relate, variable } from "../tree/build.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseExpression } from "./expression.ts";
 import { parseScript } from "./primary.ts";

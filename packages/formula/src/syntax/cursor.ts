@@ -1,7 +1,7 @@
-import { InputError } from "../errors.ts";
+import { InputError } from "@seqcheck/exact";
 import { standardFunctionNamed } from "../functions/registry.ts";
-import type { Scope } from "../scope.ts";
-import type { Expr } from "./ast.ts";
+import type { Expr } from "../tree/ast.ts";
+import type { Scope } from "../tree/scope.ts";
 import { isLatex, latexTokens } from "./latex-tokens.ts";
 import { type Token, textTokens } from "./tokens.ts";
 import { isKeyword } from "./words.ts";

@@ -1,7 +1,7 @@
-import type { Cases, Condition, Expr, Statement } from "./ast.ts";
-import { allOf, equationSides, proposition, relate } from "./build.ts";
+import type { Cases, Condition, Expr, Statement } from "../tree/ast.ts";
+import { allOf, equationSides, proposition, relate } from "../tree/build.ts";
+import { fingerprint } from "../tree/walk.ts";
 import type { Cursor } from "./cursor.ts";
-import { fingerprint } from "./walk.ts";
 
 /** A statement whose conditions are still being collected. */
 export interface Draft {

@@ -1,8 +1,8 @@
-import type { BinaryOp, Expr } from "./ast.ts";
-import { binary, call, negate } from "./build.ts";
+import type { BinaryOp, Expr } from "../tree/ast.ts";
+import { binary, call, negate } from "../tree/build.ts";
+import { freeVariables } from "../tree/walk.ts";
 import type { Cursor } from "./cursor.ts";
 import { atPrimary, parsePrimary, parseScript } from "./primary.ts";
-import { freeVariables } from "./walk.ts";
 import { BITWISE } from "./words.ts";
 
 /** Operators, loosest first: XOR, AND and OR; + and -; *, /, mod and juxtaposition; a sign; ^; !. */

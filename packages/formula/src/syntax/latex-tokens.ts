@@ -1,4 +1,4 @@
-import { InputError } from "../errors.ts";
+import { InputError } from "@seqcheck/exact";
 import { scan, type Token, textTokens } from "./tokens.ts";
 import { BIG_OPERATORS, GREEK_NAMES, isKeyword } from "./words.ts";
 

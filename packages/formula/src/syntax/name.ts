@@ -1,11 +1,11 @@
 import { standardFunctionNamed, subscriptedFunction } from "../functions/registry.ts";
-import type { Expr } from "./ast.ts";
-import { parseBig } from "./big.ts";
-import { binary, call, integer, variable } from "./build.ts";
+import type { Expr } from "../tree/ast.ts";
+import { binary, call, integer, variable } from "../tree/build.ts";
+import { freeVariables } from "../tree/walk.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseExpression, parsePower } from "./expression.ts";
 import { atPrimary, CLOSERS, parseScript } from "./primary.ts";
-import { freeVariables } from "./walk.ts";
+import { parseBig } from "./sums.ts";
 import { BIG_OPERATORS } from "./words.ts";
 
 export const bareName = (name: string): Expr => variable(name === "pi" ? "Pi" : name);

@@ -1,12 +1,12 @@
-import { InputError } from "../errors.ts";
-import { emptyScope, type Scope } from "../scope.ts";
+import { attempt } from "@seqcheck/exact";
+import type { Condition, Expr, Formula } from "../tree/ast.ts";
+import { emptyScope, type Scope } from "../tree/scope.ts";
+import { fingerprint } from "../tree/walk.ts";
 import { assemble } from "./assemble.ts";
-import type { Condition, Expr, Formula } from "./ast.ts";
 import { parseGuard } from "./condition.ts";
 import { Cursor, READINGS, type Reading } from "./cursor.ts";
 import { parseExpression } from "./expression.ts";
 import { parsePhrases } from "./phrases.ts";
-import { fingerprint } from "./walk.ts";
 
 /** Each parser takes OEIS notation or LaTeX, and throws an `InputError` that points at a mistake. */
 
@@ -54,15 +54,9 @@ export function otherReadings(text: string, options: ParseOptions = {}): OtherRe
   for (const reading of usual.ambiguities) choices.push(...choices.map((set) => [...set, reading]));
   choices.sort((a, b) => a.length - b.length);
   return choices.slice(1).flatMap((readings) => {
-    try {
-      const formula = read(open(text, options, readings));
-      const key = fingerprint(formula);
-      if (seen.has(key)) return [];
-      seen.add(key);
-      return [{ formula, description: readings.map((reading) => READINGS[reading]).join(", and ") }];
-    } catch (error) {
-      if (error instanceof InputError) return [];
-      throw error;
-    }
+    const formula = attempt(() => read(open(text, options, readings)));
+    if (!formula || seen.has(fingerprint(formula))) return [];
+    seen.add(fingerprint(formula));
+    return [{ formula, description: readings.map((reading) => READINGS[reading]).join(", and ") }];
   });
 }

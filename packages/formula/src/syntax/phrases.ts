@@ -1,10 +1,10 @@
 import { standardFunction } from "../functions/registry.ts";
-import type { Condition, Expr, GeneratingFunction, Multiplicative, Statement } from "./ast.ts";
-import { equationSides, proposition, relate } from "./build.ts";
+import type { Condition, Expr, GeneratingFunction, Multiplicative, Statement } from "../tree/ast.ts";
+import { equationSides, proposition, relate } from "../tree/build.ts";
+import { calls, descendants, freeVariables } from "../tree/walk.ts";
 import { parseGuard, parseRelation } from "./condition.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseExpression } from "./expression.ts";
-import { calls, descendants, freeVariables } from "./walk.ts";
 
 /** Cuts a formula into its phrases, in order. `assemble.ts` works out which condition governs which statement. */
 

@@ -1,5 +1,5 @@
-import type { Cases, Expr } from "./ast.ts";
-import { binary, call, integer } from "./build.ts";
+import type { Cases, Expr } from "../tree/ast.ts";
+import { binary, call, integer } from "../tree/build.ts";
 import { parseCondition, parseGuard } from "./condition.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseExpression, parseProduct } from "./expression.ts";

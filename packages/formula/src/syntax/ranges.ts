@@ -1,6 +1,6 @@
-import type { Big, Chain, Condition, Expr } from "./ast.ts";
-import { allOf, binary, call, integer, links, plus, relate, variable } from "./build.ts";
-import { descendants, freeVariables } from "./walk.ts";
+import type { Big, Chain, Condition, Expr } from "../tree/ast.ts";
+import { allOf, binary, call, integer, links, plus, relate, variable } from "../tree/build.ts";
+import { descendants, freeVariables } from "../tree/walk.ts";
 
 export type Loop = Pick<Big, "variable" | "range" | "filter">;
 

@@ -1,5 +1,5 @@
 import { standardFunctionNamed } from "../functions/registry.ts";
-import type { BigOp, Property } from "./ast.ts";
+import type { BigOp, Property } from "../tree/ast.ts";
 
 /** The words that the grammar gives a meaning. */
 

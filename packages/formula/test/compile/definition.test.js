@@ -1,16 +1,7 @@
+import { Budget, NoValue, showValue } from "@seqcheck/exact";
 import { expect, test } from "vitest";
 import { Memory } from "../../src/compile/memory.ts";
-import {
-  Budget,
-  compiledScope,
-  define,
-  Evaluator,
-  emptyScope,
-  NoValue,
-  parseExpr,
-  parseFormula,
-  showValue,
-} from "../../src/index.ts";
+import { compiledScope, define, Evaluator, emptyScope, parseExpr, parseFormula } from "../../src/index.ts";
 
 const scopeOf = (text) => define(parseFormula(text).statements, emptyScope);
 

@@ -1,7 +1,8 @@
+import { Budget } from "@seqcheck/exact";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { compileFunction } from "../../src/compile/function.ts";
-import { Budget, build, emptyScope, extendScope, parseExpr } from "../../src/index.ts";
+import { build, emptyScope, extendScope, parseExpr } from "../../src/index.ts";
 import { nearEdge, plainly, STEPS } from "./helpers.js";
 
 const double = {

@@ -1,5 +1,6 @@
+import { Budget, NoValue } from "@seqcheck/exact";
 import fc from "fast-check";
-import { Budget, Evaluator, NoValue } from "../../src/index.ts";
+import { Evaluator } from "../../src/index.ts";
 
 export const STEPS = 100_000;
 

@@ -1,13 +1,5 @@
-import {
-  Budget,
-  define,
-  Evaluator,
-  emptyScope,
-  NoValue,
-  parseExpr,
-  parseFormula,
-  showValue,
-} from "../../src/index.ts";
+import { Budget, NoValue, showValue } from "@seqcheck/exact";
+import { define, Evaluator, emptyScope, parseExpr, parseFormula } from "../../src/index.ts";
 
 /** The value of a typed expression as text, or the kind of obstacle that it meets. */
 export function compute(text, { definitions, steps = 5_000_000, ...variables } = {}) {

@@ -1,6 +1,6 @@
+import { bitLength, floorLog, root } from "@seqcheck/exact";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { bitLength, floorLog, root } from "../../src/numbers/integer.ts";
 import { compute, computeTerms } from "../evaluate/helpers.js";
 
 test.each([

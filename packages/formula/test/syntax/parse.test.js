@@ -1,6 +1,7 @@
+import { InputError } from "@seqcheck/exact";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { InputError, otherReadings, parseExpr, parseFormula, toText } from "../../src/index.ts";
+import { otherReadings, parseExpr, parseFormula, toText } from "../../src/index.ts";
 
 const tex = String.raw;
 

@@ -1,0 +1,21 @@
+/** The generic operations as the package offers them: with the paper's sequences built in. */
+import * as check from "./check/index.ts";
+import * as collection from "./collection/index.ts";
+import * as generate from "./generate/index.ts";
+import * as lines from "./lines/index.ts";
+import { builtinScope as builtins } from "./red-black/index.ts";
+
+export const checkFormula: typeof check.checkFormula = (text, options) =>
+  check.checkFormula(text, { builtins, ...options });
+
+export const checkEntry: typeof lines.checkEntry = (entry, options) =>
+  lines.checkEntry(entry, { builtins, ...options });
+
+export const checkCollection: typeof collection.checkCollection = (claims, options) =>
+  collection.checkCollection(claims, { builtins, ...options });
+
+export const formulaTerms: typeof generate.formulaTerms = (text, from, to, options) =>
+  generate.formulaTerms(text, from, to, { builtins, ...options });
+
+export const formulaBfile: typeof generate.formulaBfile = (text, options) =>
+  generate.formulaBfile(text, { builtins, ...options });

@@ -1,0 +1,2 @@
+/** From a LaTeX or Markdown document to a collection. */
+export {};

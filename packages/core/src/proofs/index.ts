@@ -1,2 +1,0 @@
-export { basisOf } from "./basis.ts";
-export { equivalences, type LineStatement } from "./equivalences.ts";

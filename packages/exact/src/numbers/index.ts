@@ -1,0 +1,11 @@
+/**
+ * Integers, rationals, sums of square roots (surds), and reals known by rational bounds. An `Exact` is any of the
+ * first three. Read rational.ts first.
+ */
+export * from "./cost.ts";
+export * from "./integer.ts";
+export * from "./primes.ts";
+export * as Q from "./rational.ts";
+export { denominator, isRational, numerator, type Rational, ratio } from "./rational.ts";
+export { type Exact, isExact } from "./surd.ts";
+export * from "./terms.ts";

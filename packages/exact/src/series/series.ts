@@ -1,0 +1,188 @@
+import type { Budget } from "../failure/budget.ts";
+import { NoValue } from "../failure/errors.ts";
+import { sizeOf, spendOnGcd, spendOnOperation } from "../numbers/cost.ts";
+import { gcd } from "../numbers/integer.ts";
+import { denominator, isRational, numerator, ratio } from "../numbers/rational.ts";
+import * as X from "../numbers/surd.ts";
+import { type Exact, isExact } from "../numbers/surd.ts";
+
+/**
+ * A Laurent series with exact coefficients, known up to O(x^precision). Every operation tracks the precision,
+ * so a coefficient that can be read is the true one.
+ */
+export class Series {
+  /** The exponent of the first nonzero term; the precision if none is known. */
+  readonly valuation: number;
+  /** From the valuation on, without trailing zeros. */
+  readonly coefficients: readonly Exact[];
+  /** Infinite for a polynomial that is known in full. */
+  readonly precision: number;
+
+  /** `width` is how many terms to keep, counted from the first nonzero one. */
+  constructor(
+    start: number,
+    coefficients: readonly Exact[],
+    precision: number,
+    readonly width: number,
+  ) {
+    if (Math.abs(start) > Number.MAX_SAFE_INTEGER && coefficients.length > 0) {
+      throw new NoValue("limit", "an exponent of x beyond 2^53");
+    }
+    let end = Math.min(coefficients.length, Math.max(0, precision - start) || 0);
+    let first = 0;
+    while (end > 0 && coefficients[end - 1] === 0n) end--;
+    while (first < end && coefficients[first] === 0n) first++;
+    this.valuation = end === 0 ? precision : start + first;
+    const isWhole = precision === Infinity && end - first <= width;
+    this.precision = isWhole ? precision : Math.min(precision, this.valuation + width);
+    this.coefficients = coefficients.slice(first, Math.min(end, first + width));
+  }
+
+  static variable(width: number): Series {
+    return new Series(1, [1n], Infinity, width);
+  }
+
+  constant(value: Exact): Series {
+    return new Series(0, [value], Infinity, this.width);
+  }
+
+  /** The coefficient of x^exponent, for an exponent below the precision. */
+  at(exponent: number): Exact {
+    const i = exponent - this.valuation;
+    return i >= 0 && i < this.coefficients.length ? (this.coefficients[i] as Exact) : 0n;
+  }
+
+  truncated(precision: number): Series {
+    return new Series(this.valuation, this.coefficients, Math.min(precision, this.precision), this.width);
+  }
+
+  /** The first nonzero coefficient, which division and roots need. */
+  get leading(): Exact {
+    const [first] = this.coefficients;
+    if (first !== undefined) return first;
+    throw this.precision === Infinity
+      ? new NoValue("undefined", "division by zero")
+      : new NoValue("missing", "too few terms of a power series are known");
+  }
+}
+
+/** Two values, of which at least one is a series, both as series. */
+export function alike(x: unknown, y: unknown): [Series, Series] {
+  const model = (x instanceof Series ? x : y) as Series;
+  const convert = (value: unknown) =>
+    value instanceof Series ? value : model.constant(toCoefficient(value));
+  return [convert(x), convert(y)];
+}
+
+export function toCoefficient(value: unknown): Exact {
+  if (isExact(value)) return value;
+  throw new NoValue("unsupported", "a power series with transcendental coefficients");
+}
+
+/** The nonzero entries of a list, with their positions. */
+export function support(values: readonly Exact[]): [number, Exact][] {
+  const entries: [number, Exact][] = [];
+  values.forEach((value, i) => {
+    if (value !== 0n) entries.push([i, value]);
+  });
+  return entries;
+}
+
+/** One operation on coefficients. Those on integers are covered by the cost of the loop. */
+export function paid(operate: (x: Exact, y: Exact) => Exact, x: Exact, y: Exact, budget: Budget): Exact {
+  if (typeof x !== "bigint" || typeof y !== "bigint") spendOnOperation(budget, x, y);
+  return operate(x, y);
+}
+
+/** Division has a gcd to pay for, even between integers. */
+export function quotientOf(x: Exact, y: Exact, budget: Budget): Exact {
+  if (x === 0n || y === 1n) return x;
+  spendOnGcd(budget, sizeOf(x), sizeOf(y));
+  return paid(X.divide, x, y, budget);
+}
+
+/** The sum of `value * others[n - i]` over the entries of `sparse`, reduced to lowest terms only once. */
+export function convolve(
+  sparse: readonly [number, Exact][],
+  others: readonly Exact[],
+  n: number,
+  budget: Budget,
+): Exact {
+  let [num, den] = [0n, 1n];
+  let surds: Exact = 0n;
+  let count = 0;
+  for (const entry of sparse) {
+    const j = n - entry[0];
+    if (j < 0) break;
+    const b = j < others.length ? (others[j] as Exact) : 0n;
+    if (b === 0n) continue;
+    const a = entry[1];
+    count++;
+    if (typeof a === "bigint" && typeof b === "bigint") num += den === 1n ? a * b : a * b * den;
+    else if (isRational(a) && isRational(b)) {
+      const below = denominator(a) * denominator(b);
+      const isCommon = den % below === 0n;
+      if (!isCommon) spendOnGcd(budget, sizeOf(den), sizeOf(below));
+      const extra = isCommon ? 1n : below / gcd(den, below);
+      den *= extra;
+      num = num * extra + numerator(a) * numerator(b) * (den / below);
+      count += 2;
+    } else surds = paid(X.add, surds, paid(X.multiply, a, b, budget), budget);
+  }
+  if (count === 0) return 0n;
+  const bits = sizeOf(num) + sizeOf(surds);
+  budget.spendBits(bits);
+  budget.spend(count * (1 + (bits / 1024) ** 1.5));
+  if (den !== 1n) spendOnGcd(budget, bits, sizeOf(den));
+  const rational = den === 1n ? num : ratio(num, den);
+  return surds === 0n ? rational : X.add(rational, surds);
+}
+
+export function add(f: Series, g: Series, budget: Budget): Series {
+  const start = Math.min(f.valuation, g.valuation);
+  const endOf = (h: Series) => (h.coefficients.length > 0 ? h.valuation + h.coefficients.length : start);
+  const end = Math.max(endOf(f), endOf(g));
+  // Room for twice the width, so that a few leading terms may cancel at no loss.
+  const stop = Math.min(end, start + 2 * f.width, f.precision, g.precision);
+  const length = stop > start ? stop - start : 0;
+  budget.spend(4 + length);
+  const sum: Exact[] = [];
+  for (let i = start; i < stop; i++) {
+    const c = g.at(i);
+    sum.push(c === 0n ? f.at(i) : paid(X.add, f.at(i), c, budget));
+  }
+  return new Series(start, sum, Math.min(f.precision, g.precision, stop < end ? stop : Infinity), f.width);
+}
+
+export function multiply(f: Series, g: Series, budget: Budget): Series {
+  const start = f.valuation + g.valuation;
+  const known = Math.min(f.precision + g.valuation, g.precision + f.valuation);
+  if (f.coefficients.length === 0 || g.coefficients.length === 0) return new Series(0, [], known, f.width);
+  const full = f.coefficients.length + g.coefficients.length - 1;
+  const length = Math.min(full, f.width, known - start);
+  const [sparse, dense] = sparserFirst(f, g);
+  budget.spend(4 + length / 4);
+  const product: Exact[] = [];
+  for (let n = 0; n < length; n++) product.push(convolve(sparse, dense, n, budget));
+  return new Series(start, product, length < full ? start + length : known, f.width);
+}
+
+function sparserFirst(f: Series, g: Series): [[number, Exact][], readonly Exact[]] {
+  const [a, b] = [support(f.coefficients), support(g.coefficients)];
+  return a.length < b.length ? [a, g.coefficients] : [b, f.coefficients];
+}
+
+export function divide(f: Series, g: Series, budget: Budget): Series {
+  const { leading } = g;
+  if (f.coefficients.length === 0) return new Series(0, [], f.precision - g.valuation, f.width);
+  const start = f.valuation - g.valuation;
+  const known = Math.min(f.precision - f.valuation, g.precision - g.valuation);
+  const tail = support(g.coefficients).slice(1);
+  const length = Math.min(known, tail.length === 0 ? f.coefficients.length : f.width);
+  const quotient: Exact[] = [];
+  for (let n = 0; n < length; n++) {
+    const rest = paid(X.subtract, f.coefficients[n] ?? 0n, convolve(tail, quotient, n, budget), budget);
+    quotient.push(quotientOf(rest, leading, budget));
+  }
+  return new Series(start, quotient, start + (tail.length === 0 ? known : length), f.width);
+}

@@ -1,0 +1,6 @@
+/** A `Value` is whatever an expression can equal: a number, an infinity or a power series. Read value.ts first. */
+export * as arithmetic from "./arithmetic.ts";
+export * from "./arithmetic.ts";
+export * from "./powers.ts";
+export * from "./trigonometry.ts";
+export * from "./value.ts";

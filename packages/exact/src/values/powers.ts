@@ -1,0 +1,122 @@
+import type { Budget } from "../failure/budget.ts";
+import { NoValue } from "../failure/errors.ts";
+import { sizeOf, spendOnProduct } from "../numbers/cost.ts";
+import { abs, bitLength, floorLog, root, roughLog2 } from "../numbers/integer.ts";
+import type { Rational } from "../numbers/rational.ts";
+import * as Q from "../numbers/rational.ts";
+import { type Monomial, Real } from "../numbers/real.ts";
+import { squareRoot } from "../numbers/surd.ts";
+import * as F from "../series/functions.ts";
+import { Series } from "../series/series.ts";
+import { divide, multiply, sign } from "./arithmetic.ts";
+import { type Scalar, toScalar, type Value } from "./value.ts";
+
+/** Powers, roots, exponentials and logarithms: exact wherever the result is rational or a square root. */
+
+const pure = (symbol: string, exponent: Rational, coefficient: Rational = 1n): Monomial => ({
+  coefficient,
+  symbol,
+  exponent,
+});
+
+export const pi = (): Real => new Real([], (I) => I.pi(), { monomial: pure("Pi", 1n) });
+
+export function exp(x: Value, budget: Budget): Value {
+  if (x instanceof Series) return F.exp(x, budget);
+  if (x === 0n) return 1n;
+  return new Real([toScalar(x, "exp")], (I, a) => I.exp(a), {
+    monomial: Q.isRational(x) ? pure("e", x) : undefined,
+  });
+}
+
+/** n ≥ 2 as a power of the least base that a small prime factor reveals. */
+function asPower(n: bigint): [base: bigint, exponent: bigint] {
+  const p = [2n, 3n, 5n, 7n, 11n, 13n].find((prime) => n % prime === 0n);
+  if (p === undefined || bitLength(n) > 4096) return [n, 1n];
+  let multiplicity = 0n;
+  for (let rest = n; rest % p === 0n; rest /= p) multiplicity++;
+  for (let k = multiplicity; k > 1n; k--) {
+    if (multiplicity % k === 0n && root(n, k) ** k === n) return [root(n, k), k];
+  }
+  return [n, 1n];
+}
+
+export function log(x: Value, budget: Budget): Value {
+  if (x instanceof Series) return F.log(x, budget);
+  const number = toScalar(x, "log");
+  if (sign(number, budget) <= 0)
+    throw new NoValue("undefined", "the logarithm of a number that is not positive");
+  if (number === 1n) return 0n;
+  const known = number instanceof Real ? number.known.monomial : undefined;
+  if (known?.symbol === "e" && known.coefficient === 1n) return known.exponent;
+  let monomial: Monomial | undefined;
+  if (Q.isRational(number) && (typeof number === "bigint" || number.num === 1n)) {
+    const [base, exponent] = asPower(Q.numerator(number) * Q.denominator(number));
+    monomial = pure(`log ${base.toString(16)}`, 1n, typeof number === "bigint" ? exponent : -exponent);
+  }
+  return new Real([number], (I, a) => I.log(a), { monomial });
+}
+
+export function logInBase(base: Value, x: Value, budget: Budget): Value {
+  if (typeof base !== "bigint" || base < 2n || typeof x !== "bigint" || x < 1n) {
+    return divide(log(x, budget), log(base, budget), budget);
+  }
+  spendOnProduct(budget, sizeOf(x));
+  const floor = floorLog(base, x);
+  if (Q.power(base, floor) === x) return floor;
+  // Only a base that is itself a power can give a fraction, as in log_4(8).
+  const exact = base > 3n ? divide(log(x, budget), log(base, budget), budget) : undefined;
+  if (Q.isRational(exact)) return exact;
+  return new Real([x, base], (I, a, b) => I.divide(I.log(a), I.log(b)), { between: [floor, floor + 1n] });
+}
+
+/** 0^0 is 1. */
+export function power(x: Value, y: Value, budget: Budget): Value {
+  if (typeof y === "bigint") return integerPower(x, y, budget);
+  if (x instanceof Series && Q.isRational(y))
+    return F.power(x, y, (leading) => power(leading, y, budget), budget);
+  if (x === 1n) return 1n;
+  if (x === 0n && sign(y, budget) > 0) return 0n;
+  if (x instanceof Series || !Q.isRational(y)) return exp(multiply(y, log(x, budget), budget), budget);
+  return integerPower(nthRoot(toScalar(x, "a root"), y.den, budget), y.num, budget);
+}
+
+function integerPower(x: Value, n: bigint, budget: Budget): Value {
+  if (x === -1n) return n % 2n === 0n ? 1n : -1n;
+  if (x === 1n || x === 0n) return Q.power(x, BigInt(Q.sign(n)));
+  if (Q.isRational(x)) {
+    const bits = roughLog2(abs(typeof x === "bigint" ? x : x.num * x.den)) * Math.abs(Number(n));
+    if (x === 2n) budget.spendBits(bits);
+    else spendOnProduct(budget, bits);
+    return Q.power(x, n);
+  }
+  if (x instanceof Series && abs(n) > 4n)
+    return F.power(x, n, (leading) => integerPower(leading, n, budget), budget);
+  let result: Value = 1n;
+  for (const bit of abs(n).toString(2)) {
+    result = multiply(result, result, budget);
+    if (bit === "1") result = multiply(result, x, budget);
+  }
+  return n < 0n ? divide(1n, result, budget) : result;
+}
+
+function nthRoot(x: Scalar, k: bigint, budget: Budget): Value {
+  if (Q.isRational(x)) {
+    budget.spend(40);
+    spendOnProduct(budget, sizeOf(x));
+    const exact = k === 2n ? squareRoot(x) : exactRoot(x, k);
+    if (exact !== undefined) return exact;
+  }
+  if (sign(x, budget) < 0) throw new NoValue("unsupported", "a root of a negative number");
+  const known = x instanceof Real ? x.known.monomial : undefined;
+  const monomial = known?.coefficient === 1n ? pure(known.symbol, Q.divide(known.exponent, k)) : undefined;
+  return new Real([x], (I, a) => (k === 2n ? I.sqrt(a) : I.exp(I.scale(I.log(a), 1n, k))), { monomial });
+}
+
+function exactRoot(x: Rational, k: bigint): Rational | undefined {
+  if (Q.sign(x) < 0) return undefined;
+  const candidate = Q.ratio(root(Q.numerator(x), k), root(Q.denominator(x), k));
+  return Q.equal(candidate === 1n || candidate === 0n ? candidate : Q.power(candidate, k), x)
+    ? candidate
+    : undefined;
+}

@@ -1,0 +1,3 @@
+export { isRelated } from "./condition.ts";
+export { Evaluator, isConstant, unknownsOf, type Variables } from "./evaluator.ts";
+export { evaluateInteger } from "./integer.ts";

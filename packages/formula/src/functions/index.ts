@@ -1,0 +1,2 @@
+export type { StandardFunction } from "./function.ts";
+export { standardFunction, standardFunctionNamed, standardFunctions } from "./registry.ts";

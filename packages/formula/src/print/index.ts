@@ -1,0 +1,2 @@
+export { toLatex } from "./latex.ts";
+export { toText } from "./text.ts";

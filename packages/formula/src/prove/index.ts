@@ -1,2 +1,0 @@
-export type { Certificate, ProofOutcome } from "./outcome.ts";
-export { prove } from "./prove.ts";

@@ -1,0 +1,2 @@
+export { dirichletCoefficients } from "./dirichlet.ts";
+export { seriesOf } from "./generating.ts";

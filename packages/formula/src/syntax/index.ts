@@ -1,0 +1,9 @@
+export {
+  type OtherReading,
+  otherReadings,
+  type ParseOptions,
+  parseCondition,
+  parseExpr,
+  parseFormula,
+} from "./parse.ts";
+export { GREEK, isReservedWord } from "./words.ts";

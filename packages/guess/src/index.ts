@@ -1,0 +1,2 @@
+/** From terms to formulas that fit them. */
+export {};
