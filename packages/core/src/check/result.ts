@@ -29,25 +29,33 @@ export interface Outcome {
   readonly reason?: string;
   /** Anything else that the verdict depends on or leaves open: a reading chosen, why there is no proof. */
   readonly note?: string;
+  /** The statement as it was understood, with its whole domain and the meaning of each name. */
+  readonly readAs?: string;
+  /** A nearby statement that passes, fit to replace the original text. The verdict stays that of the original. */
+  readonly repair?: string;
 }
 
 export interface Result extends Outcome {
   readonly id: string;
   readonly formula: string;
-  /** A claim of a collection, a line of an OEIS entry, or a typed formula. */
-  readonly origin: "collection" | "entry" | "formula";
+  /** A claim of a collection, a line of an OEIS entry, a typed formula, or a formula of a document. */
+  readonly origin: "collection" | "entry" | "formula" | "document";
   /** The verdict that a collection expects of the claim. */
   readonly expected?: Verdict;
   readonly file?: string;
   readonly line?: number;
   /** For a line of an entry: the ids of the entry's other lines that are proved to give the same sequence. */
   readonly equivalentTo?: readonly string[];
+  /** For a line of an entry: the ids of the entry's lines from which it is proved. */
+  readonly followsFrom?: readonly string[];
+  /** For a line of an entry: it is marked as a conjecture, or as empirical. */
+  readonly conjecture?: true;
 }
 
 /** Whether a result lets the run succeed. */
 export function passes({ verdict, expected, origin }: Result, strict = false): boolean {
   if (expected === "refuted" || expected === "proved") return verdict === expected;
   if (verdict === "eventually") return !strict && expected !== "holds";
-  if (verdict === "undecided") return origin === "entry" && !strict;
+  if (verdict === "undecided") return (origin === "entry" || origin === "document") && !strict;
   return verdict !== "refuted";
 }
