@@ -1,0 +1,7 @@
+/**
+ * Linear recurrences with polynomial coefficients, whose solutions are called P-recursive. `Rec` has the operations
+ * on them. The order of one is how far back it reaches. Read recurrence.ts first.
+ */
+
+export type { Recurrence } from "./recurrence.ts";
+export * as Rec from "./recurrence.ts";
