@@ -1,4 +1,4 @@
-import { alike, NoValue, Series, toIndex, type Value } from "@seqcheck/exact";
+import { type Assumption, alike, NoValue, Series, toIndex, type Value } from "@seqcheck/exact";
 import type { Coefficient, Expr } from "../tree/ast.ts";
 import type { Scope } from "../tree/scope.ts";
 import { freeVariables } from "../tree/walk.ts";
@@ -13,6 +13,7 @@ interface Expansion {
   readonly scope: Scope;
   readonly parameters: readonly (Value | undefined)[];
   readonly series: Series;
+  readonly assumptions: readonly Assumption[];
   /** Widening did not help, so the data has run out. */
   readonly exhausted: boolean;
 }
@@ -49,9 +50,10 @@ export class Expansions {
         x,
       );
       const exhausted: boolean = found !== undefined && series.precision <= found.series.precision;
-      found = { scope, parameters, series, exhausted };
+      found = { scope, parameters, series, exhausted, assumptions: this.evaluator.budget.assumptions };
       this.latest.set(node.body, found);
     }
+    this.evaluator.budget.assume(found.assumptions);
     return found.series.at(n);
   }
 }

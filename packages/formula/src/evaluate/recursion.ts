@@ -1,4 +1,4 @@
-import { isExact, NoValue, showValue, sizeOf, toIndex, type Value } from "@seqcheck/exact";
+import { type Assumption, isExact, NoValue, showValue, sizeOf, toIndex, type Value } from "@seqcheck/exact";
 import type { Clause, Definition } from "../tree/scope.ts";
 import { heightOf } from "../tree/walk.ts";
 import type { Evaluator } from "./evaluator.ts";
@@ -28,6 +28,8 @@ export class Recursion {
   private older: Memory = new Map();
   private recentBits = 0;
   private height = 0;
+  /** What any remembered term of a definition may rest on. */
+  private readonly assumed = new Map<Definition, readonly Assumption[]>();
 
   constructor(private readonly evaluator: Evaluator) {}
 
@@ -54,6 +56,7 @@ export class Recursion {
       key === undefined
         ? undefined
         : (this.recent.get(definition)?.get(key) ?? this.older.get(definition)?.get(key));
+    if (this.assumed.size > 0) this.evaluator.budget.assume(this.assumed.get(definition) ?? []);
     if (known !== undefined) return known;
     if (this.height > MAX_HEIGHT) {
       this.evaluator.budget.spend(UNWIND_STEPS);
@@ -62,6 +65,8 @@ export class Recursion {
         : new Needed(definition, args);
     }
     const value = this.compute(definition, args);
+    const { assumptions } = this.evaluator.budget;
+    if (assumptions.length > 0) this.assumed.set(definition, assumptions);
     if (key !== undefined) this.remember(definition, key, value);
     return value;
   }

@@ -1,16 +1,25 @@
 import {
   add,
+  type Budget,
   ceiling,
   compare,
   denominator,
   floor,
+  floorLog,
   modulo,
+  NoValue,
   negate,
   numerator,
   ratio,
+  root,
+  showValue,
   sign,
+  sizeOf,
+  spendOnProduct,
   subtract,
+  toInteger,
   toRational,
+  type Value,
 } from "@seqcheck/exact";
 import { ofValues, type StandardFunction } from "./function.ts";
 
@@ -27,6 +36,13 @@ const extreme = (name: "max" | "min", direction: number) =>
     },
     (budget, ...args) => args.reduce((best, x) => (compare(x, best, budget) === direction ? x : best)),
   );
+
+function integerRoot(x: Value, k: bigint, budget: Budget): bigint {
+  const n = floor(x, budget);
+  if (n < 0n || k < 1n) throw new NoValue("undefined", `${showValue(x)} has no integer root of order ${k}`);
+  spendOnProduct(budget, 2 * sizeOf(n));
+  return root(n, k);
+}
 
 export const BASIC: readonly StandardFunction[] = [
   ofValues(
@@ -51,6 +67,10 @@ export const BASIC: readonly StandardFunction[] = [
   ofValues({ name: "round", parameters: ["x"], about: "floor(x + 1/2)" }, (budget, x) =>
     floor(add(x, ratio(1n, 2n), budget), budget),
   ),
+  ofValues(
+    { name: "truncate", aliases: ["trunc", "IntegerPart"], parameters: ["x"], about: "x rounded towards 0" },
+    (budget, x) => (sign(x, budget) < 0 ? ceiling : floor)(x, budget),
+  ),
   ofValues({ name: "frac", aliases: ["fract"], parameters: ["x"], about: "x - floor(x)" }, (budget, x) =>
     subtract(x, floor(x, budget), budget),
   ),
@@ -61,6 +81,24 @@ export const BASIC: readonly StandardFunction[] = [
   ofValues(
     { name: "sign", aliases: ["sgn", "signum"], parameters: ["x"], about: "-1, 0 or 1" },
     (budget, x) => BigInt(sign(x, budget)),
+  ),
+  ofValues(
+    { name: "sqrtint", aliases: ["isqrt"], parameters: ["x"], about: "floor(sqrt(x)); x >= 0" },
+    (budget, x) => integerRoot(x, 2n, budget),
+  ),
+  ofValues(
+    { name: "sqrtnint", aliases: ["iroot"], parameters: ["x", "k"], about: "floor(x^(1/k)); x >= 0, k >= 1" },
+    (budget, x, k) => integerRoot(x, toInteger(k, "sqrtnint"), budget),
+  ),
+  ofValues(
+    { name: "logint", parameters: ["x", "b"], about: "floor(log_b(x)); x >= 1, and an integer b >= 2" },
+    (budget, x, b) => {
+      const [n, base] = [floor(x, budget), toInteger(b, "logint")];
+      if (n < 1n || base < 2n)
+        throw new NoValue("undefined", `logint(${showValue(x)}, ${base}) is undefined`);
+      spendOnProduct(budget, sizeOf(n));
+      return floorLog(base, n);
+    },
   ),
   extreme("max", 1),
   extreme("min", -1),

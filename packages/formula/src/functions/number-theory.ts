@@ -129,7 +129,7 @@ export const NUMBER_THEORY: readonly StandardFunction[] = [
   ofIntegers(
     {
       name: "kronecker",
-      aliases: ["jacobi", "legendre"],
+      aliases: ["jacobi", "legendre", "KroneckerSymbol", "JacobiSymbol", "LegendreSymbol"],
       parameters: ["a", "n"],
       about: "The Kronecker symbol",
     },

@@ -13,6 +13,7 @@ export function seriesOf(name: string, sequence: string, scope: Scope, exponenti
     if (!(f instanceof Series))
       throw new NoValue("unsupported", `the value of the series ${name} at a number`);
     evaluator ??= new Evaluator(budget);
+    budget.assume(evaluator.budget.assumptions);
     evaluator.budget = budget;
     try {
       for (let n = first + BigInt(coefficients.length); coefficients.length <= f.width; n++) {

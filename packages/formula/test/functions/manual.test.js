@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { standardFunctions } from "../../src/index.ts";
 
-const PAGE = fileURLToPath(new URL("../../../../docs/language.md", import.meta.url));
+const PAGE = fileURLToPath(new URL("../../../../docs/functions.md", import.meta.url));
 
 function table(rows) {
   const widths = rows[0].map((_, i) => Math.max(...rows.map((row) => row[i].length)));
@@ -21,8 +21,7 @@ const rowOf = ({ name, parameters, aliases = [], about }) =>
 
 test("the manual lists every function of the registry", async () => {
   const sections = Object.entries(standardFunctions()).map(
-    ([topic, records]) =>
-      `### ${topic}\n\n${table([["Function", "Also", "Means"], ...records.map(rowOf)])}\n`,
+    ([topic, records]) => `## ${topic}\n\n${table([["Function", "Also", "Means"], ...records.map(rowOf)])}\n`,
   );
   const [prose] = readFileSync(PAGE, "utf8").split(/(?<=<!-- Generated from the registry\. -->\n)/);
   await expect(`${prose}\n${sections.join("\n")}`).toMatchFileSnapshot(PAGE);

@@ -3,6 +3,10 @@ import { standardFunction, standardFunctions } from "../../src/index.ts";
 import { compute, computeTerms } from "../evaluate/helpers.js";
 
 test.each([
+  ["A000196", "sqrtint(n)", 0, "0 1 1 1 2 2 2 2 2 3"],
+  ["A048766", "sqrtnint(n, 3)", 0, "0 1 1 1 1 1 1 1 2"],
+  ["A062153", "logint(n, 3)", 1, "0 0 1 1 1 1 1 1 2"],
+  ["A004526", "-truncate(-n/2)", 0, "0 0 1 1 2 2"],
   ["A006882", "n!!", 0, "1 1 2 3 8 15 48"],
   ["A007318", "C(5, n)", -1, "0 1 5 10 10 5 1 0"],
   ["A000984", "(-4)^n*binomial(-1/2, n)", 0, "1 2 6 20 70"],
