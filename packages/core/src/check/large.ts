@@ -5,7 +5,7 @@ import type { Scan } from "./scan.ts";
 
 const STEPS_PER_INDEX = 100_000;
 const STEPS = 400_000;
-const POINTS_PER_SHELL = 3;
+const POINTS_PER_LEVEL = 3;
 
 /** The same pseudo-random number of `bits` bits on every run, from Knuth's 64-bit congruential generator. */
 function seeded(bits: number): bigint {
@@ -46,11 +46,11 @@ export function scanLarge(scan: Scan, after: bigint): LargeScan {
       if (spent > STEPS) break;
       evaluator.budget = new Budget(STEPS_PER_INDEX);
       let visited = 0;
-      for (const point of region.shell(index - region.start)) {
+      for (const point of region.level(index - region.start)) {
         const truth = scan.truthAt(point);
         if (truth !== undefined) [tested, reach] = [tested + 1, index];
         if (truth === false) return { tested, reach, failure: point };
-        if (++visited === POINTS_PER_SHELL) break;
+        if (++visited === POINTS_PER_LEVEL) break;
       }
       spent += evaluator.budget.spent;
     }

@@ -27,7 +27,7 @@ function refutedAt(point: Point, scan: Scan, tested: Outcome): Outcome {
 /** Asks the decision procedures about a statement that passed its dense test, and says what then stands. */
 export function withProof(scan: Scan, tested: Outcome): Outcome {
   const { region, task } = scan;
-  if (scan.terms > 0 || region.axes.some(({ signed }) => signed)) return tested;
+  if (scan.extent.terms > 0 || region.axes.some(({ signed }) => signed)) return tested;
   const start = region.isStated || region.leading.length !== 1 ? undefined : soundStart(scan.record);
   const others = region.chosenBounds.filter((_, i) => !start || i > 0);
   const chosen = allOf([start && relate(variable(start[0]), ">=", integer(start[1])), ...others]);

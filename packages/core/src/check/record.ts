@@ -18,25 +18,38 @@ export interface Gap {
   readonly why: NoValue;
 }
 
+interface LevelRecord {
+  /** Its first point with a value. */
+  first?: Point;
+  hasGap?: true;
+  /** It has a failure, or a gap that nothing excuses. */
+  isTroubled?: true;
+  /** How many points since the last with a value needed a term beyond the data. */
+  missing: number;
+}
+
 export class ScanRecord {
-  /** How many points, and how many shells, had a value. */
+  /** How many points, and how many levels, had a value. */
   tested = 0;
-  shells = 0;
+  levels = 0;
   failure?: Failure;
   /** The first gap and the last, leaving out those in the data and those before a sequence starts. */
   gaps?: readonly [Gap, Gap];
   /** The first point that needs a term which is not in the data, or comes before the first. */
   lacking?: Gap;
-  /** How many shells had been tested up to the last failure or gap, and the first point of the shell after it. */
+  /** How many levels had been tested up to the last failure or gap, and the first point of the level after it. */
   troubled = 0;
   soundFrom?: Point;
   /** The limit that ended the scan early. */
   limit?: Gap;
   /** The work allowed was done before the data ran out. */
   isCutShort = false;
+  /** The steps taken. */
+  spent = 0;
+  /** The level being visited, or the last that was. */
+  level: LevelRecord = { missing: 0 };
 
   private readonly extents = new Map<string, [bigint, bigint]>();
-  private shell: { first?: Point; isTroubled?: true } = {};
 
   constructor(
     private readonly region: Region,
@@ -55,7 +68,8 @@ export class ScanRecord {
   /** Counts so many points, of which this is the furthest. */
   count(point: Point, points = 1): void {
     this.tested += points;
-    this.shell.first ??= point;
+    this.level.first ??= point;
+    this.level.missing = 0;
     for (const { name } of this.region.leading) {
       const value = point.get(name) as bigint;
       const extent = this.extents.get(name);
@@ -67,7 +81,7 @@ export class ScanRecord {
 
   fail(point: Point, explain: () => Counterexample): void {
     this.failure ??= { point, counterexample: explain(), tested: this.tested, range: this.range };
-    this.shell.isTroubled = true;
+    this.level.isTroubled = true;
   }
 
   miss(gap: Gap): void {
@@ -75,21 +89,32 @@ export class ScanRecord {
     const { axes, isStated } = this.region;
     // A recurrence is meant wherever its terms exist: from some index on, or away from a triangle's edges.
     const isAtEdge = axes.length > 1 && (!isStated || this.hasData);
-    const isExcused = this.shells === 0 || isAtEdge || axes.some(({ signed }) => signed);
+    const isExcused = this.levels === 0 || isAtEdge || axes.some(({ signed }) => signed);
+    this.level.hasGap = true;
+    if (obstacle === "missing") this.level.missing++;
     if (obstacle === "limit") this.limit = gap;
     else if (obstacle === "missing" || (obstacle === "outside" && isExcused)) this.lacking ??= gap;
     else {
       this.gaps = [this.gaps?.[0] ?? gap, gap];
-      this.shell.isTroubled = true;
+      this.level.isTroubled = true;
     }
   }
 
-  /** Ends a shell, or so many shells of one point each. */
-  endShell(shells = 1): void {
-    const { first, isTroubled } = this.shell;
-    if (first) this.shells += shells;
-    if (isTroubled) this.troubled = this.shells;
+  beginLevel(): void {
+    this.level = { missing: 0 };
+  }
+
+  /** Ends a level, or so many levels of one point each. */
+  endLevel(levels = 1): void {
+    const { first, isTroubled } = this.level;
+    if (first) this.levels += levels;
+    if (isTroubled) this.troubled = this.levels;
     this.soundFrom = isTroubled ? undefined : (this.soundFrom ?? first);
-    this.shell = {};
+  }
+
+  /** The limit that was met is only the end of the allowance, and no fault of the statement. */
+  endWithAllowance(isCutShort: boolean): void {
+    this.limit = undefined;
+    this.isCutShort = isCutShort;
   }
 }

@@ -52,7 +52,7 @@ function defaultStart(name: string, { proposition, scope }: Task): bigint {
   return starts.length > 0 ? least(starts) : 0n;
 }
 
-/** The points come in shells: in shell s, the furthest of the leading variables is s past its start. */
+/** The points come in levels: in level s, the furthest of the leading variables is s past its start. */
 export class Region {
   readonly axes: readonly Axis[];
   readonly leading: readonly Axis[];
@@ -87,13 +87,18 @@ export class Region {
     );
   }
 
+  /** There is one variable, and it runs upwards: each level is one index. */
+  get isRay(): boolean {
+    return this.axes.length === 1 && !this.axes[0]?.signed;
+  }
+
   /** Where the first variable starts. */
   get start(): bigint {
     return this.outerBounds[0];
   }
 
-  /** The last shell that can hold a point, if the domain or `to` sets an end. */
-  lastShell(to?: bigint): bigint | undefined {
+  /** The last level that can hold a point, if the domain or `to` sets an end. */
+  lastLevel(to?: bigint): bigint | undefined {
     const spans = this.leading.map((axis) => {
       const dependsOnOthers = axis.lower.some((bound) =>
         this.axes.some(({ name }) => freeVariables(bound).has(name)),
@@ -105,9 +110,9 @@ export class Region {
   }
 
   /** The points may include some that fail the domain's other conditions. Leading variables stop at `to`. */
-  shell(s: bigint, to?: bigint): Iterable<Point> {
+  level(s: bigint, to?: bigint): Iterable<Point> {
     const axis = this.axes[0];
-    if (!axis || axis.signed || this.axes.length > 1) return this.fill(new Map(), s, s === 0n, to);
+    if (!axis || !this.isRay) return this.fill(new Map(), s, s === 0n, to);
     const [from, end] = this.outerBounds;
     const value = from + s;
     return value > (end ?? value) || value > (to ?? value) ? [] : [new Map().set(axis.name, value)];

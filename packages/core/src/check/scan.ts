@@ -1,96 +1,64 @@
-/** Evaluates a proposition on its first indices. */
-import { Budget, greatest, least, NoValue } from "@seqcheck/exact";
-import { build, calls, compiledScope, compileScan, Evaluator, isData, type Scope } from "@seqcheck/formula";
-import { DENSE_SPAN, type Effort, MAX_SPAN, STEPS_PER_TERM } from "./effort.ts";
+/** Evaluates a proposition on its first points. `Region` gives them, `ScanRecord` keeps what is seen, `Stopping` ends it. */
+import { Budget, NoValue } from "@seqcheck/exact";
+import { calls, compiledScope, Evaluator, isData, type Scope } from "@seqcheck/formula";
+import { DENSE_SPAN, type Effort } from "./effort.ts";
+import { fastForward } from "./fast-forward.ts";
 import type { CheckOptions } from "./options.ts";
 import { counterexampleAt } from "./point.ts";
 import { ScanRecord } from "./record.ts";
 import { type Point, Region, type Task } from "./region.ts";
 import type { Counterexample } from "./result.ts";
+import { type Extent, Stopping } from "./stopping.ts";
 
-/** A statement that states no range may go wrong in so many shells at its start. */
-export const FEW_SHELLS = 8;
-/** After so many shells in a row with no value, the data has run out or the statement is meaningless. */
-const BARREN_SHELLS = 6;
-/** The same, for the points of one shell. */
-const BARREN_POINTS = 24;
-/** A recurrence may need many terms before it starts, so such a shell counts for less. */
-const EARLY_SHELL = 1 / 64;
-/** So many points are tried, whatever the allowance of work. */
-const FIRST_POINTS = 10;
-/** Once the allowance is spent, a scan in one variable goes on while each index costs no more than this. */
-const CHEAP_STEPS = 200;
 const STEPS_PER_POINT = 10;
-/** The dense range of a proposition in several variables ends after this many points. */
-const DENSE_POINTS = 5_000;
-/** Compiled code runs this far between reports of progress. */
-const COMPILED_POINTS = 8192n;
+const LEVELS_PER_REPORT = 64n;
+
+function extentOf({ proposition, scope }: Task, effort: Effort, to: bigint | undefined): Extent {
+  const bindings = calls(proposition).map(({ name, args }) => scope.lookup(name, args.length));
+  const end = bindings
+    .flatMap((binding) => (binding?.kind === "native" && !isData(binding) ? (binding.last ?? []) : []))
+    .reduce((least: bigint | undefined, last) => (last < (least ?? DENSE_SPAN) ? last : least), to);
+  const terms = Math.max(0, ...bindings.map((binding) => (isData(binding) ? binding.size : 0)));
+  return { effort, terms, to, end };
+}
 
 export class Scan {
+  readonly extent: Extent;
   readonly evaluator: Evaluator;
   readonly region: Region;
   readonly record: ScanRecord;
-  /** How many terms the longest sequence given by data has. */
-  readonly terms: number;
-
-  /** The last index of the leading variables: the one asked for, or where an implementation ends. */
-  private readonly end: bigint | undefined;
-  private spent = 0;
   /** The task's scope; in a long run, with its definitions compiled. */
   private scope: Scope;
 
   constructor(
     readonly task: Task,
-    private readonly effort: Effort,
+    effort: Effort,
     private readonly options: CheckOptions,
   ) {
-    const bindings = calls(task.proposition).map(({ name, args }) => task.scope.lookup(name, args.length));
-    const ends = bindings.flatMap((binding) =>
-      binding?.kind === "native" && !isData(binding) ? (binding.last ?? []) : [],
-    );
-    this.end = ends.reduce(
-      (end: bigint | undefined, last) => (last < (end ?? DENSE_SPAN) ? last : end),
-      options.to,
-    );
-    this.terms = Math.max(0, ...bindings.map((binding) => (isData(binding) ? binding.size : 0)));
+    this.extent = extentOf(task, effort, options.to);
     this.evaluator = new Evaluator(new Budget(effort.stepsPerIndex));
     this.scope = task.scope;
     this.region = new Region(task, this.evaluator);
-    this.record = new ScanRecord(this.region, this.terms > 0);
+    this.record = new ScanRecord(this.region, this.extent.terms > 0);
   }
 
   run(): this {
-    const { record, terms } = this;
-    const { to, onProgress } = this.options;
-    const last =
-      this.region.lastShell(this.end) ?? greatest([BigInt(terms), terms > 0 ? DENSE_SPAN : this.effort.span]);
-    if (to !== undefined && last > MAX_SPAN && terms === 0)
-      throw new NoValue("limit", `more than ${MAX_SPAN} indices to test`);
-    const skipAhead = to !== undefined && last > DENSE_SPAN ? this.compile(last) : undefined;
-    for (let s = 0n, barren = 0; s <= last && barren < BARREN_SHELLS; s++) {
-      const before = record.tested;
-      const isSpent = to === undefined && this.isSpent(s);
-      if (isSpent && (this.region.axes.length > 1 || s > terms + DENSE_POINTS)) break;
-      const gaps = this.visitShell(
-        s,
-        isSpent ? CHEAP_STEPS : this.effort.stepsPerIndex + STEPS_PER_TERM * terms,
-      );
-      if (isSpent && record.limit) {
-        Object.assign(record, { limit: undefined, isCutShort: s + 1n < terms });
-        break;
-      }
-      if (
-        record.limit ||
-        record.troubled > (record.failure && this.region.leading.length > 1 ? 0 : FEW_SHELLS)
-      )
-        break;
-      const isEarly = record.shells === 0 && !record.gaps && record.lacking?.why.obstacle === "outside";
-      barren = record.tested > before ? 0 : barren + Math.sign(gaps) * (isEarly ? EARLY_SHELL : 1);
-      if (skipAhead && record.soundFrom && barren === 0) s = skipAhead(s);
-      if (onProgress && s % 64n === 63n) onProgress(record.tested);
+    const { region, record, extent } = this;
+    const { onProgress } = this.options;
+    const stopping = new Stopping(region, record, extent);
+    const isLong = extent.to !== undefined && stopping.lastLevel > DENSE_SPAN && region.isRay;
+    if (isLong) this.scope = compiledScope(this.scope);
+    const skip = isLong && fastForward(this, this.scope, stopping.lastLevel, onProgress);
+    for (let level = 0n; ; level++) {
+      const steps = stopping.stepsFor(level);
+      if (steps === undefined) break;
+      this.visit(level, new Budget(steps), stopping);
+      if (stopping.endsScan(level)) break;
+      if (skip && stopping.isGoingWell) level = skip(level);
+      if (onProgress && (level + 1n) % LEVELS_PER_REPORT === 0n) onProgress(record.tested);
     }
-    // What is evaluated next must not inherit the last shell's spent budget.
-    this.evaluator.budget = new Budget(this.effort.stepsPerIndex);
+    // What is evaluated next must not inherit the last level's spent budget.
+    this.evaluator.budget = new Budget(extent.effort.stepsPerIndex);
     return this;
   }
 
@@ -104,78 +72,44 @@ export class Scan {
   explain(point: Point): Counterexample {
     const { evaluator } = this;
     const { budget } = evaluator;
-    evaluator.budget = new Budget(4 * budget.steps + this.effort.stepsPerIndex);
+    evaluator.budget = new Budget(4 * budget.steps + this.extent.effort.stepsPerIndex);
     const counterexample = counterexampleAt(this.task.proposition.claim, this.scope, point, evaluator);
     evaluator.budget = budget;
     return counterexample;
   }
 
-  private isSpent(s: bigint): boolean {
-    const { record, terms, spent, effort } = this;
-    const isOwed = record.tested < FIRST_POINTS && s < 4 * FIRST_POINTS && spent < effort.stepsPerIndex;
-    const points = terms > 0 ? 200 + 2 * terms : DENSE_POINTS;
-    return record.tested > points || (spent > effort.steps + STEPS_PER_TERM * terms && !isOwed);
-  }
-
-  /** For one variable: a function that passes the shells after s in which compiled code finds the claim true. */
-  private compile(last: bigint): ((s: bigint) => bigint) | undefined {
-    const { axes, domain, start } = this.region;
-    const [axis] = axes;
-    if (!axis || axis.signed || axes.length > 1) return undefined;
-    this.scope = compiledScope(this.scope);
-    const proposition = build.proposition(this.task.proposition.claim, domain);
-    const scan = compileScan(proposition, axis.name, this.scope, this.effort.stepsPerIndex);
-    return (s) => {
-      for (let from = start + s + 1n; ; from += COMPILED_POINTS) {
-        const run = scan(from, least([from + COMPILED_POINTS - 1n, start + last]));
-        if (run.last !== undefined) this.record.count(new Map([[axis.name, run.last]]), run.tested);
-        this.record.endShell(run.tested);
-        if (run.next < from + COMPILED_POINTS) return run.next - 1n - start;
-        this.options.onProgress?.(this.record.tested);
-      }
-    };
-  }
-
-  /** Goes as far as the first failure, and says at how many points the claim had no value. */
-  private visitShell(s: bigint, steps: number): number {
+  /** Goes through a level as far as its first failure. */
+  private visit(level: bigint, budget: Budget, stopping: Stopping): void {
     const { record } = this;
-    const budget = new Budget(steps);
-    let gaps = 0;
-    let barren = 0;
     let point: Point = new Map();
     const miss = (why: unknown) => {
       if (!(why instanceof NoValue) || why.obstacle === "unknown") throw why;
       record.miss({ point, why });
-      gaps++;
     };
     this.evaluator.budget = budget;
+    record.beginLevel();
     try {
-      for (point of this.region.shell(s, this.end)) {
+      for (point of this.region.level(level, this.extent.end)) {
         try {
           budget.spend(STEPS_PER_POINT);
-          const truth = this.truthAt(point);
-          if (truth === undefined) continue;
-          record.count(point);
-          barren = 0;
-          if (truth) continue;
-          record.fail(point, () => this.explain(point));
-          break;
+          if (this.test(point) === false) break;
         } catch (why) {
           miss(why);
-          if (
-            record.limit ||
-            (why instanceof NoValue && why.obstacle === "missing" && ++barren > BARREN_POINTS)
-          )
-            break;
+          if (stopping.endsLevel()) break;
         }
       }
     } catch (why) {
-      // A bound of the shell has no value.
+      // A bound of the level has no value.
       miss(why);
     }
-    this.spent += budget.spent;
+    record.spent += budget.spent;
+    record.endLevel();
+  }
 
-    record.endShell();
-    return gaps;
+  private test(point: Point): boolean | undefined {
+    const truth = this.truthAt(point);
+    if (truth !== undefined) this.record.count(point);
+    if (truth === false) this.record.fail(point, () => this.explain(point));
+    return truth;
   }
 }

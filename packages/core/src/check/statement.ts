@@ -43,7 +43,7 @@ export const testStatement = (statement: Statement, scope: Scope, trial: Trial):
   orUndecided(() => verdictOf(scanOf(statement, scope, trial), trial));
 
 function withLarge(scan: Scan, dense: Outcome, to: bigint | undefined): Outcome {
-  if (scan.terms > 0 || scan.region.leading.length !== 1) return dense;
+  if (scan.extent.terms > 0 || scan.region.leading.length !== 1) return dense;
   const { tested, reach, failure } = scanLarge(scan, to ?? scan.region.start + DENSE_SPAN);
   if (tested === 0) return dense;
   const size = reach < 10n ** 15n ? reach : `2^${bitLength(reach)}`;

@@ -4,12 +4,12 @@ import { showPoint } from "./point.ts";
 import type { Gap, ScanRecord } from "./record.ts";
 import type { Point } from "./region.ts";
 import type { Outcome } from "./result.ts";
-import { FEW_SHELLS, type Scan } from "./scan.ts";
-
+import type { Scan } from "./scan.ts";
 import type { Trial } from "./statement.ts";
+import { FEW_LEVELS } from "./stopping.ts";
 
-/** After a false start, a statement must hold in this many shells, and in twice as many as went before. */
-const MANY_SHELLS = 6;
+/** After a false start, a statement must hold in this many levels, and in twice as many as went before. */
+const MANY_LEVELS = 6;
 
 /** Agreement at fewer indices than this may be mere chance, as with a(n) = -a(-n) at n = 0. */
 const FEWEST_TESTS = 3;
@@ -38,9 +38,9 @@ const blockedBy = ({ why, point }: Gap) => undecided(reasonFor(why, point));
 export function soundStart({
   soundFrom,
   troubled,
-  shells,
+  levels,
 }: ScanRecord): [name: string, index: bigint] | undefined {
-  const isSettled = troubled <= FEW_SHELLS && shells - troubled >= Math.max(MANY_SHELLS, 2 * troubled);
+  const isSettled = troubled <= FEW_LEVELS && levels - troubled >= Math.max(MANY_LEVELS, 2 * troubled);
   return soundFrom && (isSettled || troubled === 0) ? [...soundFrom][0] : undefined;
 }
 
@@ -58,13 +58,13 @@ function looseVariable({ region, task }: Scan): string | undefined {
 }
 
 /** What, other than a false formula, may explain a failure. */
-function excuseFor({ region, record: { gaps, shells, troubled } }: Scan): Outcome | undefined {
-  if (gaps && (gaps[1].why.obstacle !== "undefined" || shells < MANY_SHELLS)) return blockedBy(gaps[1]);
+function excuseFor({ region, record: { gaps, levels, troubled } }: Scan): Outcome | undefined {
+  if (gaps && (gaps[1].why.obstacle !== "undefined" || levels < MANY_LEVELS)) return blockedBy(gaps[1]);
   const mayStartLate =
     !region.isStated &&
     region.axes.length > 0 &&
-    troubled <= FEW_SHELLS &&
-    (shells > troubled + 1 || shells < MANY_SHELLS);
+    troubled <= FEW_LEVELS &&
+    (levels > troubled + 1 || levels < MANY_LEVELS);
   return mayStartLate
     ? undecided("no range: it fails at first, and too few terms follow to tell where it starts")
     : undefined;
@@ -92,7 +92,7 @@ export function verdictOf(scan: Scan, { to, isCautious }: Trial): Outcome {
   if (limit && (to !== undefined || tested === 0)) return blockedBy(limit);
   if (tested === 0)
     return lacking ? blockedBy(lacking) : undecided("nothing to test: no index tried is in the domain");
-  if (isCautious && tested < FEWEST_TESTS && region.lastShell() === undefined)
+  if (isCautious && tested < FEWEST_TESTS && region.lastLevel() === undefined)
     return undecided(`missing data: it can be tested only at ${record.range}`);
   const skipped = gaps?.[1] ?? (region.isStated && lacking?.why.obstacle === "outside" ? lacking : undefined);
   const notes = [
