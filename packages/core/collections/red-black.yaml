@@ -281,6 +281,10 @@ sequences:
   # What is counted on actual trees, so that statements about trees can be claims.
   most:
     { page: false, builtin: "a(i,j,k)", name: "Most red nodes by size, black-height and colour of the root" }
+  children:
+    page: false
+    builtin: children(i,j,k,l)
+    name: Most red nodes under a black root, by size, black-height and the colours of its two children
   trees: { page: false, builtin: trees_black, name: Number of red-black trees on n keys with a black root }
   counts: { page: false, builtin: attainable(n), name: How many different numbers of red nodes occur }
   occurs:
@@ -332,8 +336,8 @@ sections:
         **Where to go from here.** The shortest way to the answer is [the proof](#proof), which needs nothing but the
         rules above. The paper takes four steps, and each has a page that follows it line by line: a
         [dynamic programme](#dynamic-programme), a [recursion](#recursion), a [triangle](#triangle) and the
-        [closed form](#closed-form). All four theorems are true. Some lines on the way are not, and they are kept as
-        printed, beside their corrections.
+        [closed form](#closed-form). All four theorems are true. There are five slips on the way, which are
+        kept as printed, beside their corrections.
 
         **The ground truth.** For small $n$ we list every tree that obeys the rules, and compare the formulas with
         what we find. As a test of the listing itself, it must give the known number of trees with a black root,
@@ -580,15 +584,28 @@ sections:
         $n \le 4f + 3$; make them red. Each path has gained one black node and no red node has a red child, so the
         rules hold, and we have added $n - 2f - 1$ red nodes, as the recurrence asks.
 
-        This is the paper's *maximal tree*, and the construction proves its [three observations](#observation-complete):
-        the tree is complete; each round adds a black node and then a red one to the left edge; and undoing the last
-        round leaves the maximal tree on $f$ keys.
+        This is the paper's *maximal tree*, and the construction proves the first two of its
+        [three observations](#observation-complete): the tree is complete, and each round adds a black node and then a
+        red one to the left edge.
+
+        The third is about [pruning](#observation-pruning), which removes the last two levels and the black nodes of
+        the level above them. Let the tree have $k \ge 3$ levels. Since $f$ has two bits fewer than $n$, node $f$ is on
+        level $k - 2$, so the last two levels lie wholly after it. On level $k - 2$ itself, the nodes up to $f$ are
+        the last level of the maximal tree on $f$ keys, and a last level is all red. The nodes after $f$ are black,
+        because the level ends before node $2f + 1$:
+      - id: pruned-level
+        title: The level that pruning thins
+        formula: 2^{k-3} \le f \le 2^{k-2} - 1 < 2f + 1
+        for: n >= 4
+        where: k = 1 + \lfloor\log n\rfloor
+      - |
+        So pruning removes just the nodes after $f$. It undoes the last round, and leaves the maximal tree on $f$ keys.
 
   - id: dynamic-programme
     title: "Theorem 1: the dynamic programme"
     summary: The best tree of each size, black-height and root colour is put together from the best smaller ones.
     for: i >= 1, \frac{1}{2}\log i\leq j\leq 2\log i
-    to: 18
+    to: 128
     content:
       - |
         Let $a(i,j,k)$ be the most red nodes in a tree with $i$ keys and black-height $j$, whose root is red if $k = 0$
@@ -628,7 +645,7 @@ sections:
         source: Equation (1), as it is used
         formula: r(n) = \max\{\gamma(n,0), \gamma(n,1)\}; rb(n) = \gamma(n,1)
         for: n >= 2
-        to: 40
+        to: 1000
         note: The paper leaves this last step unsaid. At $n = 1$ it would fail, for [the reason above](#height-bounds).
       - |
         ## The theorem
@@ -651,7 +668,7 @@ sections:
           a(i,j,0)=1+\alpha_1(i,j)\\
           a(i,j,1)=\max\{\alpha_1(i,j),\alpha_2(i,j),\alpha_3(i,j)\}\\
           \end{array} \right.
-        to: 32
+        to: 256
         methods: { most: enumeration to 12 }
       - |
         The table has $O(n \log n)$ entries and each takes $O(n)$ steps, which is the paper's time of $O(n^2 \log n)$.
@@ -689,41 +706,39 @@ sections:
         source: Equation (11)
         formula: a(i,j,1)\geq\max\{\alpha_1(i,j),\alpha_2(i,j),\alpha_3(i,j),\alpha_4(i,j)\}
       - |
-        The best tree falls under one of the four choices, and that one gives an upper bound. The next four
-        inequalities are these alternatives. The paper's text introduces them as cases, and read so they are right.
-        The displays do not carry the condition, and none of them is true without it.
+        For the upper bound, the paper takes a best tree, mirrored if need be so that its left subtree has at most
+        $i/2$ keys, and goes through the colours of its root's children. The sentences before the next four displays
+        give each its case, and so do we. Let $\operatorname{children}(i,j,k,l)$ be the most red nodes in such a tree
+        whose root has a left child of colour $k$ and a right child of colour $l$. A case applies when that is
+        $a(i,j,1)$.
       - id: eq-12
         title: The upper bound for two black children
-        source: Equation (12)
+        source: Equation (12), in its case
         formula: a(i,j,1)\leq \max\limits_{0\leq t\leq i/2 }\{a(t,j-1,1)+a(i-t-1,j-1,1)\}=\alpha_1(i,j)
-        erratum:
-          explanation: It holds only in its own case, when a best tree has two black children. The proof needs no more than that.
-          correction: one-case-holds
+        for: i >= 1, \frac{1}{2}\log i\leq j\leq 2\log i, children(i,j,1,1) = a(i,j,1)
+        methods: { children: enumeration to 12 }
       - id: eq-13
         title: The upper bound for two red children
-        source: Equation (13)
+        source: Equation (13), in its case
         formula: a(i,j,1)\leq\max\limits_{0\leq t\leq i/2 }\{a(t,j,0)+a(i-t-1,j,0)\}=\alpha_2(i,j)
-        erratum:
-          explanation: It holds only in its own case, when a best tree has two red children. The proof needs no more than that.
-          correction: one-case-holds
+        for: i >= 1, \frac{1}{2}\log i\leq j\leq 2\log i, children(i,j,0,0) = a(i,j,1)
+        methods: { children: enumeration to 12 }
       - id: eq-14
         title: The upper bound for a black and a red child
-        source: Equation (14)
+        source: Equation (14), in its case
         formula: a(i,j,1)\leq\max\limits_{0\leq t\leq i/2 }\{a(t,j-1,1)+a(i-t-1,j,0)\}=\alpha_3(i,j)
-        erratum:
-          explanation: It holds only in its own case, when a best tree has a black left child and a red right one. The proof needs no more than that.
-          correction: one-case-holds
+        for: i >= 1, \frac{1}{2}\log i\leq j\leq 2\log i, children(i,j,1,0) = a(i,j,1)
+        methods: { children: enumeration to 12 }
       - id: eq-15
         title: The upper bound for a red and a black child
-        source: Equation (15)
+        source: Equation (15), in its case
         formula: a(i,j,1)\leq\max\limits_{0\leq t\leq i/2 }\{a(t,j,0)+a(i-t-1,j-1,1)\}=\alpha_4(i,j)
-        erratum:
-          explanation: It holds only in its own case, when a best tree has a red left child and a black right one. The proof needs no more than that.
-          correction: one-case-holds
+        for: i >= 1, \frac{1}{2}\log i\leq j\leq 2\log i, children(i,j,0,1) = a(i,j,1)
+        methods: { children: enumeration to 12 }
       - id: one-case-holds
-        title: One of the four bounds holds
-        source: Equations (12) to (15), corrected
-        formula: a(i,j,1)\leq\alpha_1(i,j) \lor a(i,j,1)\leq\alpha_2(i,j) \lor a(i,j,1)\leq\alpha_3(i,j) \lor a(i,j,1)\leq\alpha_4(i,j)
+        title: One of the four cases applies
+        formula: a(i,j,1) = \max\{children(i,j,1,1), children(i,j,0,0), children(i,j,1,0), children(i,j,0,1)\}
+        methods: { children: enumeration to 12 }
       - id: eq-16
         source: Equation (16)
         formula: a(i,j,1)\leq\max\{\alpha_1(i,j),\alpha_2(i,j),\alpha_3(i,j),\alpha_4(i,j)\}
@@ -897,6 +912,7 @@ sections:
             the missing $-1$, so the slip goes no further than this sentence.
           correction:
             formula: prunedKeys(n) = 2^{\lfloor\log n\rfloor-2}-1+b/2
+          affects: size-is-p
       - id: size-is-p
         title: That size is p
         source: Proof of Theorem 2, last paragraph
@@ -1063,6 +1079,7 @@ sections:
               explanation: Splitting the sum loses the minus sign of $1 - (-1)^{i-j}$. The second sum should be subtracted.
               correction:
                 formula: =2^{i-1}+\sum_{j=0}^{i-2}2^{j-1}-\sum_{j=0}^{i-2}(-1)^{i-j}2^{j-1}
+              affects: xi-6
           - id: xi-6
             title: The line after the split
             source: Proof of Theorem 3, part (2.1), line 6
@@ -1459,7 +1476,9 @@ sections:
         methods: { rb: [dp to 256, enumeration to 14] }
       - |
         Equality needs every black node to have two red children. Then each level of [clusters](#proof) is a quarter of
-        the one below, and the number of leaves, $n + 1$, is a power of 4.
+        the one below, and the number of leaves, $n + 1$, is a power of 4. Conversely, if $n + 1 = 4^h$, colour the
+        $2h$ levels of the full tree black and red in turn, from the root. The rules hold, and the last level is red,
+        so every black node has two red children: the bound is attained.
       - id: ratio-black-root-equality
         title: When the ratio is 2
         formula: rb(n) = 2(n - rb(n)) \text{ iff } n + 1 = 4^{\lfloor \lfloor\log(n+1)\rfloor/2 \rfloor}
@@ -1475,7 +1494,10 @@ sections:
         formula: r(n) <= 2*(n - r(n)) + 1
         for: n >= 0
         methods: { r: [dp to 256, enumeration to 14] }
-      - Equality needs a red root over two trees of the kind just found, so $n + 1$ is twice a power of 4.
+      - |
+        Equality needs a red root over two trees of the kind just found. They have the same black-height, and so the
+        same size, which makes $n + 1$ twice a power of 4. Conversely, if $n + 1 = 2 \cdot 4^h$, put a red root over two
+        copies of that tree on $4^h - 1$ keys. Their roots are black, so the rules hold, and the bound is attained.
       - id: ratio-any-root-equality
         title: When the ratio exceeds 2
         formula: r(n) = 2(n - r(n)) + 1 \text{ iff } n + 1 = 2 \cdot 4^{\lfloor \lfloor\log(n+1)\rfloor/2 \rfloor}
@@ -1567,10 +1589,9 @@ sections:
         The paper's four theorems are true, and its closed form is exactly right. These notes concern the source of
         arXiv:1406.3092; a later journal version may differ.
 
-        **False as printed.** None of these makes a theorem false.
+        **Five slips.** None of them makes a theorem false.
 
         - The [bounds on the black-height](#height-bounds) leave out the tree of one key.
-        - Inequalities [(12)](#eq-12), [(13)](#eq-13), [(14)](#eq-14) and [(15)](#eq-15) hold only in their own cases.
         - The [two mixed cases](#alpha-symmetry) of Theorem 1 are not equal, though one of them does suffice.
         - The [black-height of the maximal tree](#observation-height) needs rounding.
         - The [size of the pruned tree](#pruned-size) is one too large, and so [is not $p$](#size-is-p).

@@ -30,10 +30,6 @@ test("the errata fail where working them by hand says", () => {
     Object.fromEntries(refuted.map(({ id, counterexample: { at, left, right } }) => [id, [at, left, right]])),
   ).toEqual({
     "height-bounds": [{ n: "1", j: "1" }, "1", "0"],
-    "eq-12": [{ i: "2", j: "1" }, "1", "-infinity"],
-    "eq-13": [{ i: "2", j: "1" }, "1", "-infinity"],
-    "eq-14": [{ i: "3", j: "1" }, "2", "-infinity"],
-    "eq-15": [{ i: "3", j: "1" }, "2", "-infinity"],
     "alpha-symmetry": [{ i: "5", j: "2" }, "1", "-infinity"],
     "observation-height": [{ n: "1" }, "1", "0"],
     "pruned-size": [{ n: "8" }, "2", "3"],
@@ -41,6 +37,13 @@ test("the errata fail where working them by hand says", () => {
     "xi-5": [{ i: "2" }, "2", "3"],
     "xi-6": [{ i: "2" }, "2", "3"],
   });
+});
+
+test.each(["eq-12", "eq-13", "eq-14", "eq-15"])("%s holds in its case, and needs it", (id) => {
+  expect(results.find((result) => result.id === id)).toMatchObject({ verdict: "holds", expected: "holds" });
+  const edited = readCollection(text.replace(/, children\(i,j,\d,\d\) = a\(i,j,1\)$/gm, ""));
+  const [result] = checkCollection({ ...edited, claims: edited.claims.filter((claim) => claim.id === id) });
+  expect(result.verdict).toBe("refuted");
 });
 
 test("Theorem 4 is compared with every other implementation of r", () => {

@@ -46,6 +46,21 @@ export function tableEntry(keys: number, blackHeight: number, root: Color, goal:
   return cost === NONE ? undefined : keys - cost * BLACK_COST[goal];
 }
 
+/** The most red nodes under a black root whose children have these colours, with at most half of the keys on the left. */
+export function bestWithChildren(
+  keys: number,
+  blackHeight: number,
+  left: Color,
+  right: Color,
+): number | undefined {
+  const child = (size: number, color: Color) =>
+    tableEntry(size, color === "red" ? blackHeight : blackHeight - 1, color, "most") ?? -Infinity;
+  let most = -Infinity;
+  for (let size = 0; 2 * size <= keys; size++)
+    most = Math.max(most, child(size, left) + child(keys - 1 - size, right));
+  return most < 0 ? undefined : most;
+}
+
 /** The most (or fewest) red nodes at any black-height, with a root of one of these colours. */
 export function bestOfTable(keys: number, roots: readonly Color[], goal: Goal): number {
   let least = NONE;

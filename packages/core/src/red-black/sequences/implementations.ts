@@ -2,9 +2,9 @@
 import { MINUS_INFINITY, NoValue, toIndex, type Value } from "@seqcheck/exact";
 import type { Native } from "@seqcheck/formula";
 import { allTrees, MAX_ENUMERATED_KEYS, type Specimen } from "../trees/enumerate.ts";
-import { ANY_ROOT, BLACK_ROOT, type Color, colorOf } from "../trees/tree.ts";
+import { ANY_ROOT, BLACK_ROOT, type Color, colorOf, measureTree } from "../trees/tree.ts";
 import { attainableCounts } from "./attainable.ts";
-import { tableEntry } from "./dp.ts";
+import { bestWithChildren, tableEntry } from "./dp.ts";
 import { TREE_MEASUREMENTS } from "./measurements.ts";
 import { sequences } from "./registry.ts";
 import { toNative } from "./scope.ts";
@@ -70,6 +70,19 @@ function mostAmongEnumerated(keys: number, blackHeight?: number, k?: number): nu
   return trees.length === 0 ? undefined : Math.max(...redCounts(trees));
 }
 
+/** Of the black-rooted trees whose left subtree has at most half of the keys, those whose children have these colours. */
+function mostWithChildren(keys: number, blackHeight?: number, k?: number, l?: number): number | undefined {
+  const trees = rooted(keys, BLACK_ROOT).filter(
+    ({ tree, blackHeight: height }) =>
+      tree &&
+      height === blackHeight &&
+      colorOf(tree.left) === rootColor(k) &&
+      colorOf(tree.right) === rootColor(l) &&
+      2 * measureTree(tree.left).keys <= keys,
+  );
+  return trees.length === 0 ? undefined : Math.max(...redCounts(trees));
+}
+
 /** What is asked of the trees with any root, and with `suffix`, of those with a black root. */
 const forRoots = (suffix: string, roots: readonly Color[], trees: string): Implementation[] => [
   ofKeys(`trees${suffix}(n)`, "enumeration", `the number of ${trees}`, (n) => rooted(n, roots).length),
@@ -93,6 +106,7 @@ const forRoots = (suffix: string, roots: readonly Color[], trees: string): Imple
 const EVERY_TREE = "the best of every valid tree";
 const TABLE =
   "the most red nodes with i keys, black-height j and a red (k = 0) or black (k = 1) root, or -infinity";
+const CASE = "the same under a black root with children of colours k and l, and at most i/2 keys on the left";
 
 export const implementations: readonly Implementation[] = [
   ...sequences.flatMap((sequence) =>
@@ -108,6 +122,10 @@ export const implementations: readonly Implementation[] = [
   ofKeys("rb(n)", "enumeration", EVERY_TREE, (n) => Math.max(...redCounts(rooted(n, BLACK_ROOT)))),
   ofKeys("a(i,j,k)", "dp", TABLE, (i, j = 0, k) => tableEntry(i, j, rootColor(k), "most")),
   ofKeys("a(i,j,k)", "enumeration", TABLE, mostAmongEnumerated),
+  ofKeys("children(i,j,k,l)", "dp", CASE, (i, j = 0, k, l) =>
+    bestWithChildren(i, j, rootColor(k), rootColor(l)),
+  ),
+  ofKeys("children(i,j,k,l)", "enumeration", CASE, mostWithChildren),
   ...forRoots("", ANY_ROOT, "trees on n keys"),
   ...forRoots("_black", BLACK_ROOT, "black-rooted trees on n keys"),
   ...TREE_MEASUREMENTS.map(([signature, description, f]) => ofKeys(signature, "built", description, f)),

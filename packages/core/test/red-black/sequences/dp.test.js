@@ -1,9 +1,10 @@
+import { Budget, MINUS_INFINITY } from "@seqcheck/exact";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { attainableCounts } from "../../../src/red-black/sequences/attainable.ts";
 import { cheapestPairs, NONE } from "../../../src/red-black/sequences/convolution.ts";
-import { tableEntry } from "../../../src/red-black/sequences/dp.ts";
-import { r, rb, s } from "../../../src/red-black/sequences/index.ts";
+import { bestWithChildren, tableEntry } from "../../../src/red-black/sequences/dp.ts";
+import { implementations, r, rb, s } from "../../../src/red-black/sequences/index.ts";
 import { allTrees } from "../../../src/red-black/trees/enumerate.ts";
 import { colorOf } from "../../../src/red-black/trees/tree.ts";
 
@@ -51,6 +52,25 @@ test.each(range(0, 14))("the tables for %i keys agree with the enumeration", (ke
         reds[0],
         reds.at(-1),
       ]);
+    }
+  }
+});
+
+test("the best tree with children of given colours is that of the enumeration", () => {
+  const listed = implementations.find(({ name, method }) => name === "children" && method === "enumeration");
+  const colors = ["red", "black"];
+  for (const i of range(0, 13)) {
+    for (const j of range(0, 4)) {
+      for (const [k, l] of [
+        [0, 0],
+        [0, 1],
+        [1, 0],
+        [1, 1],
+      ]) {
+        const best = bestWithChildren(i, j, colors[k], colors[l]);
+        const expected = listed.apply([i, j, k, l].map(BigInt), new Budget(1e6));
+        expect(best === undefined ? MINUS_INFINITY : BigInt(best)).toBe(expected);
+      }
     }
   }
 });
