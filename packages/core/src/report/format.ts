@@ -5,12 +5,13 @@ import type { Report } from "./report.ts";
 import { formatText } from "./text.ts";
 import type { FormatOptions } from "./wording.ts";
 
-export type ReportFormat = "text" | "json" | "junit" | "markdown" | "github";
+export type ReportFormat = "text" | "json" | "junit" | "junit-strict" | "markdown" | "github";
 
 const FORMATTERS: Readonly<Record<ReportFormat, (report: Report, options: FormatOptions) => string>> = {
   text: formatText,
   json: (report) => `${JSON.stringify(report, null, 2)}\n`,
-  junit: formatJUnit,
+  junit: (report) => formatJUnit(report, false),
+  "junit-strict": (report) => formatJUnit(report, true),
   markdown: formatMarkdown,
   github: formatGitHub,
 };

@@ -1,7 +1,7 @@
 import { permanentId } from "./baseline.ts";
 import { groupBy } from "./group-by.ts";
 import type { Problem, Report, ReportedResult } from "./report.ts";
-import { detailsOf, oneLine } from "./wording.ts";
+import { detailsOf, oneLine, placeOf } from "./wording.ts";
 
 interface TestCase {
   readonly suite: string;
@@ -70,8 +70,18 @@ const distinct = (cases: readonly TestCase[]) =>
       : group.map((test, index) => ({ ...test, name: `${test.name} (${index + 1})` })),
   );
 
-export function formatJUnit({ results, problems }: Report): string {
-  const cases = [...results.map(resultCase), ...problems.map(problemCase)];
+function withPlaceInText({ file, line, ...test }: TestCase): TestCase {
+  return file === undefined ? test : { ...test, lines: [...test.lines, `at ${placeOf({ file, line })}`] };
+}
+
+/**
+ * GitLab and others use a case's `file` and `line`. The schema that Jenkins's xUnit plugin enforces (junit-10.xsd)
+ * allows neither, nor a total of `skipped` cases, so the `strict` form goes without them.
+ */
+export function formatJUnit({ results, problems }: Report, strict: boolean): string {
+  const cases = [...results.map(resultCase), ...problems.map(problemCase)].map((test) =>
+    strict ? withPlaceInText(test) : test,
+  );
   const suites = [...groupBy(cases, ({ suite }) => suite)].flatMap(([name, group]) => [
     `  <testsuite${attributes({ name, ...counts(group) })}>`,
     ...distinct(group).map(caseElement),
@@ -79,7 +89,7 @@ export function formatJUnit({ results, problems }: Report): string {
   ]);
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites${attributes({ name: "seqcheck", ...counts(cases) })}>`,
+    `<testsuites${attributes({ name: "seqcheck", ...counts(cases), ...(strict && { skipped: undefined }) })}>`,
     ...suites,
     "</testsuites>\n",
   ].join("\n");
