@@ -3,15 +3,16 @@ import type { Result } from "../check/result.ts";
 import { undecided, withNote } from "../check/verdict.ts";
 import { describeLayout, layoutsOf } from "../oeis/bindings.ts";
 import type { Entry } from "../oeis/entry.ts";
-import { equivalentLines } from "./equivalent.ts";
-import { checkLine, type Finding } from "./line.ts";
+import type { Finding } from "./judge/judge.ts";
+import { checkLine } from "./line.ts";
+import { equivalentLines } from "./prove/equivalent.ts";
 import { type Subject, subjectOf, tableTerms } from "./subject.ts";
 
 /** A formula that agrees with so many terms of a table shows how the table is indexed. */
 const CONFIRMING_TERMS = 15;
 
-const usesTable = ({ checked }: Finding, subject: Subject) =>
-  checked !== undefined && tableTerms(checked.statement, subject).length > 0;
+const usesTable = ({ test }: Finding, subject: Subject) =>
+  test !== undefined && tableTerms(test.statement, subject).length > 0;
 
 const isConfirmed = (lines: readonly Finding[][], subject: Subject) =>
   lines

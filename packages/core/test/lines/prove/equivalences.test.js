@@ -1,6 +1,6 @@
 import { emptyScope, extendScope, parseFormula, termsBinding } from "@seqcheck/formula";
 import { expect, test } from "vitest";
-import { equivalences } from "../../src/lines/equivalences.ts";
+import { equivalences } from "../../../src/lines/prove/equivalences.ts";
 
 /** The classes of equivalent lines, by their positions from 1. */
 function classesOf(values, lines, offset = 0n) {

@@ -52,3 +52,15 @@ const CATEGORIES: readonly [RegExp, string][] = [
 export const categoryOf = (text: string): string | undefined =>
   CATEGORIES.find(([pattern]) => pattern.test(text))?.[1] ??
   (hasProse(text) || !/[=<>]|g\.f/i.test(text) ? "prose" : undefined);
+
+/** Text that was not read, and yet is a statement rather than a remark on one. */
+export const claimsSomething = (text: string): boolean =>
+  /[=<>~]|g\.f\./i.test(text) && !/^[\s,;:([]*(?:where|with)\b/.test(text);
+
+export const EXCERPT = 60;
+
+/** The start of some text, as a reason or a note quotes it. */
+export function quoted(text: string): string {
+  const bare = text.replace(/^[\s,;:]+|[\s,;:.]+$/g, "");
+  return `"${bare.length > EXCERPT ? `${bare.slice(0, EXCERPT)}...` : bare}"`;
+}

@@ -1,7 +1,7 @@
 /** The lines around a formula may qualify it: the opening of a block, or the rest of a sentence. */
-import type { Entry } from "../oeis/entry.ts";
-import { withoutSignature } from "../oeis/signature.ts";
-import { isHarmless } from "./prose.ts";
+import type { Entry } from "../../oeis/entry.ts";
+import { withoutSignature } from "../../oeis/signature.ts";
+import { isHarmless } from "../split/prose.ts";
 
 const OPENS = /[:,=+*/([-]$|\b(?:where|with|and|then|if|by|have|that)$/;
 const CONTINUES = /^(?:[-+*/=)]|(?:with|for|if|and|when|otherwise|else|except)\b)/;
@@ -17,7 +17,7 @@ function contributionStart(lines: readonly string[], index: number): number {
   return 1 + lines.findLastIndex((line, i) => i < index && withoutSignature(line) !== line.trimEnd());
 }
 
-export function doubtFromNeighbours({ formulas }: Entry, index: number): string | undefined {
+export function caveatFromNeighbours({ formulas }: Entry, index: number): string | undefined {
   const lines = formulas.map(({ text }) => text);
   const text = (i: number) => withoutSignature(lines[i] ?? "").trim();
   const next = text(index + 1);

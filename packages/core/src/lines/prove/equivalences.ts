@@ -13,7 +13,7 @@ import {
   type Scope,
 } from "@seqcheck/formula";
 import { prove } from "@seqcheck/prover";
-import { solved } from "../check/solve.ts";
+import { solved } from "../../check/solve.ts";
 
 const { allOf, call, equationSides, integer, proposition, relate, variable } = build;
 

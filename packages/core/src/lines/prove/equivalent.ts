@@ -1,9 +1,9 @@
 import { build, calls, type Proposition, type Statement } from "@seqcheck/formula";
-import { lower } from "../check/lower.ts";
-import { variablesOf } from "../check/region.ts";
+import { lower } from "../../check/lower.ts";
+import { variablesOf } from "../../check/region.ts";
+import type { Finding } from "../judge/judge.ts";
+import type { Subject } from "../subject.ts";
 import { equivalences, type LineStatement } from "./equivalences.ts";
-import type { Finding } from "./line.ts";
-import type { Subject } from "./subject.ts";
 
 const { allOf, integer, proposition, relate, variable } = build;
 
@@ -12,17 +12,17 @@ const mayDefine = (statement: Statement) =>
   (statement.kind === "generating-function" && statement.type === "ordinary" && !statement.equation);
 
 /** A statement that passed, on the range on which it did, if it needs no data but the entry's own terms. */
-function propositionOf({ checked, outcome }: Finding, subject: Subject): Proposition | undefined {
-  if (checked?.scope !== subject.scope || outcome.verdict === "refuted" || outcome.verdict === "undecided")
+function propositionOf({ test, outcome }: Finding, subject: Subject): Proposition | undefined {
+  if (test?.scope !== subject.scope || outcome.verdict === "refuted" || outcome.verdict === "undecided")
     return undefined;
-  if (!mayDefine(checked.statement)) return undefined;
-  const task = lower(checked.statement, checked.scope);
+  if (!mayDefine(test.statement)) return undefined;
+  const task = lower(test.statement, test.scope);
   const { claim, domain } = task.proposition;
   const [name, second] = variablesOf(task.proposition);
   const needsData = calls(claim).some((term) => /^A\d/.test(term.name));
   if (second || needsData) return undefined;
   const from = name && outcome.from ? relate(variable(name), ">=", integer(BigInt(outcome.from))) : undefined;
-  return proposition(claim, allOf([domain, checked.trial.implied, from]));
+  return proposition(claim, allOf([domain, test.trial.implied, from]));
 }
 
 /** For the id of each line, the ids of the others that are proved to define the same sequence. */

@@ -15,7 +15,7 @@ import {
   substitute,
   unknownsOf,
 } from "@seqcheck/formula";
-import type { Subject } from "./subject.ts";
+import type { Subject } from "../subject.ts";
 
 const { binary, call, equationSides, integer, plus, proposition, relate, variable } = build;
 

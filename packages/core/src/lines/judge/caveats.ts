@@ -1,0 +1,162 @@
+/** A formula that fails is refuted only if it was surely read as meant. A caveat is a reason to think otherwise. */
+import {
+  build,
+  calls,
+  descendants,
+  type Expr,
+  freeVariables,
+  type Statement,
+  standardFunction,
+  unknownsOf,
+} from "@seqcheck/formula";
+import { ENTRY_EFFORT } from "../../check/effort.ts";
+import { testStatement } from "../../check/statement.ts";
+import type { Line } from "../split/line.ts";
+import { isHarmless, quoted } from "../split/prose.ts";
+import { isAboutSubject, ownTerms, type Subject, tableTerms } from "../subject.ts";
+import type { Test } from "../test.ts";
+import { caveatFromNeighbours } from "./neighbours.ts";
+
+const { binary, integer, plus, proposition, relate, variable } = build;
+
+/** Under these keywords, `a(n)` in a formula is often the number that the terms spell, or a whole row. */
+const KEYWORDS = new Map([
+  ["cons", "the digits of a constant"],
+  ["frac", "numerators or denominators"],
+  ["cofr", "a continued fraction"],
+  ["tabl", "a table"],
+  ["tabf", "a table"],
+]);
+
+/** Authors differ on the signs of these. */
+const UNSETTLED = ["Stirling1", "Bernoulli"];
+
+function caveatAboutName(
+  name: string,
+  arity: number,
+  { entry, scope, options }: Subject,
+): string | undefined {
+  const isOwn = name === "a" || name === entry.id;
+  const named = isOwn ? entry : /^A\d+$/.test(name) ? options.library?.(name) : undefined;
+  const keyword = named?.keywords.find((word) => KEYWORDS.has(word));
+  if (keyword && arity === 1)
+    return `the terms of ${named?.id} are ${KEYWORDS.get(keyword)}, and ${name}(n) may not mean one of them`;
+  if (named && !isOwn && arity === 2) return `${name} does not say how its columns are numbered`;
+  const standard = scope.lookup(name, arity) ? undefined : standardFunction(name, arity);
+  return standard && UNSETTLED.includes(standard.name) ? `authors differ on the signs of ${name}` : undefined;
+}
+
+function caveatAboutVariables(statement: Statement, subject: Subject): string | undefined {
+  const names = unknownsOf(statement);
+  if (statement.kind === "generating-function")
+    return names.every((name) => /^[xzqst]$/.test(name)) ? undefined : `unknown symbol: ${names.join(", ")}`;
+  if (statement.kind !== "proposition" || names.length < 2) return undefined;
+  const indices = ownTerms(statement, subject).flatMap((term) => [...freeVariables(term)]);
+  const isRanged = (name: string) => statement.domain && freeVariables(statement.domain).has(name);
+  const vague = names.find((name) => !indices.includes(name) || !isRanged(name) || name === "p");
+  return vague && `no range: it fails for some values of ${vague}, which may not be meant`;
+}
+
+/** The e.g.f. of the tangent numbers is said to be tan(x), though every other coefficient of that is 0. */
+function caveatAboutSeries({ statement, scope }: Test): string | undefined {
+  if (statement.kind !== "generating-function") return undefined;
+  const { type, name, equation, sides } = statement;
+  if (!equation && calls(statement).some((term) => term.name === name))
+    return `${name} may not be the generating function`;
+  if (type !== "exponential") return undefined;
+  const [x = "x"] = unknownsOf(statement);
+  const body = sides[0] as Expr;
+  const at = (index: Expr): Expr => ({ kind: "coefficient", variable: x, index, body });
+  const skips = proposition(
+    relate(binary("*", at(variable("n")), at(plus(variable("n"), 1n))), "=", integer(0n)),
+    relate(variable("n"), ">=", integer(3n)),
+  );
+  const maySkip =
+    equation || testStatement(skips, scope, { effort: ENTRY_EFFORT, to: 9n }).verdict === "holds";
+  return maySkip ? "the entry may leave out every other coefficient of the e.g.f." : undefined;
+}
+
+/** A test that failed, and its surroundings. */
+export interface Failure {
+  readonly test: Test;
+  /** The line's other tests. */
+  readonly others: readonly Test[];
+  readonly line: Line;
+  readonly index: number;
+  readonly subject: Subject;
+}
+
+interface Caveat {
+  readonly name: string;
+  /** The reason for `undecided`, if the caveat applies. */
+  readonly reason: (failure: Failure) => string | false | undefined;
+}
+
+const convention = (what: string | undefined) => what && `convention: ${what}`;
+
+const CAVEATS: readonly Caveat[] = [
+  {
+    name: "an unread remark",
+    reason({ line }) {
+      const remark = line.remarks.find((text) => !isHarmless(text));
+      return remark && `unread remark: ${quoted(remark)}`;
+    },
+  },
+  {
+    name: "a paraphrase",
+    reason: ({ line }) =>
+      line.isParaphrased && "convention: it fails as a formula for a(n), which it may not be",
+  },
+  {
+    name: "a statement about other sequences",
+    reason: ({ test, subject }) =>
+      !isAboutSubject(test.statement, subject) &&
+      "convention: it does not name this sequence, so n may stand for its terms",
+  },
+  {
+    name: "a side statement",
+    reason: ({ others, subject }) =>
+      others.some((other) => !isAboutSubject(other.statement, subject)) &&
+      "context: another statement of the line may be a definition or a condition",
+  },
+  {
+    name: "a table's edge",
+    reason: ({ test, others, subject }) =>
+      tableTerms(test.statement, subject).length > 0 &&
+      others.some((other) => freeVariables(other.statement).size > 0) &&
+      "context: another statement of the line may take precedence",
+  },
+  { name: "the meaning of a series", reason: ({ test }) => convention(caveatAboutSeries(test)) },
+  {
+    name: "the meaning of a name",
+    reason({ test: { statement }, subject }) {
+      const names = [
+        ...(statement.kind === "proposition" ? [] : [{ name: "a", args: [0] }]),
+        ...calls(statement),
+      ];
+      return convention(
+        names.map(({ name, args }) => caveatAboutName(name, args.length, subject)).find(Boolean),
+      );
+    },
+  },
+  {
+    name: "a rounded decimal",
+    reason: ({ test }) =>
+      descendants(test.statement).some((node) => node.kind === "decimal" && node.digits.length > 4) &&
+      "approximate: a decimal stands for a longer number",
+  },
+  {
+    name: "a variable with no range",
+    reason: ({ test, subject }) => caveatAboutVariables(test.statement, subject),
+  },
+  { name: "the lines nearby", reason: ({ subject, index }) => caveatFromNeighbours(subject.entry, index) },
+];
+
+/** The first reason why a failure may be no refutation. */
+export function caveatAbout(failure: Failure): string | undefined {
+  for (const { reason } of CAVEATS) {
+    const applies = reason(failure);
+    if (applies) return applies;
+  }
+  return undefined;
+}

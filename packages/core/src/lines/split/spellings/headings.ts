@@ -1,0 +1,68 @@
+import type { Spelling } from "./spelling.ts";
+
+/** The words that announce a generating function or a multiplicative rule. */
+export const HEADINGS: readonly Spelling[] = [
+  {
+    name: "article before a generating function",
+    pattern:
+      /\b(?:the|its) (?=(?:[eo]\. ?)?g\. ?f\.|(?:ordinary |exponential )?generating function|Dirichlet g)/gi,
+    replacement: "",
+    example: ["The g.f. is 1/(1-x)", "g.f. is 1/(1-x)"],
+  },
+  {
+    name: "conjecture before a formula",
+    pattern: /\b(?:conjectur(?:ed|al)|empirical(?:ly)?),? (?=(?:[eo]\.)?g\.f\.|a\()/gi,
+    replacement: "",
+    example: ["Empirical g.f.: 1/(1-x)", "g.f.: 1/(1-x)"],
+  },
+  {
+    name: "conjecture after a heading",
+    pattern: /(g\.f\.?:?,?) ?\((?:conjectured?|empirical)\)/gi,
+    replacement: "$1",
+    example: ["G.f. (conjectured): 1/(1-x)", "G.f.: 1/(1-x)"],
+  },
+  {
+    name: "the kind of an equation",
+    pattern:
+      /(g\.f\.?:?)(.{0,8}?) (?:also )?satisfies(?: the)?(?: functional| differential| algebraic)?(?: equation| relation| identity)?\b/gi,
+    replacement: "$1$2 satisfies",
+    example: [
+      "G.f. A(x) satisfies the functional equation A(x) = 1 + x*A(x)",
+      "G.f. A(x) satisfies A(x) = 1 + x*A(x)",
+    ],
+  },
+  {
+    name: "is given by",
+    pattern: /\bis given by\b/g,
+    replacement: "is",
+    example: ["G.f. is given by 1/(1-x)", "G.f. is 1/(1-x)"],
+  },
+  {
+    name: "the subject of a multiplicative rule",
+    pattern: /^(?:a\(n\) is|(?:this|the) sequence is) (?=(?:\w+ )?(?:multiplicative|additive))/i,
+    replacement: "",
+    example: ["a(n) is multiplicative with a(p^e) = p", "multiplicative with a(p^e) = p"],
+  },
+  {
+    name: "a multiplicative function",
+    pattern: /\b(multiplicative|additive)(?: sequence| function)?(?: defined by|:)/gi,
+    replacement: "$1 with",
+    example: ["Multiplicative function defined by a(p^e) = p", "Multiplicative with a(p^e) = p"],
+  },
+  {
+    name: "a generating function named first",
+    pattern: /^(?:let|if) ([A-Za-z]\([xzq]\)) (?:be|is|denote) (?:the )?((?:[eo]\.)?g\.f\.),? then/i,
+    replacement: "$2 $1 satisfies",
+    example: ["Let A(x) be the g.f., then A(x) = 1 + x*A(x)", "g.f. A(x) satisfies A(x) = 1 + x*A(x)"],
+  },
+  {
+    name: "a second series named first",
+    pattern:
+      /^given ((?:[eo]\.)?g\.f\. [A-Z]\([xq]\)),? then ([A-Z]\([xq]\) ?:?= .{1,60}?) satisfies (.*?),? where/i,
+    replacement: "$1 satisfies $3, where $2,",
+    example: [
+      "Given g.f. A(x), then B(x) = x*A(x) satisfies 0 = f(B(x)) where f(u) = u",
+      "g.f. A(x) satisfies 0 = f(B(x)), where B(x) = x*A(x), f(u) = u",
+    ],
+  },
+];

@@ -1,0 +1,107 @@
+import type { Spelling } from "./spelling.ts";
+
+/** Sums, functions and punctuation. */
+export const NOTATION: readonly Spelling[] = [
+  {
+    name: "a range without its underscore",
+    pattern: /\b(Sum|Product|Prod)_? (?=[{(])/gi,
+    replacement: "$1_",
+    example: ["Sum {k=0..n} k", "Sum_{k=0..n} k"],
+  },
+  {
+    name: "a range with commas",
+    pattern: /\b([a-z]) ?= ?([-\w+]{1,8}) ?, ?\.{2,3} ?,? ?(?=[\w(])/g,
+    replacement: "$1=$2..",
+    example: ["Sum_{k=0,...,n} k", "Sum_{k=0..n} k"],
+  },
+  {
+    name: "Mathematica's iterator",
+    pattern: /, ?\{([a-z]), ?([^{},]+), ?([^{},]+)\} ?(?=\])/g,
+    replacement: ", $1=$2..$3",
+    example: ["Sum[k, {k, 0, n}]", "Sum[k, k=0..n]"],
+  },
+  {
+    name: "a comma after a range",
+    pattern: /(\b(?:Sum|Product|Prod)_?\{[^{},]*\}),/gi,
+    replacement: "$1",
+    example: ["Sum_{k=0..n}, k", "Sum_{k=0..n} k"],
+  },
+  {
+    name: "pFq with lists",
+    pattern: /\b(?:hyper(?:geom(?:etric)?)?_?)?\d_?F_?\d ?\((?=\[)/gi,
+    replacement: "hypergeom(",
+    example: ["2F1([1, 2], [3], x)", "hypergeom([1, 2], [3], x)"],
+  },
+  {
+    name: "pFq with semicolons",
+    pattern: /\b(?:hyper(?:geom(?:etric)?)?_?)?\d_?F_?\d ?\(([^;[\]]*);([^;]*);/gi,
+    replacement: "hypergeom([$1], [$2],",
+    example: ["2F1(1, 2; 3; x)", "hypergeom([1, 2], [3], x)"],
+  },
+  {
+    name: "Gauss's function with commas",
+    pattern: /\b(?:hyper(?:geom(?:etric)?)?_?)?2F1 ?\(([^,;[]*,[^,;]*),([^,;]*),/gi,
+    replacement: "hypergeom([$1], [$2],",
+    example: ["2F1(1, 2, 3, x)", "hypergeom([1, 2], [3], x)"],
+  },
+  {
+    name: "Bessel functions",
+    pattern: /\bBessel_([IJ])/g,
+    replacement: "Bessel$1",
+    example: ["Bessel_I(0, x)", "BesselI(0, x)"],
+  },
+  {
+    name: "the Möbius function",
+    pattern: /\bm[öo]e?bius\(/gi,
+    replacement: "mu(",
+    example: ["Möbius(n)", "mu(n)"],
+  },
+  {
+    name: "Maple's commands that keep a value",
+    pattern: /\b(?:evalf|simplify|expand)\(/g,
+    replacement: "(",
+    example: ["simplify(n + n)", "(n + n)"],
+  },
+  {
+    name: "a power before the argument",
+    pattern: /\b([A-Z])\^(\d)\(([xzq](?:\^\d)?)\)/g,
+    replacement: "$1($3)^$2",
+    example: ["A^2(x)", "A(x)^2"],
+  },
+  {
+    name: "the remainder sign",
+    pattern: /(?<=[\w)]) ?% ?(?=[\w(])/g,
+    replacement: " mod ",
+    example: ["n%2", "n mod 2"],
+  },
+  {
+    name: "Maple's logarithm",
+    pattern: /\blog\[(\d+)\]/g,
+    replacement: "log_$1",
+    example: ["log[2](n)", "log_2(n)"],
+  },
+  {
+    name: "statements with nothing between them",
+    pattern: / (?=(?:a|A\d{6})\([^()]*\) ?=)(?<==.*[\d)] )/g,
+    replacement: "; ",
+    example: ["a(0) = 1 a(n) = n", "a(0) = 1; a(n) = n"],
+  },
+  {
+    name: "a range with nothing before it",
+    pattern: / (?=[a-z] ?>=? ?\d)(?<==.*[\d)] )/g,
+    replacement: ", ",
+    example: ["a(n) = 2*(n-1) n > 0", "a(n) = 2*(n-1), n > 0"],
+  },
+  {
+    name: "reversion",
+    pattern: /\bSeries_Reversion\b/gi,
+    replacement: "reversion",
+    example: ["Series_Reversion(x - x^2)", "reversion(x - x^2)"],
+  },
+  {
+    name: "a binomial coefficient with subscripts",
+    pattern: /\b(binomial|C)_\{?([a-z\d]+),([a-z\d]+)\}/g,
+    replacement: "$1($2,$3)",
+    example: ["C_{n,k}", "C(n,k)"],
+  },
+];
