@@ -1,2 +1,3 @@
-/** From terms to formulas that fit them. */
-export {};
+/** From terms to formulas that fit them, and from a wrong formula to a right one. Nothing here proves anything. */
+export * from "./repair/index.ts";
+export { difference, isUnbalanced, type Stretch } from "./spelling/index.ts";

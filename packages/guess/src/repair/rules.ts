@@ -1,0 +1,36 @@
+import { misplacedBracket, missingBrackets, unbalanced } from "./brackets.ts";
+import { initialValues, range, strictness } from "./edges.ts";
+import { anyNumber, coefficient, nearNumber, wholeSide } from "./numbers.ts";
+import { oneIndex, sequenceOffset, variableOffset } from "./offsets.ts";
+import type { Rule } from "./rule.ts";
+import { label, seriesOffset } from "./series.ts";
+import { aNumber, letter, name, omission, operator, sign, surplus } from "./symbols.ts";
+
+/** For a text that cannot be read. */
+export const SYNTAX_RULES: readonly Rule[] = [unbalanced];
+
+/** For any statement. Nearly any change to a side of an inequality passes, so it gets only these. */
+export const EDGE_RULES: readonly Rule[] = [range, initialValues, strictness];
+
+export const EQUATION_RULES: readonly Rule[] = [
+  seriesOffset,
+  label,
+  variableOffset,
+  sequenceOffset,
+  sign,
+  nearNumber,
+  oneIndex,
+  name,
+  letter,
+  wholeSide,
+  missingBrackets,
+  operator,
+  surplus,
+  omission,
+  misplacedBracket,
+  aNumber,
+  anyNumber,
+  coefficient,
+];
+
+export const REPAIR_RULES: readonly Rule[] = /* @__PURE__ */ SYNTAX_RULES.concat(EDGE_RULES, EQUATION_RULES);
