@@ -96,3 +96,13 @@ export function powerMod(base: bigint, exponent: bigint, m: bigint): bigint {
   }
   return result;
 }
+
+/** The inverse of a modulo m ≥ 1, by the extended Euclidean algorithm; nothing if they are not coprime. */
+export function inverseMod(a: bigint, m: bigint): bigint | undefined {
+  let [r, nextR, s, nextS] = [m, floorMod(a, m), 0n, 1n];
+  while (nextR !== 0n) {
+    const q = r / nextR;
+    [r, nextR, s, nextS] = [nextR, r - q * nextR, nextS, s - q * nextS];
+  }
+  return r === 1n ? floorMod(s, m) : undefined;
+}

@@ -8,7 +8,17 @@ import * as X from "../numbers/surd.ts";
 import { isExact, MAX_PARTS, Surd } from "../numbers/surd.ts";
 import * as S from "../series/series.ts";
 import { Series } from "../series/series.ts";
-import { INFINITY, Infinite, MINUS_INFINITY, type Scalar, toScalar, type Value } from "./value.ts";
+import * as G from "./general-series.ts";
+import {
+  type AnySeries,
+  INFINITY,
+  Infinite,
+  isSeries,
+  MINUS_INFINITY,
+  type Scalar,
+  toScalar,
+  type Value,
+} from "./value.ts";
 
 /** The four operations and the order, on every kind of value. Each pays for its work before doing it. */
 
@@ -17,12 +27,25 @@ const SMALL_BITS = 4096;
 const infinite = (sign: number) => (sign < 0 ? MINUS_INFINITY : INFINITY);
 const isWide = (x: Value) => x instanceof Surd && x.parts.size >= MAX_PARTS && x.isReal;
 
+type Operation<T> = (f: T, g: T, budget: Budget) => T;
+
+function onSeries(
+  plain: Operation<Series>,
+  general: Operation<AnySeries>,
+  x: Value,
+  y: Value,
+  budget: Budget,
+) {
+  const [f, g] = G.inOneVariable(x, y);
+  return f instanceof Series && g instanceof Series ? plain(f, g, budget) : general(f, g, budget);
+}
+
 export function add(x: Value, y: Value, budget: Budget): Value {
   if (typeof x === "bigint" && typeof y === "bigint") {
     budget.spendBits(sizeOf(x) / 4 + sizeOf(y) / 4);
     return x + y;
   }
-  if (x instanceof Series || y instanceof Series) return S.add(...S.alike(x, y), budget);
+  if (isSeries(x) || isSeries(y)) return onSeries(S.add, G.add, x, y, budget);
   if (x instanceof Infinite || y instanceof Infinite) {
     if (x instanceof Infinite && y instanceof Infinite && x !== y)
       throw new NoValue("undefined", "infinity - infinity");
@@ -55,7 +78,7 @@ export function multiply(x: Value, y: Value, budget: Budget): Value {
     spendOnProduct(budget, sizeOf(x) + sizeOf(y));
     return x * y;
   }
-  if (x instanceof Series || y instanceof Series) return S.multiply(...S.alike(x, y), budget);
+  if (isSeries(x) || isSeries(y)) return onSeries(S.multiply, G.multiply, x, y, budget);
   if (x instanceof Infinite || y instanceof Infinite) {
     const product = sign(x, budget) * sign(y, budget);
     if (product === 0) throw new NoValue("undefined", "0 times infinity");
@@ -74,7 +97,7 @@ export function multiply(x: Value, y: Value, budget: Budget): Value {
 
 export function divide(x: Value, y: Value, budget: Budget): Value {
   if (y === 0n) throw new NoValue("undefined", "division by zero");
-  if (x instanceof Series || y instanceof Series) return S.divide(...S.alike(x, y), budget);
+  if (isSeries(x) || isSeries(y)) return onSeries(S.divide, G.divide, x, y, budget);
   const divisor = toScalar(y, "division");
   if (x instanceof Infinite) return multiply(x, divisor, budget);
   if (isExact(x) && isExact(divisor) && !isWide(x) && !isWide(divisor)) {

@@ -6,10 +6,10 @@ import type { Rational } from "../numbers/rational.ts";
 import * as Q from "../numbers/rational.ts";
 import { type Monomial, Real } from "../numbers/real.ts";
 import { squareRoot } from "../numbers/surd.ts";
-import * as F from "../series/functions.ts";
-import { Series } from "../series/series.ts";
-import { divide, multiply, sign } from "./arithmetic.ts";
-import { type Scalar, toScalar, type Value } from "./value.ts";
+import { add, divide, multiply, sign } from "./arithmetic.ts";
+import { exponential, logarithm, seriesPower, splitConstant } from "./calculus.ts";
+import { seriesLike } from "./general-series.ts";
+import { isSeries, type Scalar, toScalar, type Value } from "./value.ts";
 
 /** Powers, roots, exponentials and logarithms: exact wherever the result is rational or a square root. */
 
@@ -22,7 +22,11 @@ const pure = (symbol: string, exponent: Rational, coefficient: Rational = 1n): M
 export const pi = (): Real => new Real([], (I) => I.pi(), { monomial: pure("Pi", 1n) });
 
 export function exp(x: Value, budget: Budget): Value {
-  if (x instanceof Series) return F.exp(x, budget);
+  if (isSeries(x)) {
+    const [constant, rest] = splitConstant(x, "exp", budget);
+    const series = exponential(rest, budget);
+    return constant === 0n ? series : multiply(series, exp(constant, budget), budget);
+  }
   if (x === 0n) return 1n;
   return new Real([toScalar(x, "exp")], (I, a) => I.exp(a), {
     monomial: Q.isRational(x) ? pure("e", x) : undefined,
@@ -42,7 +46,15 @@ function asPower(n: bigint): [base: bigint, exponent: bigint] {
 }
 
 export function log(x: Value, budget: Budget): Value {
-  if (x instanceof Series) return F.log(x, budget);
+  if (isSeries(x)) {
+    const { leading } = x;
+    if (x.valuation !== 0) throw new NoValue("unsupported", "log of a series that has no constant term");
+    if (leading === 1n) return logarithm(x, budget);
+    if (Q.isRational(leading) && Q.sign(leading) < 0)
+      throw new NoValue("unsupported", "log of a series that starts below 0");
+    const rest = x.coefficients.slice(1).map((c) => divide(c, leading, budget));
+    return add(logarithm(seriesLike(x, 0, [1n, ...rest], x.precision), budget), log(leading, budget), budget);
+  }
   const number = toScalar(x, "log");
   if (sign(number, budget) <= 0)
     throw new NoValue("undefined", "the logarithm of a number that is not positive");
@@ -73,11 +85,11 @@ export function logInBase(base: Value, x: Value, budget: Budget): Value {
 /** 0^0 is 1. */
 export function power(x: Value, y: Value, budget: Budget): Value {
   if (typeof y === "bigint") return integerPower(x, y, budget);
-  if (x instanceof Series && Q.isRational(y))
-    return F.power(x, y, (leading) => power(leading, y, budget), budget);
+  if (isSeries(x) && Q.isRational(y))
+    return seriesPower(x, y, (leading) => power(leading, y, budget), budget);
   if (x === 1n) return 1n;
   if (x === 0n && sign(y, budget) > 0) return 0n;
-  if (x instanceof Series || !Q.isRational(y)) return exp(multiply(y, log(x, budget), budget), budget);
+  if (isSeries(x) || !Q.isRational(y)) return exp(multiply(y, log(x, budget), budget), budget);
   return integerPower(nthRoot(toScalar(x, "a root"), y.den, budget), y.num, budget);
 }
 
@@ -90,8 +102,8 @@ function integerPower(x: Value, n: bigint, budget: Budget): Value {
     else spendOnProduct(budget, bits);
     return Q.power(x, n);
   }
-  if (x instanceof Series && abs(n) > 4n)
-    return F.power(x, n, (leading) => integerPower(leading, n, budget), budget);
+  if (isSeries(x) && abs(n) > 4n)
+    return seriesPower(x, n, (leading) => integerPower(leading, n, budget), budget);
   let result: Value = 1n;
   for (const bit of abs(n).toString(2)) {
     result = multiply(result, result, budget);

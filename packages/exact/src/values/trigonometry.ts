@@ -3,12 +3,11 @@ import { floorMod, min } from "../numbers/integer.ts";
 import * as Q from "../numbers/rational.ts";
 import { Real } from "../numbers/real.ts";
 import * as X from "../numbers/surd.ts";
-import { derivative, integral, requireNoConstantTerm, sineAndCosine } from "../series/functions.ts";
-import * as S from "../series/series.ts";
-import { Series } from "../series/series.ts";
-import { divide, subtract } from "./arithmetic.ts";
+import { sineAndCosine } from "../series/functions.ts";
+import { add, divide, multiply, subtract } from "./arithmetic.ts";
+import { differentiate, integrate, ofAnySeries, splitConstant } from "./calculus.ts";
 import { pi } from "./powers.ts";
-import { toScalar, type Value } from "./value.ts";
+import { type AnySeries, isSeries, toScalar, type Value } from "./value.ts";
 
 /** For each angle in degrees, its cosine as (a sqrt(b) + c sqrt(d))/4. */
 const COSINES: Readonly<Record<string, readonly [bigint, bigint, bigint, bigint]>> = {
@@ -38,20 +37,30 @@ function exactCosine(x: Value): X.Exact | undefined {
   return X.divide(X.add(term(a, b), term(c, d)), angle > 90n ? -4n : 4n);
 }
 
+/** The sine (part 0) or the cosine (part 1) of a series, by the addition formulas. */
+function circular(part: 0 | 1, f: AnySeries, budget: Budget): Value {
+  const [c, h] = splitConstant(f, "a trigonometric function", budget);
+  const ofRest = (which: 0 | 1) => ofAnySeries((g) => sineAndCosine(g, -1n, budget)[which], h, budget);
+  if (c === 0n) return ofRest(part);
+  const same = multiply(ofRest(part), cosine(c, budget), budget);
+  return (part ? subtract : add)(same, multiply(ofRest(part ? 0 : 1), sine(c, budget), budget), budget);
+}
+
 export function cosine(x: Value, budget: Budget): Value {
-  if (x instanceof Series) return sineAndCosine(x, -1n, budget)[1];
+  if (isSeries(x)) return circular(1, x, budget);
   return exactCosine(x) ?? new Real([toScalar(x, "cos")], (I, a) => I.cos(a));
 }
 
 export function sine(x: Value, budget: Budget): Value {
-  if (x instanceof Series) return sineAndCosine(x, -1n, budget)[0];
+  if (isSeries(x)) return circular(0, x, budget);
   return cosine(subtract(divide(pi(), 2n, budget), x, budget), budget);
 }
 
 export function arctangent(x: Value, budget: Budget): Value {
-  if (x instanceof Series) {
-    requireNoConstantTerm(x, "arctan");
-    return integral(S.divide(derivative(x), S.add(x.constant(1n), S.multiply(x, x, budget), budget), budget));
+  if (isSeries(x)) {
+    const [constant] = splitConstant(x, "arctan", budget);
+    const slope = divide(differentiate(x, x, budget), add(1n, multiply(x, x, budget), budget), budget);
+    return add(integrate(slope, x, budget), arctangent(constant, budget), budget);
   }
   return x === 0n ? 0n : new Real([toScalar(x, "arctan")], (I, a) => I.atan(a));
 }

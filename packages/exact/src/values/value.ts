@@ -2,7 +2,7 @@ import { Budget } from "../failure/budget.ts";
 import { NoValue } from "../failure/errors.ts";
 import { isRational, type Rational } from "../numbers/rational.ts";
 import { approximate, Real } from "../numbers/real.ts";
-import type { Exact } from "../numbers/surd.ts";
+import { type Exact, Surd } from "../numbers/surd.ts";
 import { Series } from "../series/series.ts";
 
 /** The maximum of nothing, or the best count among trees that do not exist. */
@@ -17,13 +17,62 @@ export class Infinite {
 export const INFINITY = /* @__PURE__ */ new Infinite(1);
 export const MINUS_INFINITY = /* @__PURE__ */ new Infinite(-1);
 
+/**
+ * Like a `Series`, but its coefficients may be transcendental, or series in the variables of lower levels. Its first
+ * coefficient may be one that cannot be told from 0, so its valuation is a lower bound.
+ */
+export class GeneralSeries {
+  readonly valuation: number;
+  readonly coefficients: readonly Value[];
+  readonly precision: number;
+
+  constructor(
+    readonly level: number,
+    start: number,
+    coefficients: readonly Value[],
+    precision: number,
+    readonly width: number,
+  ) {
+    const shape = new Series(
+      start,
+      coefficients.map((c) => (c === 0n ? 0n : 1n)),
+      precision,
+      width,
+    );
+    const first = shape.valuation - start;
+    this.valuation = shape.valuation;
+    this.precision = shape.precision;
+    this.coefficients = shape.coefficients.map((_, i) => coefficients[first + i] as Value);
+  }
+
+  at(exponent: number): Value {
+    return this.coefficients[exponent - this.valuation] ?? 0n;
+  }
+
+  truncated(precision: number): GeneralSeries {
+    const { level, valuation, coefficients, width } = this;
+    return new GeneralSeries(level, valuation, coefficients, Math.min(precision, this.precision), width);
+  }
+
+  get leading(): Value {
+    return this.coefficients[0] ?? new Series(0, [], this.precision, this.width).leading;
+  }
+}
+
 export type Scalar = Exact | Real;
-export type Value = Scalar | Infinite | Series;
+export type AnySeries = Series | GeneralSeries;
+export type Value = Scalar | Infinite | AnySeries;
+
+export const isSeries = (x: unknown): x is AnySeries => x instanceof Series || x instanceof GeneralSeries;
+
+/** Variables of series are told apart by their level: 0 for the first, as in a `Series`. A number has level -1. */
+export const levelOf = (x: unknown): number =>
+  x instanceof GeneralSeries ? x.level : x instanceof Series ? 0 : -1;
 
 const DISPLAY_STEPS = 1_000_000;
 
 export function showValue(x: Value): string {
-  if (x instanceof Series) return "a power series";
+  if (isSeries(x)) return "a power series";
   if (!(x instanceof Real)) return `${x}`;
   try {
     return approximate(x, new Budget(DISPLAY_STEPS));
@@ -32,6 +81,8 @@ export function showValue(x: Value): string {
     throw error;
   }
 }
+
+export const isReal = (x: Scalar): boolean => !(x instanceof Surd) || x.isReal;
 
 /** x, which `user` needs to be an integer. */
 export function toInteger(x: Value, user = "this"): bigint {
@@ -46,7 +97,7 @@ export function toRational(x: Value, user = "this"): Rational {
 
 export function toScalar(x: Value, user = "this"): Scalar {
   if (x instanceof Infinite) throw new NoValue("undefined", `${user} needs a finite number`);
-  if (x instanceof Series) throw new NoValue("unsupported", `${user} needs a number, not a power series`);
+  if (isSeries(x)) throw new NoValue("unsupported", `${user} needs a number, not a power series`);
   return x;
 }
 
@@ -54,7 +105,7 @@ export function toScalar(x: Value, user = "this"): Scalar {
 export function toIndex(x: Value, name: string): bigint {
   if (typeof x === "bigint") return x;
   throw new NoValue(
-    x instanceof Real || x instanceof Series ? "unsupported" : "outside",
+    x instanceof Real || isSeries(x) ? "unsupported" : "outside",
     `${name} has no term at ${showValue(x)}`,
   );
 }

@@ -1,24 +1,45 @@
-import { type Assumption, alike, NoValue, Series, toIndex, type Value } from "@seqcheck/exact";
+import {
+  type AnySeries,
+  type Assumption,
+  asSeries,
+  FractionalPower,
+  levelOf,
+  NoValue,
+  seriesLike,
+  seriesVariable,
+  toIndex,
+  type Value,
+} from "@seqcheck/exact";
+import { standardFunction } from "../functions/registry.ts";
 import type { Coefficient, Expr } from "../tree/ast.ts";
 import type { Scope } from "../tree/scope.ts";
-import { freeVariables } from "../tree/walk.ts";
+import { calls, descendants, freeVariables } from "../tree/walk.ts";
 import type { Evaluator, Variables } from "./evaluator.ts";
 
-const MAX_SERIES_TERMS = 100_000;
+const MAX_SERIES_TERMS = 2_000_000;
 /** Terms beyond the one wanted, against those that cancellation and division by x will cost. */
 const SPARE_TERMS = 4;
 const FIRST_WIDTH = 12;
+/** The eta function needs the 24th root of x. */
+const MAX_RAMIFICATION = 24;
 
 interface Expansion {
   readonly scope: Scope;
   readonly parameters: readonly (Value | undefined)[];
-  readonly series: Series;
+  /** What the variable stood for: t^ramification, so that fractional powers of it are series in t. */
+  readonly x: AnySeries;
+  readonly ramification: number;
+  /** In x. */
+  readonly series: AnySeries;
   readonly assumptions: readonly Assumption[];
   /** Widening did not help, so the data has run out. */
   readonly exhausted: boolean;
 }
 
-/** Evaluates `[x^n] f`, keeping the last expansion of each f and widening it as n grows. */
+/**
+ * Evaluates `[x^n] f`, keeping the last expansion of each f and widening it as n grows. In `[y^k] [x^n] f`, f is
+ * expanded as a series in x whose coefficients are series in y.
+ */
 export class Expansions {
   private readonly latest = new WeakMap<Expr, Expansion>();
 
@@ -31,8 +52,7 @@ export class Expansions {
     const parameters = [...freeVariables(node.body)]
       .filter((name) => name !== node.variable)
       .map((name) => variables.get(name));
-    if (parameters.some((value) => value instanceof Series))
-      throw new NoValue("unsupported", "a power series in two variables");
+    const level = 1 + Math.max(-1, ...parameters.map(levelOf));
 
     const kept = this.latest.get(node.body);
     let found =
@@ -41,19 +61,57 @@ export class Expansions {
         : undefined;
     while (!found || n >= found.series.precision) {
       if (found?.exhausted) throw new NoValue("missing", "too few terms of a power series are known");
-      const least = parameters.length > 0 ? n + SPARE_TERMS : Math.max(n + SPARE_TERMS, FIRST_WIDTH);
-      const width = Math.max(least, 2 * (found?.series.width ?? 0));
-      this.evaluator.budget.spend(width);
-      const x = Series.variable(width);
-      const [series] = alike(
-        this.evaluator.value(node.body, scope, new Map(variables).set(node.variable, x)),
-        x,
+      // An expansion that numbers enter serves once; but an inner one lasts while the variable here is the same.
+      const hasInner = descendants(node.body).some(({ kind }) => kind === "coefficient");
+      const servesOnce = !hasInner && parameters.some((value) => levelOf(value) < 0 && value !== undefined);
+      const previous = found ?? (servesOnce || !kept || levelOf(kept.x) !== level ? undefined : kept);
+      const reused = !found && previous && n < previous.series.width ? previous : undefined;
+      const width = Math.max(
+        n + SPARE_TERMS,
+        servesOnce ? 0 : FIRST_WIDTH,
+        2 * (previous?.series.width ?? 0),
       );
-      const exhausted: boolean = found !== undefined && series.precision <= found.series.precision;
-      found = { scope, parameters, series, exhausted, assumptions: this.evaluator.budget.assumptions };
+      const unit = seriesVariable(level, reused?.series.width ?? width);
+      const expansion = this.expand(node, scope, variables, unit, kept?.ramification ?? 1, reused?.x);
+      const exhausted: boolean = found !== undefined && expansion.series.precision <= found.series.precision;
+      found = { ...expansion, scope, parameters, exhausted, assumptions: this.evaluator.budget.assumptions };
       this.latest.set(node.body, found);
     }
     this.evaluator.budget.assume(found.assumptions);
     return found.series.at(n);
   }
+
+  /** The body as a series like `unit`. `same` is the value that the variable had before, if that will do. */
+  private expand(
+    node: Coefficient,
+    scope: Scope,
+    variables: Variables,
+    unit: AnySeries,
+    ramification: number,
+    same?: AnySeries,
+  ): Pick<Expansion, "x" | "ramification" | "series"> {
+    const width = unit.width * ramification;
+    this.evaluator.budget.spend(width);
+    const x = same ?? seriesLike(seriesVariable(levelOf(unit), width), ramification, [1n], Infinity);
+    try {
+      const f = asSeries(this.evaluator.value(node.body, scope, new Map(variables).set(node.variable, x)), x);
+      return { x, ramification, series: ramification === 1 ? f : contracted(f, ramification, unit) };
+    } catch (error) {
+      const finer = error instanceof FractionalPower ? ramification * Number(error.degree) : Infinity;
+      if (finer > MAX_RAMIFICATION || needsItsVariable(node.body)) throw error;
+      return this.expand(node, scope, variables, unit, finer);
+    }
+  }
+}
+
+/** Reversion is with respect to the variable of a series, so that must be x itself. */
+const needsItsVariable = (body: Expr): boolean =>
+  calls(body).some(({ name, args }) => standardFunction(name, args.length)?.name === "reversion");
+
+/** The series g, like `unit`, with g(t^q) = f(t). */
+function contracted(f: AnySeries, q: number, unit: AnySeries): AnySeries {
+  if (f.coefficients.some((c, i) => c !== 0n && (f.valuation + i) % q !== 0))
+    throw new NoValue("unsupported", "a fractional power of x");
+  const coefficients = f.coefficients.filter((_, i) => i % q === 0);
+  return seriesLike(unit, f.valuation / q, coefficients, Math.ceil(f.precision / q));
 }

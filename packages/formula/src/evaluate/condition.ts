@@ -5,11 +5,15 @@ import {
   factorize,
   floor,
   isPrime,
+  isReal,
   modulo,
   root,
   toInteger,
+  toRational,
+  toScalar,
   type Value,
 } from "@seqcheck/exact";
+import { residue } from "../functions/modular.ts";
 import type { Condition, Expr, Property, Relation } from "../tree/ast.ts";
 
 export function decide(condition: Condition, value: (expr: Expr) => Value, budget: Budget): boolean {
@@ -24,9 +28,12 @@ export function decide(condition: Condition, value: (expr: Expr) => Value, budge
     case "property":
       return hasProperty(value(condition.operand), condition.property, budget);
     case "congruence": {
-      const side = (expr: Expr) => toInteger(value(expr), "a congruence");
-      const difference = side(condition.left) - side(condition.right);
-      return isRelated(side(condition.modulus), "divides", difference, budget);
+      const side = (expr: Expr) => toRational(value(expr), "a congruence");
+      const [left, right] = [side(condition.left), side(condition.right)];
+      const modulus = toInteger(value(condition.modulus), "a congruence");
+      if (typeof left === "bigint" && typeof right === "bigint")
+        return isRelated(modulus, "divides", left - right, budget);
+      return residue(left, modulus, budget) === residue(right, modulus, budget);
     }
     case "chain": {
       let right = value(condition.operands[0] as Expr);
@@ -63,6 +70,7 @@ export function isRelated(x: Value, relation: Relation, y: Value, budget: Budget
 }
 
 function hasProperty(n: Value, property: Property, budget: Budget): boolean {
+  if ((property as string) === "real") return isReal(toScalar(n, "a real number"));
   if (typeof n !== "bigint") {
     // Rounding throws unless it can show that n lies strictly between two integers.
     floor(n, budget);
@@ -81,7 +89,7 @@ function hasProperty(n: Value, property: Property, budget: Budget): boolean {
       return n > 1n && !isPrime(n, budget);
     case "square":
       return n >= 0n && root(n, 2n) ** 2n === n;
-    case "squarefree":
+    default:
       return n !== 0n && factorize(n, budget).every(([, exponent]) => exponent === 1n);
   }
 }

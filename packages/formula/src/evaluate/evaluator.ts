@@ -1,7 +1,6 @@
 import {
   add,
   type Budget,
-  bitLength,
   divide,
   exp,
   INFINITY,
@@ -12,12 +11,13 @@ import {
   negate,
   pi,
   power,
-  powerMod,
   ratio,
   subtract,
   type Value,
 } from "@seqcheck/exact";
+import type { Setting } from "../bounds/index.ts";
 import type { StandardFunction } from "../functions/function.ts";
+import { residueOfPower } from "../functions/modular.ts";
 import { standardFunction } from "../functions/registry.ts";
 import type { Binary, BinaryOp, Call, Condition, Expr } from "../tree/ast.ts";
 import type { Binding, Scope } from "../tree/scope.ts";
@@ -113,6 +113,11 @@ export class Evaluator {
     return decide(condition, (expr) => this.value(expr, scope, variables), this.budget);
   }
 
+  /** What bounds need in order to evaluate the parts of an expression that do not move. */
+  setting(scope: Scope, variables: Variables): Setting {
+    return { scope, variables, budget: this.budget, value: (...args) => this.value(...args) };
+  }
+
   private binary({ op, left, right }: Binary, scope: Scope, variables: Variables): Value {
     const { budget } = this;
     if (op !== "mod" || left.kind !== "binary" || left.op !== "^") {
@@ -124,11 +129,9 @@ export class Evaluator {
       Value,
       Value,
     ];
-    if (typeof x !== "bigint" || typeof y !== "bigint" || typeof m !== "bigint" || y < 0n || m < 1n) {
-      return modulo(power(x, y, budget), m, budget);
-    }
-    budget.spend(bitLength(y) * (2 + (bitLength(m) / 128) ** 1.5));
-    return powerMod(modulo(x, m, budget) as bigint, y, m);
+    return typeof x === "bigint" && typeof y === "bigint" && typeof m === "bigint" && y >= 0n && m >= 1n
+      ? residueOfPower(x, y, m, budget)
+      : modulo(power(x, y, budget), m, budget);
   }
 
   private meaning(call: Call, scope: Scope): Binding | StandardFunction {

@@ -1,53 +1,41 @@
 import {
-  add,
-  type Budget,
   ceiling,
-  compare,
   divisors,
   floor,
   INFINITY,
+  Infinite,
   MINUS_INFINITY,
-  multiply,
   toInteger,
   type Value,
 } from "@seqcheck/exact";
-import type { Big, BigOp } from "../tree/ast.ts";
+import type { Big } from "../tree/ast.ts";
 import type { Scope } from "../tree/scope.ts";
-import { endlessSeries, lastNonzeroTerm } from "./endless.ts";
+import { endless } from "./endless.ts";
 import type { Evaluator, Variables } from "./evaluator.ts";
-
-const FOLDS: Record<BigOp, readonly [empty: Value, combine: (x: Value, y: Value, budget: Budget) => Value]> =
-  {
-    sum: [0n, add],
-    product: [1n, multiply],
-    max: [MINUS_INFINITY, (x, y, budget) => (compare(y, x, budget) > 0 ? y : x)],
-    min: [INFINITY, (x, y, budget) => (compare(y, x, budget) < 0 ? y : x)],
-  };
+import { Loop } from "./loop.ts";
 
 export function evaluateBig(evaluator: Evaluator, big: Big, scope: Scope, outer: Variables): Value {
   const { budget } = evaluator;
-  const { range, filter, body, variable } = big;
-  const [empty, combine] = FOLDS[big.op];
-  const variables = new Map(outer);
-  const term = (k: bigint): Value => {
-    variables.set(variable, k);
-    return !filter || evaluator.truth(filter, scope, variables)
-      ? evaluator.value(body, scope, variables)
-      : empty;
-  };
-
+  const { range } = big;
+  const loop = new Loop(evaluator, big, scope, outer);
   if (range.kind === "divisors") {
     const n = toInteger(evaluator.value(range.of, scope, outer), "a range of divisors");
-    return divisors(n, budget).reduce((total, d) => combine(total, term(d), budget), empty);
+    return divisors(n, budget).reduce((total, d) => loop.combine(total, loop.term(d)), loop.empty);
   }
-  const from = ceiling(evaluator.value(range.from, scope, outer), budget);
-  const to = range.to
-    ? floor(evaluator.value(range.to, scope, outer), budget)
-    : lastNonzeroTerm(evaluator, big, scope, outer);
-  if (to === undefined) return endlessSeries(evaluator, big, scope, outer, from, term);
+  const low = evaluator.value(range.from, scope, outer);
+  const high = range.to ? evaluator.value(range.to, scope, outer) : INFINITY;
+  if (low === INFINITY || high === MINUS_INFINITY) return loop.empty;
+  if (low instanceof Infinite && high instanceof Infinite) {
+    const upwards = endless(loop, 0n, 1n, true);
+    return loop.combine(upwards, endless(loop, -1n, -1n, true));
+  }
+  if (low instanceof Infinite) return endless(loop, floor(high, budget), -1n);
+  const from = ceiling(low, budget);
+  if (high instanceof Infinite) return endless(loop, from, 1n);
+  const to = floor(high, budget);
   // Paid in advance, so that a hopeless range is refused at once.
   if (to >= from) budget.spend(Number(to - from));
-  let total = empty;
-  for (let k = from; k <= to; k++) total = combine(total, term(k), budget);
+  let total = loop.empty;
+  for (let k = from; k <= to; k++) total = loop.combine(total, loop.term(k));
   return total;
 }

@@ -4,13 +4,11 @@ import {
   divisors,
   factorize,
   floor,
-  floorMod,
   gcd,
   isPrime,
   lcm,
   NoValue,
   power,
-  powerMod,
   primesUpTo,
   sizeOf,
   spendOnGcd,
@@ -57,19 +55,6 @@ function primeCount(x: bigint, budget: Budget): bigint {
     else high = middle;
   }
   return BigInt(low);
-}
-
-function kronecker(a: bigint, n: bigint, budget: Budget): bigint {
-  if (n === 0n) return a * a === 1n ? 1n : 0n;
-  const atPrime = (p: bigint) => {
-    if (a % p === 0n) return 0n;
-    const isResidue = p === 2n ? floorMod(a + 1n, 8n) <= 2n : powerMod(a, (p - 1n) / 2n, p) === 1n;
-    return isResidue ? 1n : -1n;
-  };
-  return factorize(n, budget).reduce(
-    (product, [p, e]) => product * atPrime(p) ** e,
-    n < 0n && a < 0n ? -1n : 1n,
-  );
 }
 
 export const NUMBER_THEORY: readonly StandardFunction[] = [
@@ -125,14 +110,5 @@ export const NUMBER_THEORY: readonly StandardFunction[] = [
       for (let rest = n, cost = sizeOf(n) / 64; rest % p === 0n; rest /= p, exponent++) budget.spend(cost);
       return exponent;
     },
-  ),
-  ofIntegers(
-    {
-      name: "kronecker",
-      aliases: ["jacobi", "legendre", "KroneckerSymbol", "JacobiSymbol", "LegendreSymbol"],
-      parameters: ["a", "n"],
-      about: "The Kronecker symbol",
-    },
-    (budget, a, n) => kronecker(a, n, budget),
   ),
 ];

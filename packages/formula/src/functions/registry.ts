@@ -4,6 +4,7 @@ import { DIGITS } from "./digits.ts";
 import { ELEMENTARY } from "./elementary.ts";
 import { FACTORIALS } from "./factorials.ts";
 import type { StandardFunction } from "./function.ts";
+import { MODULAR } from "./modular.ts";
 import { NUMBER_THEORY } from "./number-theory.ts";
 import { SPECIAL } from "./special.ts";
 
@@ -14,6 +15,7 @@ export const standardFunctions = (): Readonly<Record<string, readonly StandardFu
   Factorials: FACTORIALS,
   "Classical sequences": CLASSICAL,
   "Number theory": NUMBER_THEORY,
+  Residues: MODULAR,
   Digits: DIGITS,
   "Series and special functions": SPECIAL,
 });

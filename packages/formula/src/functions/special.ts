@@ -1,18 +1,23 @@
 import {
+  type AnySeries,
   abs,
   add,
   alike,
   type Budget,
   compose,
-  derivative,
+  differentiate,
   divide,
-  integral,
+  type Exact,
+  integrate,
+  isSeries,
   multiply,
   NoValue,
+  ofAnySeries,
   power,
   Q,
   reversion,
   Series,
+  seriesLike,
   subtract,
   toCoefficient,
   toInteger,
@@ -22,10 +27,13 @@ import {
 import { factorial } from "./factorials.ts";
 import { ofValues, type StandardFunction } from "./function.ts";
 
-function toSeries(x: Value, user: string): Series {
-  if (x instanceof Series) return x;
+function toSeries(x: Value, user: string): AnySeries {
+  if (isSeries(x)) return x;
   throw new NoValue("unsupported", `${user} of a number, not of a power series`);
 }
+
+const substitute = (coefficient: (k: number) => Exact, f: Value, user: string, budget: Budget): Value =>
+  ofAnySeries((g) => compose(coefficient, Infinity, g, budget), toSeries(f, user), budget);
 
 /** A function of a series, given by its Taylor coefficients. */
 const taylor = (
@@ -35,7 +43,7 @@ const taylor = (
   coefficient: (k: bigint, budget: Budget) => Q.Rational,
 ) =>
   ofValues({ name, aliases, parameters: ["f"], about }, (budget, f) =>
-    compose((k) => coefficient(BigInt(k), budget), Infinity, toSeries(f, name), budget),
+    substitute((k) => coefficient(BigInt(k), budget), f, name, budget),
   );
 
 const bessel = (name: string, sign: bigint) =>
@@ -46,12 +54,7 @@ const bessel = (name: string, sign: bigint) =>
       if (n < 0n) throw new NoValue("unsupported", `${name} of negative order`);
       const half = divide(toSeries(f, name), 2n, budget);
       const coefficient = (k: bigint) => Q.ratio(sign ** k, factorial(k, budget) * factorial(k + n, budget));
-      const sum = compose(
-        (k) => coefficient(BigInt(k)),
-        Infinity,
-        multiply(half, half, budget) as Series,
-        budget,
-      );
+      const sum = substitute((k) => coefficient(BigInt(k)), multiply(half, half, budget), name, budget);
       return multiply(power(half, n, budget), sum, budget);
     },
   );
@@ -97,24 +100,19 @@ function hypergeometric(
     return coefficients[k] as Value;
   };
   if (last === undefined)
-    return compose(
-      (k) => toCoefficient(coefficient(k)),
-      Infinity,
-      toSeries(z, "an endless hypergeom"),
-      budget,
-    );
+    return substitute((k) => toCoefficient(coefficient(k)), z, "an endless hypergeom", budget);
   let sum: Value = 0n;
   for (let k = Number(last); k >= 0; k--) sum = add(multiply(sum, z, budget), coefficient(k), budget);
   return sum;
 }
 
-/** Checks that `x` is the variable of the series itself. */
-function withRespectTo(f: Value, x: Value, user: string): Series {
+/** x, which must be the variable of a series itself. */
+function toVariable(x: Value, user: string): AnySeries {
   const variable = toSeries(x, user);
   if (variable.valuation !== 1 || variable.coefficients.length !== 1 || variable.leading !== 1n) {
     throw new NoValue("unsupported", `${user} with respect to anything but the variable of the series`);
   }
-  return f instanceof Series ? f : variable.constant(toCoefficient(f));
+  return variable;
 }
 
 const isSquare = (k: bigint) => Number.isInteger(Math.sqrt(Number(k)));
@@ -122,7 +120,7 @@ const isSquare = (k: bigint) => Number.isInteger(Math.sqrt(Number(k)));
 export const SPECIAL: readonly StandardFunction[] = [
   ofValues(
     { name: "diff", parameters: ["f", "x"], about: "The derivative of a series, also written `A'(x)`" },
-    (_, f, x) => derivative(withRespectTo(f, x, "diff")),
+    (budget, f, x) => differentiate(f, toVariable(x, "diff"), budget),
   ),
   ofValues(
     {
@@ -131,11 +129,22 @@ export const SPECIAL: readonly StandardFunction[] = [
       parameters: ["f", "x"],
       about: "The integral of a series from 0 to x",
     },
-    (_, f, x) => integral(withRespectTo(f, x, "integral")),
+    (budget, f, x) => integrate(f, toVariable(x, "integral"), budget),
   ),
   ofValues(
     { name: "reversion", aliases: ["serreverse"], parameters: ["f"], about: "The series g with f(g(x)) = x" },
-    (budget, f) => reversion(toSeries(f, "reversion"), budget),
+    (budget, f) => {
+      const series = toSeries(f, "reversion");
+      if (series instanceof Series) return reversion(series, budget);
+      throw new NoValue("unsupported", "reversion of a series whose coefficients are not exact numbers");
+    },
+  ),
+  ofValues(
+    { name: "O", parameters: ["f"], about: "Terms of a series that are not known, from the first of f on" },
+    (_, f) => {
+      const series = toSeries(f, "O");
+      return seriesLike(series, 0, [], series.valuation);
+    },
   ),
   taylor("LambertW", [], "The principal branch, of a series", (k, budget) =>
     k === 0n ? 0n : Q.ratio((-k) ** (k - 1n), factorial(k, budget)),

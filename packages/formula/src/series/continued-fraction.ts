@@ -1,4 +1,16 @@
-import { alike, NoValue, Series, subtract, toIndex, type Value } from "@seqcheck/exact";
+import {
+  type Assumption,
+  asSeries,
+  isSeries,
+  NoValue,
+  ofAnySeries,
+  type Series,
+  seriesLike,
+  subtract,
+  toIndex,
+  type Value,
+} from "@seqcheck/exact";
+import { B, Estimator, type Germs, germOf } from "../bounds/index.ts";
 import { Evaluator, unknownsOf } from "../evaluate/evaluator.ts";
 import { patternOf } from "../tree/affine.ts";
 import type { Expr, Proposition } from "../tree/ast.ts";
@@ -6,13 +18,87 @@ import { call, equationSides, proposition, relate, variable } from "../tree/buil
 import type { Native, Scope } from "../tree/scope.ts";
 import { calls, mapChildren, type Node } from "../tree/walk.ts";
 
-/** Neither is likely to be a fixed point or a pole of a level. No formula can spell the name. */
-const TAILS = [101n, -59n] as const;
+/** No formula can spell this name. */
 const TAIL = "the tail";
+/** Neither is likely to be a fixed point or a pole of a level. */
+const TRIAL_TAILS = [101n, -59n] as const;
+/** What the constant term of a tail may be supposed to be: anything but 0, positive, negative, or 1. */
+const CONSTANT_TERMS: readonly B.Bounds[] = [
+  { isNonzero: true },
+  { low: [], isNonzero: true },
+  { high: [], isNonzero: true },
+  B.ONE,
+];
+
+const UNPROVED_CUT: Assumption = {
+  note: "a continued fraction was cut where two different tails gave the same series, with no bound on the rest",
+  isRisky: true,
+};
+
+/** Q(index) = body, in which `TAIL` stands for Q(index + 1). */
+interface Level {
+  readonly index: string;
+  readonly x: string;
+  readonly body: Expr;
+  readonly scope: Scope;
+}
+
+const isWithin = (c: B.Bounds, kind: B.Bounds): boolean =>
+  B.isNonzero(c) &&
+  (!kind.low || B.isAtMost({ high: kind.low }, c)) &&
+  (!kind.high || B.isAtMost(c, { low: kind.high }));
 
 /**
- * Reads `Q(k) = ... x ... Q(k+1) ...`, which never ends, as a continued fraction: a power series in x, known as far as
- * it stays the same when the fraction is cut off with different tails. The abbreviation passes x to each use of Q.
+ * Q(depth) to O(x), if bounds show it: from there on, each level takes every tail with a constant term of some kind
+ * to a series whose constant term is of that kind again, and does not depend on the tail.
+ */
+function boundedTail({ index, x, body, scope }: Level, f: Series, depth: bigint, evaluator: Evaluator) {
+  const levels = new Estimator(evaluator.setting(scope, new Map([[x, f]]))).with(TAIL, B.UNKNOWN);
+  for (const kind of CONSTANT_TERMS) {
+    const tail: Germs.Germ = { order: B.ZERO, coefficient: kind, gap: [1n] };
+    const { order, coefficient } = germOf(
+      body,
+      levels.with(index, B.tail(depth, 1n)),
+      f,
+      new Map([[TAIL, tail]]),
+    );
+    const constant = B.exactForm(coefficient);
+    if (constant && B.isZero(order) && isWithin(coefficient, kind))
+      return seriesLike(f, 0, [constant[0] ?? 0n], 1);
+  }
+  return undefined;
+}
+
+/** Q(first), where x is f. The precision of a series that starts from a bounded tail shows how far it is known. */
+function expand(level: Level, f: Series, first: bigint, evaluator: Evaluator): Value {
+  const { budget } = evaluator;
+  const depth = first + BigInt(f.width) + 1n;
+  const from = (tail: Value) => {
+    let value = tail;
+    for (let k = depth - 1n; k >= first; k--) {
+      const variables = new Map<string, Value>([
+        [level.index, k],
+        [level.x, f],
+        [TAIL, value],
+      ]);
+      value = evaluator.value(level.body, level.scope, variables);
+    }
+    return asSeries(value, f);
+  };
+  const tail = boundedTail(level, f, depth, evaluator);
+  const bounded = tail && from(tail);
+  if (bounded && bounded.precision > f.width / 2) return bounded;
+  const one = from(TRIAL_TAILS[0]);
+  const agreed = one.truncated(asSeries(subtract(one, from(TRIAL_TAILS[1]), budget), f).valuation);
+  if (agreed.coefficients.length === 0)
+    throw new NoValue("unsupported", "a continued fraction that does not converge as a power series");
+  budget.assume([UNPROVED_CUT]);
+  return agreed;
+}
+
+/**
+ * Reads `Q(k) = ... x ... Q(k+1) ...`, which never ends, as a continued fraction: a power series in x. The
+ * abbreviation passes x to each use of Q.
  */
 export function continuedFraction(
   { claim }: Proposition,
@@ -29,26 +115,10 @@ export function continuedFraction(
     return undefined;
 
   const cut = (node: Node): Node => (node === uses[0] ? variable(TAIL) : mapChildren(node, cut));
-  const level = cut(body) as Expr;
+  const level: Level = { index: index.name, x, body: cut(body) as Expr, scope };
   const apply: Native["apply"] = ([start = 0n, series], budget) => {
-    if (!(series instanceof Series)) throw new NoValue("unsupported", "a continued fraction of numbers");
-    const evaluator = new Evaluator(budget);
-    const first = toIndex(start, name);
-    const [f, g] = TAILS.map((tail) => {
-      let value: Value = tail;
-      for (let k = first + BigInt(series.width); k >= first; k--) {
-        const variables = new Map<string, Value>([
-          [index.name, k],
-          [x, series],
-          [TAIL, value],
-        ]);
-        value = evaluator.value(level, scope, variables);
-      }
-      return alike(value, series)[0];
-    }) as [Series, Series];
-    const agreed = f.truncated((subtract(f, g, budget) as Series).valuation);
-    if (agreed.coefficients.length > 0) return agreed;
-    throw new NoValue("unsupported", "a continued fraction that does not converge as a power series");
+    if (!isSeries(series)) throw new NoValue("unsupported", "a continued fraction of numbers");
+    return ofAnySeries((f) => expand(level, f, toIndex(start, name), new Evaluator(budget)), series, budget);
   };
   return {
     binding: { kind: "native", name, arity: 2, apply },

@@ -1,4 +1,14 @@
-import { compose, divide, type Exact, NoValue, power, S, Series, toCoefficient } from "@seqcheck/exact";
+import {
+  compose,
+  divide,
+  type Exact,
+  isSeries,
+  multiply,
+  NoValue,
+  ofAnySeries,
+  power,
+  toCoefficient,
+} from "@seqcheck/exact";
 import { Evaluator } from "../evaluate/evaluator.ts";
 import { factorial } from "../functions/factorials.ts";
 import { call, integer } from "../tree/build.ts";
@@ -10,8 +20,7 @@ export function seriesOf(name: string, sequence: string, scope: Scope, exponenti
   const coefficients: Exact[] = [];
   let evaluator: Evaluator | undefined;
   const apply: Native["apply"] = ([f], budget) => {
-    if (!(f instanceof Series))
-      throw new NoValue("unsupported", `the value of the series ${name} at a number`);
+    if (!isSeries(f)) throw new NoValue("unsupported", `the value of the series ${name} at a number`);
     evaluator ??= new Evaluator(budget);
     budget.assume(evaluator.budget.assumptions);
     evaluator.budget = budget;
@@ -24,8 +33,12 @@ export function seriesOf(name: string, sequence: string, scope: Scope, exponenti
       // The series is then known as far as the terms are.
       if (!(error instanceof NoValue && error.obstacle === "missing")) throw error;
     }
-    const sum = compose((k) => coefficients[k] as Exact, coefficients.length, f, budget);
-    return first === 0n ? sum : S.multiply(sum, power(f, first, budget) as Series, budget);
+    const sum = ofAnySeries(
+      (g) => compose((k) => coefficients[k] as Exact, coefficients.length, g, budget),
+      f,
+      budget,
+    );
+    return first === 0n ? sum : multiply(sum, power(f, first, budget), budget);
   };
   return { kind: "native", name, arity: 1, apply };
 }

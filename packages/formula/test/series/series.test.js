@@ -28,7 +28,13 @@ test.each([
   ["[x^0] Sum_{k>=0} x^(k mod 40)", "unsupported"],
   ["[x^1] Sum_{k>=0} x/2^k", "unsupported"],
   ["[x^1] sqrt(x)", "unsupported"],
-  ["[x^1] [y^1] 1/(1-x-y)", "unsupported"],
+  ["[x^2] cosh(sqrt(x))", "1/24"],
+  ["[x^1] reversion(sqrt(x))", "unsupported"],
+  ["4!*[x^4] exp(exp(x))/e", "15"],
+  ["[x^1] cos(Pi/3 + sqrt(3)*x)", "-3/2"],
+  ["[x^2] (log(2 + x) - log(2))", "-1/8"],
+  ["[x^1] (1 + x + O(x^2))", "1"],
+  ["[x^2] (1 + x + O(x^2))", "missing"],
 ])("%s is %s", (text, value) => expect(compute(text)).toBe(value));
 
 test("inverse operations undo each other", () => {
@@ -47,5 +53,45 @@ test("inverse operations undo each other", () => {
     fc.property(polynomial, same, fc.nat(20), (f, text, n) => {
       expect(compute(`[x^n] (${text.replaceAll("F", f)})`, { n })).toBe(compute(`[x^n] ${f}`, { n }));
     }),
+  );
+});
+
+test.each([
+  ["A007318", "1/(1-x-x*y)", "1 5 10 10 5 1 0"],
+  ["A048993", "5!*exp(y*(exp(x)-1))", "0 1 15 25 10 1 0"],
+  ["A132393", "5!*(1-x)^(-y)", "0 24 50 35 10 1 0"],
+  ["A008284", "Product_{k>=1} 1/(1-y*x^k)", "0 1 2 2 1 1 0"],
+  ["A001263", "(1 - x*(y+1) - sqrt((1 - x*(y+1))^2 - 4*y*x^2))/(2*x)", "0 1 10 20 10 1 0"],
+  ["a Lambert function", "-5!*LambertW(-x*y)/y^3", "0 0 625 0"],
+  ["a derivative", "diff(1/(1-x-x*y), y)", "5 20 30 20 5 0"],
+])("%s: row 5 of %s, in either order", (_, f, row) => {
+  expect(computeTerms(`[y^n] [x^5] (${f})`, row)).toBe(row);
+  if (!/LambertW|Product/.test(f)) expect(computeTerms(`[x^5] [y^n] (${f})`, row)).toBe(row);
+});
+
+test("a series in two variables agrees with the series in one that y = x^9 makes of it", () => {
+  const term = fc.tuple(fc.integer({ min: -3, max: 3 }), fc.nat(1), fc.nat(2));
+  const polynomial = fc
+    .array(term, { minLength: 1, maxLength: 3 })
+    .map((terms) => `(${terms.map(([c, i, j]) => `(${c})*y^${j + 1}*x^${i}`).join(" + ")})`);
+  const outer = fc.constantFrom(
+    "1/(1-F)",
+    "exp(F)",
+    "sqrt(1+F)",
+    "log(1+F)",
+    "sin(F)",
+    "(1+F)^7",
+    "arctan(F)",
+  );
+  fc.assert(
+    fc.property(polynomial, outer, fc.nat(4), fc.nat(4), (f, text, i, j) => {
+      const g = text.replace("F", f);
+      const expected = compute(`[x^${i + 9 * j}] ${g.replaceAll("y", "(x^9)")}`);
+      expect([compute(`[x^${i}] [y^${j}] ${g}`), compute(`[y^${j}] [x^${i}] ${g}`)]).toEqual([
+        expected,
+        expected,
+      ]);
+    }),
+    { numRuns: 40 },
   );
 });

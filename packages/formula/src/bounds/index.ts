@@ -1,0 +1,11 @@
+/**
+ * Shows where an infinite sum, product or continued fraction may be cut, by bounding an expression at once over its
+ * whole tail: every index from some K on. The index is written K + t, and `Bounds` on a number are polynomials in
+ * t >= 0. A power series is bounded by its `Germ`: its first term, and how far off the next one is.
+ * Every rule errs only by knowing too little. Read bounds.ts first, then estimator.ts.
+ */
+export * as B from "./bounds.ts";
+export { Estimator, factorsOf, type Setting } from "./estimator.ts";
+export * as Germs from "./germ.ts";
+export { findPole } from "./poles.ts";
+export { germOf } from "./series.ts";

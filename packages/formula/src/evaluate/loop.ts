@@ -1,0 +1,85 @@
+import {
+  add,
+  type Budget,
+  compare,
+  INFINITY,
+  MINUS_INFINITY,
+  multiply,
+  NoValue,
+  type Value,
+} from "@seqcheck/exact";
+import { B, Estimator, factorsOf, type Setting } from "../bounds/index.ts";
+import type { Big, BigOp } from "../tree/ast.ts";
+import type { Scope } from "../tree/scope.ts";
+import type { Evaluator, Variables } from "./evaluator.ts";
+
+const FOLDS: Record<BigOp, readonly [empty: Value, combine: (x: Value, y: Value, budget: Budget) => Value]> =
+  {
+    sum: [0n, add],
+    product: [1n, multiply],
+    max: [MINUS_INFINITY, (x, y, budget) => (compare(y, x, budget) > 0 ? y : x)],
+    min: [INFINITY, (x, y, budget) => (compare(y, x, budget) < 0 ? y : x)],
+  };
+
+/** The terms of one sum, product, maximum or minimum, at given values of the variables outside it. */
+export class Loop {
+  readonly empty: Value;
+  private readonly variables: Map<string, Value>;
+
+  constructor(
+    private readonly evaluator: Evaluator,
+    readonly big: Big,
+    private readonly scope: Scope,
+    private readonly outer: Variables,
+  ) {
+    this.empty = FOLDS[big.op][0];
+    this.variables = new Map(outer);
+  }
+
+  get budget(): Budget {
+    return this.evaluator.budget;
+  }
+
+  get setting(): Setting {
+    return this.evaluator.setting(this.scope, this.outer);
+  }
+
+  combine(total: Value, term: Value): Value {
+    return FOLDS[this.big.op][1](total, term, this.evaluator.budget);
+  }
+
+  /** The term at k; the empty value where the filter leaves it out. */
+  term(k: bigint): Value {
+    const { evaluator, scope, variables } = this;
+    const { variable, filter, body } = this.big;
+    variables.set(variable, k);
+    if (filter && !evaluator.truth(filter, scope, variables)) return this.empty;
+    try {
+      return evaluator.value(body, scope, variables);
+    } catch (error) {
+      // In a sum, binomial(n, 2k)*a(n - 2k) is 0 where the first factor is, though a has no term there.
+      if (error instanceof NoValue && error.obstacle === "outside" && this.vanishesAt(k)) return 0n;
+      throw error;
+    }
+  }
+
+  /** The term at k, or why it has no value. */
+  attempt(k: bigint): Value | NoValue {
+    try {
+      return this.term(k);
+    } catch (error) {
+      if (error instanceof NoValue && error.obstacle !== "unknown") return error;
+      throw error;
+    }
+  }
+
+  /** Whether this is a sum whose term at k has a factor 0, and no divisor 0. */
+  vanishesAt(k: bigint): boolean {
+    const { op, variable, body } = this.big;
+    const factors = op === "sum" ? factorsOf(body) : [];
+    if (factors.length < 2) return false;
+    const estimator = new Estimator(this.evaluator.setting(this.scope, new Map(this.outer).set(variable, k)));
+    const zeros = factors.filter(([factor]) => B.isZero(estimator.bounds(factor)));
+    return zeros.length > 0 && zeros.every(([, isBelow]) => !isBelow);
+  }
+}
