@@ -1,4 +1,5 @@
-import { resolve } from "node:path";
+import { readdirSync, writeFileSync } from "node:fs";
+import { join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import sitemap from "@astrojs/sitemap";
 import { defineConfig } from "astro/config";
@@ -6,7 +7,7 @@ import { defineConfig } from "astro/config";
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 // The two settings; see docs/publishing.md.
-const ownCollection = process.env.SEQCHECK_COLLECTION;
+const ownSource = process.env.SEQCHECK_COLLECTION;
 const address = URL.parse(process.env.SEQCHECK_SITE_URL || "http://localhost:4321/");
 
 if (!address?.protocol.startsWith("http")) {
@@ -15,8 +16,8 @@ if (!address?.protocol.startsWith("http")) {
 }
 
 // npm moves to the checkout, and keeps in INIT_CWD the folder in which the path was typed.
-const collectionFile = ownCollection
-  ? resolve(process.env.INIT_CWD ?? ".", ownCollection)
+const sourceFile = ownSource
+  ? resolve(process.env.INIT_CWD ?? ".", ownSource)
   : here("packages/core/collections/red-black.yaml");
 
 const explorer = {
@@ -24,6 +25,20 @@ const explorer = {
   hooks: {
     "astro:config:setup": ({ injectRoute }) =>
       injectRoute({ pattern: "/explorer", entrypoint: "./site/red-black/explorer.astro" }),
+  },
+};
+
+// By this list `seqcheck site` tells the files of an earlier build, which it may replace, from a user's own.
+const listOfFiles = {
+  name: "list-of-files",
+  hooks: {
+    "astro:build:done": ({ dir }) => {
+      const folder = fileURLToPath(dir);
+      const files = readdirSync(folder, { recursive: true, withFileTypes: true })
+        .filter((entry) => entry.isFile())
+        .map(({ parentPath, name }) => relative(folder, join(parentPath, name)).replaceAll(sep, "/"));
+      writeFileSync(join(folder, ".seqcheck-site.json"), JSON.stringify({ version: 1, files: files.sort() }));
+    },
   },
 };
 
@@ -39,14 +54,24 @@ const withoutCollectionReader = () => ({
 export default defineConfig({
   srcDir: "site",
   publicDir: "site/public",
+  cacheDir: ".astro/cache",
   site: address.origin,
   base: address.pathname.replace(/\/?$/, "/"),
-  integrations: [sitemap(), ...(ownCollection ? [] : [explorer])],
+  integrations: [sitemap(), ...(ownSource ? [] : [explorer]), listOfFiles],
   devToolbar: { enabled: false },
   vite: {
-    define: { COLLECTION_FILE: JSON.stringify(collectionFile) },
+    cacheDir: ".astro/vite",
+    define: {
+      SOURCE_FILE: JSON.stringify(sourceFile),
+      // `seqcheck site` has checked the claims already, and leaves their report beside this file.
+      REPORT_FILE: JSON.stringify(here("checked.json")),
+    },
     resolve: {
-      alias: { "#extras": here(ownCollection ? "site/lib/extras.ts" : "site/red-black/extras.ts") },
+      alias: [
+        { find: "#extras", replacement: here(ownSource ? "site/lib/extras.ts" : "site/red-black/extras.ts") },
+        // An installed copy has no workspaces.
+        { find: /^@seqcheck\/(\w+)$/, replacement: here("packages/$1/src/index.ts") },
+      ],
     },
     plugins: [withoutCollectionReader()],
     worker: { format: "es", plugins: () => [withoutCollectionReader()] },

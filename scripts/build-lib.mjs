@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { licenceNotices } from "./licence-notices.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -37,6 +38,9 @@ async function bundle() {
     configFile: false,
     logLevel: "warn",
     publicDir: false,
+    // What is not among the dependencies is bundled: a few large packages, of which little is used.
+    ssr: { noExternal: true },
+    plugins: [licenceNotices("THIRD-PARTY-NOTICES.txt")],
     build: {
       ssr: true,
       target: "node20",

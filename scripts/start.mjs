@@ -1,14 +1,13 @@
-// `npm start`: install, build, check the formulas, serve the site. Arguments go to the server: `-- --port 8080`.
-import { node, root, setUp } from "./tools.mjs";
+// `npm start`: install, then `seqcheck site --serve`, which takes the arguments: `-- --port 8080`.
+import { setUp } from "./tools.mjs";
 
-// A user's own collection, whose path is from the folder in which npm was started.
-const { SEQCHECK_COLLECTION, INIT_CWD } = process.env;
-const targets = SEQCHECK_COLLECTION ? [SEQCHECK_COLLECTION] : [];
-
+const shell = process.ppid;
 setUp();
-node([`${root}packages/cli/bin/seqcheck.js`, "check", "--quiet", ...targets], { cwd: INIT_CWD ?? root });
-node(["scripts/astro.mjs", "build"]);
+// npm was stopped meanwhile, and its shell did not pass the signal on.
+if (process.ppid !== shell) process.exit(1);
 
+// Paths are from the folder in which npm was started.
+process.chdir(process.env.INIT_CWD ?? ".");
 // The server runs in this process, so that whatever ends `npm start` ends it too.
-process.argv.splice(2, 0, "preview");
-await import("./astro.mjs");
+process.argv.splice(2, 0, "site", "--serve");
+await import("../packages/cli/bin/seqcheck.js");

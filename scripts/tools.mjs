@@ -33,6 +33,6 @@ function isInstalled() {
 
 /** Installs the dependencies and builds the command, unless both are as they should be. */
 export function setUp() {
-  if (!isInstalled()) npm(["ci", "--include=dev"]);
+  if (!isInstalled()) npm(["ci", "--include=dev", "--loglevel=error"]);
   node(["scripts/build-lib.mjs"]);
 }

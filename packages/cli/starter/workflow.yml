@@ -1,7 +1,3 @@
-# seqcheck is not on the npm registry: a package of that name there is someone else's.
-# Say where yours comes from in the repository variable SEQCHECK_PACKAGE, or in the env line below:
-#   a git URL    git+https://HOST/OWNER/seqcheck.git#COMMIT
-#   a tarball    ./seqcheck-0.1.0.tgz, made with "npm pack" and committed here
 name: seqcheck
 
 on: [push, pull_request]
@@ -10,23 +6,26 @@ permissions:
   contents: read
 
 env:
-  SEQCHECK_PACKAGE: ${{ vars.SEQCHECK_PACKAGE }}
+  # Where seqcheck comes from, since it is not on the npm registry:
+  #   a git URL    git+https://HOST/OWNER/seqcheck.git#COMMIT
+  #   a tarball    ./seqcheck-0.1.0.tgz, made with "npm pack" and committed here
+  SEQCHECK_PACKAGE: __PACKAGE__
 
 jobs:
   check:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
-          node-version: 22
+          node-version: 24
       - name: Install seqcheck
         run: |
           case "$SEQCHECK_PACKAGE" in
             git+*://* | github:*/* | https://* | ./*.tgz | /*.tgz) ;;
             *) echo "::error::Set SEQCHECK_PACKAGE to a git URL or a tarball of seqcheck."; exit 1 ;;
           esac
-          npm install --prefix "$RUNNER_TEMP/seqcheck" "$SEQCHECK_PACKAGE"
+          npm install --prefix "$RUNNER_TEMP/seqcheck" --allow-git=root --allow-remote=root "$SEQCHECK_PACKAGE"
       - name: Check the formulas
         run: |
-          "$RUNNER_TEMP/seqcheck/node_modules/.bin/seqcheck" check collection.yaml --baseline baseline.json --format github
+          "$RUNNER_TEMP/seqcheck/node_modules/.bin/seqcheck" check __SOURCE__ --baseline baseline.json --format github
