@@ -49,6 +49,10 @@ const words = z.preprocess(
 const shortFor = <T extends z.ZodType>(key: string, schema: T) =>
   z.preprocess((value) => (typeof value === "string" ? { [key]: value } : value), schema);
 
+/** `A`, `A and B`, `A, B and C`. */
+const namesInProse = (names: string[]): string =>
+  [names.slice(0, -1).join(", "), ...names.slice(-1)].filter(Boolean).join(" and ");
+
 const sequence = mapping({
   name: line.optional(),
   builtin: text.optional(),
@@ -57,7 +61,7 @@ const sequence = mapping({
   terms: listOf(text).optional(),
   bfile: text.optional(),
   offset: integer.optional(),
-  page: flag.default(true),
+  page: flag.optional(),
   oeis: shortFor(
     "id",
     mapping({
@@ -174,7 +178,7 @@ export const collectionSchema = mapping({
     "title",
     mapping({
       title: line,
-      authors: line.optional(),
+      authors: listOf(line).transform(namesInProse).optional(),
       url: z.url({ protocol: /^https?$/, error: "must be an http or https address" }).optional(),
       note: text.optional(),
     }),

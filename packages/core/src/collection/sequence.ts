@@ -31,16 +31,18 @@ export function readSequence(id: string, raw: RawSequence, context: OriginContex
     rows: Number(raw.triangle.rows),
     length: inVariable("i", raw.triangle.length, ["triangle", "length"]),
   };
-  if (raw.page && binding.arity > (triangle ? 2 : 1)) {
-    const remedy = binding.arity === 2 ? '"triangle" to be read by rows, or ' : "";
-    throw yaml.keyError(path, `${id} takes ${binding.arity} arguments, so it needs ${remedy}"page: false"`);
+  const hasLayout = binding.arity <= (triangle ? 2 : 1);
+  if (raw.page && !hasLayout) {
+    const remedy =
+      binding.arity === 2 ? 'its page needs "triangle", to be read by rows' : "it can have no page";
+    throw yaml.keyError(path, `${id} takes ${binding.arity} arguments, so ${remedy}`);
   }
 
   return {
     id,
     name: raw.name ?? builtin?.title ?? id,
     offset: offsetOf(binding, raw.offset, (message) => yaml.error([...path, "offset"], message)),
-    page: raw.page,
+    page: raw.page ?? hasLayout,
     origin,
     binding,
     oeis: raw.oeis ?? (builtin?.oeis && { id: builtin.oeis.id, shift: BigInt(builtin.oeis.shift) }),

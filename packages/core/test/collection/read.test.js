@@ -129,3 +129,18 @@ test("blocks keep their order, and a correction is a claim but no block", () => 
     { id: "wrong-corrected", expected: "holds" },
   ]);
 });
+
+test.each([
+  ["A. Author and B. Author", "A. Author and B. Author"],
+  ["[A]", "A"],
+  ["[A, B, C]", "A, B and C"],
+])("authors: %s", (written, authors) => {
+  expect(read(`source: { title: T, authors: ${written} }`).source.authors).toBe(authors);
+});
+
+test("a sequence in two variables has no page until it has a layout", () => {
+  const pascal = "sequences:\n  T:\n    formula: T(n,k) = binomial(n,k)\n";
+  expect(read(pascal).sequences[0].page).toBe(false);
+  expect(read(`${pascal}    triangle: { length: i + 1 }`).sequences[0].page).toBe(true);
+  expect(() => read(`${pascal}    page: true`)).toThrow('its page needs "triangle"');
+});
