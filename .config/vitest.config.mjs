@@ -7,7 +7,7 @@ export default defineConfig({
     setupFiles: [".config/seed.mjs"],
     maxWorkers: "100%",
     // No test, and no process that one starts, can reach the OEIS: a test of downloads names its own server.
-    env: { SEQCHECK_OEIS_URL: "none" },
+    env: { SEQCHECK_OEIS_URL: "none", GITHUB_STEP_SUMMARY: "" },
     // Generous on purpose: speed is measured by the benchmarks, never by a test.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -64,7 +64,7 @@ export function addOptions(command: Command): Command {
       wholeNumber(256),
     )
     .optionsGroup("The report:")
-    .addOption(formatOption("text", "json", "junit", "markdown", "github"))
+    .addOption(formatOption("text", "json", "junit", "junit-strict", "markdown", "github"))
     .option("-v, --verbose", "list every result, with its certificate")
     .addOption(new Option("-q, --quiet", "list only what fails").conflicts("verbose"))
     .option("--baseline <file>", "fail only what is worse than in this baseline")

@@ -35,6 +35,7 @@ async function show(report: Report, { format, verbose, quiet }: Options): Promis
   const { stdout } = process;
   const terminal = stdout.isTTY ? { color: stdout.hasColors(), width: stdout.columns } : {};
   await print(formatReport(report, format, { ...terminal, verbose, quiet }));
+  if (format === "github") await (await import("../step-summary.ts")).writeStepSummary(report, verbose);
 }
 
 function warnOfLacking([first, ...others]: readonly string[]): void {

@@ -1,60 +1,38 @@
 /** Reads a domain as nested loops, one for each variable. */
-import { affineIn, build, type Condition, type Expr, freeVariables, substitute } from "@seqcheck/formula";
+import { type Condition, type Expr, freeVariables } from "@seqcheck/formula";
+import { boundOn, eliminate, type Inequality, inequalitiesOf } from "./inequalities.ts";
+import { reachesNegatives } from "./negatives.ts";
 
-const { binary, call, conjuncts, integer, links, plus } = build;
+export { comparisons } from "./inequalities.ts";
 
 export interface Axis {
   readonly name: string;
   /** Inclusive integer bounds, in the variables of earlier axes. */
   readonly lower: readonly Expr[];
   readonly upper: readonly Expr[];
-  /** No earlier variable limits it from above, so it grows as the test goes on. */
+  /** Earlier variables do not confine it, so it grows as the test goes on. */
   readonly leads: boolean;
-  /** It is said to run over all integers. */
+  /** It has no lower bound, and is meant to take negative values too. */
   readonly signed: boolean;
 }
 
-const ORDERS = ["<", "<=", "=", ">=", ">"];
-
-/** The comparisons that must all be true for `domain` to be. */
-export const comparisons = (domain: Condition | undefined): build.Link[] =>
-  conjuncts(domain)
-    .flatMap((part) => (part.kind === "chain" ? links(part) : []))
-    .filter(({ relation }) => ORDERS.includes(relation));
-
-/** The bounds that a comparison sets on `name`, if it is linear in it. An equation binds only a side of its own. */
-function boundsOn(name: string, { left, relation, right }: build.Link): { lower?: Expr; upper?: Expr } {
-  const difference = binary("-", left, right);
-  const slope = affineIn(difference, name);
-  const standsAlone = [left, right].some((side) => side.kind === "variable" && side.name === name);
-  if (!slope || (relation === "=" && !standsAlone)) return {};
-  const root = binary("/", substitute(difference, new Map([[name, integer(0n)]])), integer(-slope));
-  const [floor, ceiling] = [call("floor", root), call("ceiling", root)];
-  if (relation === "=") return { lower: ceiling, upper: floor };
-  const isStrict = relation.length === 1;
-  return relation.startsWith(">") === slope > 0n
-    ? { lower: isStrict ? plus(floor, 1n) : ceiling }
-    : { upper: isStrict ? plus(ceiling, -1n) : floor };
-}
-
-function axesInOrder(names: readonly string[], domain: Condition | undefined): Axis[] {
-  return names.map((name, i) => {
-    const later = names.slice(i + 1);
-    const bounds = comparisons(domain)
-      .filter(({ left, right }) => !later.some((other) => freeVariables(binary("-", left, right)).has(other)))
-      .map((link) => boundsOn(name, link));
+function axesInOrder(
+  names: readonly string[],
+  all: readonly Inequality[],
+  signed: readonly string[],
+): Axis[] {
+  let inequalities = all;
+  const inward = names.toReversed().map((name) => {
+    const bounds = inequalities.map((inequality) => boundOn(name, inequality));
+    const others = inequalities.filter(({ excess }) => !freeVariables(excess).has(name));
+    if (name !== names[0]) inequalities = [...others, ...eliminate(name, inequalities)];
     const lower = bounds.flatMap((bound) => bound.lower ?? []);
     const upper = bounds.flatMap((bound) => bound.upper ?? []);
-    const leads = !upper.some((bound) => names.some((other) => freeVariables(bound).has(other)));
-    const isAnyInteger = conjuncts(domain).some(
-      (part) =>
-        part.kind === "property" &&
-        part.property === "integer" &&
-        part.operand.kind === "variable" &&
-        part.operand.name === name,
-    );
-    return { name, lower, upper, leads, signed: isAnyInteger && leads && lower.length === 0 };
+    const isConfined = upper.some((bound) => names.some((other) => freeVariables(bound).has(other)));
+    const isSigned = lower.length === 0 && signed.includes(name);
+    return { name, lower, upper, leads: isSigned || !isConfined, signed: isSigned };
   });
+  return inward.reverse();
 }
 
 const permutations = (names: readonly string[]): string[][] =>
@@ -66,8 +44,11 @@ const permutations = (names: readonly string[]): string[][] =>
 
 /** In the order that leaves the fewest variables to grow freely: for `0 <= k <= n`, first n and then k. */
 export function axesOf(names: readonly string[], domain: Condition | undefined): Axis[] {
+  const inequalities = inequalitiesOf(domain);
+  const signed = names.filter((name) => reachesNegatives(name, domain));
   const freedom = (axes: readonly Axis[]) => axes.filter(({ leads }) => leads).length;
-  return permutations(names)
-    .map((order) => axesInOrder(order, domain))
+  const isCoupled = inequalities.some(({ excess }) => freeVariables(excess).size > 1);
+  return (isCoupled ? permutations(names) : [names])
+    .map((order) => axesInOrder(order, inequalities, signed))
     .reduce((best, axes) => (freedom(axes) < freedom(best) ? axes : best));
 }

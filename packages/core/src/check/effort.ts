@@ -12,6 +12,8 @@ export const DENSE_SPAN = 1000n;
 
 export const TYPED_EFFORT: Effort = { steps: 10_000_000, stepsPerIndex: 20_000_000, span: DENSE_SPAN };
 export const CLAIM_EFFORT: Effort = { steps: 300_000, stepsPerIndex: 20_000_000, span: DENSE_SPAN };
+/** What a statement gets before the prover is asked, and all that it gets if a proof is found. */
+export const BRIEF_EFFORT: Effort = { steps: 30_000, stepsPerIndex: 20_000_000, span: 100n };
 export const ENTRY_EFFORT: Effort = { steps: 6_000, stepsPerIndex: 200_000, span: 100n };
 
 /** Both allowances grow with the data, so that a plain formula is tested on all of a b-file. */

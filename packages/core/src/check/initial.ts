@@ -9,11 +9,16 @@ import {
   type Expr,
   freeVariables,
   patternOf,
+  type Scope,
   type Statement,
+  standardFunction,
 } from "@seqcheck/formula";
-import { comparisons } from "./axes.ts";
+import { comparisons } from "./inequalities.ts";
 
 const { allOf, equationSides, integer, relate } = build;
+
+/** Values that begin later than this are examples, and start no recurrence. */
+const LATEST_START = 2n;
 
 const constantOf = (term: Call) =>
   term.args.map(patternOf).flatMap((p) => (p && !p.variable ? [p.shift] : []));
@@ -27,6 +32,10 @@ export function initialTerms(statement: Statement): Call[] {
   );
 }
 
+/** Whether single values are given of a sequence that this statement is about. */
+export const hasGivenValues = (statement: Statement, all: readonly Statement[]): boolean =>
+  all.flatMap(initialTerms).some((given) => calls(statement).some(({ name }) => name === given.name));
+
 /** The term that a statement gives: its left side, or the furthest term of a recurrence. */
 function targetOf(terms: readonly Call[]): Call | undefined {
   const shift = (term: Call) => (term.args[0] && patternOf(term.args[0])?.shift) ?? 0n;
@@ -38,7 +47,11 @@ function targetOf(terms: readonly Call[]): Call | undefined {
 }
 
 /** The condition that keeps `statement` off the initial values among `all`, and a recurrence past them. */
-export function pastInitialValues(statement: Statement, all: readonly Statement[]): Condition | undefined {
+export function pastInitialValues(
+  statement: Statement,
+  all: readonly Statement[],
+  scope?: Scope,
+): Condition | undefined {
   const given = all.flatMap(initialTerms);
   if (statement.kind !== "proposition" || !equationSides(statement.claim)) return undefined;
   const isAlike = (x: Call, y: Call) => x.name === y.name && x.args.length === y.args.length;
@@ -50,7 +63,16 @@ export function pastInitialValues(statement: Statement, all: readonly Statement[
   if (!target || [...freeVariables(target)].some((name) => !variables.has(name))) return undefined;
   const indices = given.filter((initial) => isAlike(initial, target)).map(constantOf);
   const [index, second] = target.args;
-  if (index && !second && terms.length > 1 && comparisons(statement.domain).length === 0) {
+  const start = scope?.lookup(target.name, target.args.length)?.first ?? 0n;
+  const isAtStart = indices.some((values) => values.every((value) => value <= start + LATEST_START));
+  // A standard function has its values already, so a late one can be no exception.
+  if (
+    !isAtStart &&
+    !scope?.lookup(target.name, target.args.length) &&
+    standardFunction(target.name, target.args.length)
+  )
+    return undefined;
+  if (index && !second && isAtStart && terms.length > 1 && comparisons(statement.domain).length === 0) {
     let end = least(indices.flat());
     while (indices.flat().includes(end + 1n)) end++;
     const rest = indices.flat().filter((value) => value > end);

@@ -1,6 +1,8 @@
 /** Tests far beyond the dense range, for as long as that is cheap. */
-import { Budget, NoValue } from "@seqcheck/exact";
+import { Budget, bitLength, NoValue } from "@seqcheck/exact";
+import { DENSE_SPAN } from "./effort.ts";
 import type { Point } from "./region.ts";
+import type { Outcome } from "./result.ts";
 import type { Scan } from "./scan.ts";
 
 const STEPS_PER_INDEX = 100_000;
@@ -29,7 +31,7 @@ const largeIndices = (): bigint[] =>
     ...SEEDED_BITS.map(seeded),
   ].sort((a, b) => (a < b ? -1 : 1));
 
-export interface LargeScan {
+interface LargeScan {
   readonly tested: number;
   /** The largest index tested. */
   readonly reach: bigint;
@@ -37,7 +39,7 @@ export interface LargeScan {
 }
 
 /** It stops at the first index that has no value or costs too much. Indices up to `after` are left out. */
-export function scanLarge(scan: Scan, after: bigint): LargeScan {
+function scanLarge(scan: Scan, after: bigint): LargeScan {
   const { region, evaluator } = scan;
   let [tested, reach, spent] = [0, 0n, 0];
   try {
@@ -58,4 +60,19 @@ export function scanLarge(scan: Scan, after: bigint): LargeScan {
     if (!(error instanceof NoValue)) throw error;
   }
   return { tested, reach };
+}
+
+/** What stands after the large indices too, of a statement in one free variable that passed its dense test. */
+export function withLargeIndices(scan: Scan, dense: Outcome, to: bigint | undefined): Outcome {
+  if (scan.extent.terms > 0 || scan.region.leading.length !== 1 || scan.task.reals) return dense;
+  const { tested, reach, failure } = scanLarge(scan, to ?? scan.region.start + DENSE_SPAN);
+  if (tested === 0) return dense;
+  const size = reach < 10n ** 15n ? reach : `2^${bitLength(reach)}`;
+  const extent = {
+    tested: dense.tested + tested,
+    range: `${dense.range}, and ${tested} larger, up to ${size}`,
+  };
+  return failure
+    ? { verdict: "refuted", ...extent, counterexample: scan.explain(failure) }
+    : { ...dense, ...extent };
 }

@@ -11,17 +11,13 @@ import {
 import type { Point } from "./region.ts";
 import type { Counterexample } from "./result.ts";
 
-export const showPoint = (point: Point): string =>
-  [...point].map(([name, value]) => `${name} = ${value}`).join(", ");
-
 /** Why `claim`, which is false at `point`, is so. */
-export function counterexampleAt(
+export function sidesAt(
   claim: Condition,
   scope: Scope,
   point: Point,
   evaluator: Evaluator,
-): Counterexample {
-  const at = Object.fromEntries([...point].map(([name, value]) => [name, `${value}`]));
+): Omit<Counterexample, "at"> {
   const value = (expr: Expr) => evaluator.value(expr, scope, point);
   const shown = (expr: Expr) => showValue(value(expr));
   switch (claim.kind) {
@@ -31,20 +27,20 @@ export function counterexampleAt(
         ({ left, relation, right }) => !isRelated(value(left), relation, value(right), evaluator.budget),
       );
       const { left, right } = links[i] as build.Link;
-      return { at, left: shown(left), right: shown(right), ...(links.length > 1 && { link: i + 1 }) };
+      return { left: shown(left), right: shown(right), ...(links.length > 1 && { link: i + 1 }) };
     }
     case "congruence": {
       const residue = (side: Expr) => `${shown(side)} (mod ${shown(claim.modulus)})`;
-      return { at, left: residue(claim.left), right: residue(claim.right) };
+      return { left: residue(claim.left), right: residue(claim.right) };
     }
     case "property":
-      return { at, left: shown(claim.operand), right: claim.property };
+      return { left: shown(claim.operand), right: claim.property };
     case "and":
     case "or": {
       const part = claim.operands.find((operand) => !evaluator.truth(operand, scope, point)) as Condition;
-      return counterexampleAt(part, scope, point, evaluator);
+      return sidesAt(part, scope, point, evaluator);
     }
     case "not":
-      return { at, left: toText(claim.operand), right: "false" };
+      return { left: toText(claim.operand), right: "false" };
   }
 }

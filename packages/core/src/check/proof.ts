@@ -1,43 +1,69 @@
 import { Budget, NoValue } from "@seqcheck/exact";
-import { build, toText } from "@seqcheck/formula";
-import { prove } from "@seqcheck/prover";
-import { TYPED_EFFORT } from "./effort.ts";
-import { showPoint } from "./point.ts";
-import type { Point } from "./region.ts";
+import { build, type Condition, fingerprint, toText } from "@seqcheck/formula";
+import { type ProofOutcome, prove } from "@seqcheck/prover";
+import type { Point, Task } from "./region.ts";
 import type { Outcome } from "./result.ts";
 import type { Scan } from "./scan.ts";
-import { soundStart, withNote } from "./verdict.ts";
+import { assumedBounds, withNote } from "./verdict.ts";
 
 const { allOf, integer, proposition, relate, variable } = build;
+
+/** Enough for a sum of binomials at n = 5,000. */
+const CONFIRMING_STEPS = 200_000_000;
+/** A proof leaves out no more than so many single points at which the claim has no value. */
+const FEW_POINTS = 3;
 
 /** The evaluator has the last word on a counterexample. */
 function refutedAt(point: Point, scan: Scan, tested: Outcome): Outcome {
   try {
-    scan.evaluator.budget = new Budget(TYPED_EFFORT.stepsPerIndex);
+    scan.evaluator.budget = new Budget(CONFIRMING_STEPS);
     if (scan.truthAt(point) !== false) return tested;
     const range = `${scan.record.range}, and the index that the decision procedure found`;
     return { verdict: "refuted", tested: scan.record.tested + 1, range, counterexample: scan.explain(point) };
   } catch (error) {
     if (!(error instanceof NoValue)) throw error;
-    const reason = `limit: the decision procedure finds it false at ${showPoint(point)}, which is too far out to evaluate`;
+    const reason = `limit: the decision procedure finds it false at ${scan.region.show(point)}, which is too far out to evaluate`;
     return tested.verdict === "refuted" ? tested : { verdict: "undecided", tested: tested.tested, reason };
   }
 }
 
-/** Asks the decision procedures about a statement that passed its dense test, and says what then stands. */
-export function withProof(scan: Scan, tested: Outcome): Outcome {
-  const { region, task } = scan;
-  if (scan.extent.terms > 0 || region.axes.some(({ signed }) => signed)) return tested;
-  const start = region.isStated || region.leading.length !== 1 ? undefined : soundStart(scan.record);
-  const others = region.chosenBounds.filter((_, i) => !start || i > 0);
-  const chosen = allOf([start && relate(variable(start[0]), ">=", integer(start[1])), ...others]);
-  const found = prove(proposition(task.proposition.claim, allOf([chosen, region.domain])), task.scope);
-  if (found.kind === "refuted") return refutedAt(found.at, scan, tested);
-  if (tested.verdict === "refuted") return tested;
-  if (found.kind === "open") return withNote(tested, `not proved: ${found.reason}`);
-  const { certificate } = found;
-  const extent = chosen && `proved for integers ${toText(chosen)}`;
-  if (tested.verdict === "eventually") return withNote({ ...tested, certificate }, extent);
-  const proved: Outcome = { ...tested, verdict: "proved", method: certificate.method, certificate };
-  return withNote(proved, extent && `no lower bound is stated: ${extent}`);
+const avoiding = (point: Point): Condition => ({
+  kind: "or",
+  operands: [...point].map(([name, value]) => relate(variable(name), "!=", integer(value))),
+});
+
+/** Terms alone prove nothing, and nor do fractions of one denominator. */
+export const isProvable = ({ extent, task, record }: Scan): boolean =>
+  extent.terms === 0 && !task.reals && !record.assumptions.some(({ isRisky }) => isRisky);
+
+/** The decision procedures' answers about one task. They are asked after a brief test, and again after a full one. */
+export class Proofs {
+  private readonly answers = new Map<string, ProofOutcome>();
+
+  constructor(private readonly task: Task) {}
+
+  on(domain: Condition | undefined): ProofOutcome {
+    const key = fingerprint(domain ?? {});
+    const answer =
+      this.answers.get(key) ?? prove(proposition(this.task.proposition.claim, domain), this.task.scope);
+    this.answers.set(key, answer);
+    return answer;
+  }
+
+  /** What stands once they have been asked about a statement that passed its dense test. */
+  settle(scan: Scan, tested: Outcome): Outcome {
+    if (!isProvable(scan)) return tested;
+    const { skipped } = scan.record;
+    const assumed = assumedBounds(scan);
+    const holes = skipped.count <= FEW_POINTS ? skipped.first.map(({ point }) => avoiding(point)) : [];
+    const found = this.on(allOf([assumed, scan.region.domain, ...holes]));
+    if (found.kind === "refuted") return refutedAt(found.at, scan, tested);
+    if (tested.verdict === "refuted") return tested;
+    if (found.kind === "open") return withNote(tested, `not proved: ${found.reason}`);
+    const { certificate } = found;
+    const extent = assumed && `proved for integers ${toText(assumed)}`;
+    if (tested.verdict === "eventually") return withNote({ ...tested, certificate }, extent);
+    const proved: Outcome = { ...tested, verdict: "proved", method: certificate.method, certificate };
+    return withNote(proved, extent && `no lower bound is stated: ${extent}`);
+  }
 }

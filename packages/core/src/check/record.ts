@@ -1,5 +1,5 @@
 /** What a scan has found so far. `verdict.ts` judges it. */
-import type { NoValue } from "@seqcheck/exact";
+import type { Assumption, NoValue } from "@seqcheck/exact";
 
 import type { Point, Region } from "./region.ts";
 import type { Counterexample } from "./result.ts";
@@ -17,6 +17,8 @@ export interface Gap {
   readonly point: Point;
   readonly why: NoValue;
 }
+
+const LISTED_GAPS = 3;
 
 interface LevelRecord {
   /** Its first point with a value. */
@@ -37,6 +39,10 @@ export class ScanRecord {
   gaps?: readonly [Gap, Gap];
   /** The first point that needs a term which is not in the data, or comes before the first. */
   lacking?: Gap;
+  /** With several variables and no stated range, the points that are passed over for having no value. */
+  readonly skipped = { count: 0, first: [] as Gap[] };
+  /** What evaluation relied on without proof. */
+  assumptions: readonly Assumption[] = [];
   /** How many levels had been tested up to the last failure or gap, and the first point of the level after it. */
   troubled = 0;
   soundFrom?: Point;
@@ -59,7 +65,8 @@ export class ScanRecord {
   /** The indices tested so far, in words. */
   get range(): string {
     const spans = [...this.extents].map(
-      ([name, [from, to]]) => `${name} = ${from === to ? from : `${from}..${to}`}`,
+      ([name, ends]) =>
+        `${name} = ${[...new Set(ends)].map((end) => this.region.showValue(name, end)).join("..")}`,
     );
     const others = this.region.axes.filter(({ leads }) => !leads).map(({ name }) => name);
     return spans.join(", ") + (others.length > 0 ? `, with each ${others.join(" and ")}` : "");
@@ -93,11 +100,28 @@ export class ScanRecord {
     this.level.hasGap = true;
     if (obstacle === "missing") this.level.missing++;
     if (obstacle === "limit") this.limit = gap;
+    else if (axes.length > 1 && !isStated && this.maySkip(gap)) this.skip(gap);
     else if (obstacle === "missing" || (obstacle === "outside" && isExcused)) this.lacking ??= gap;
     else {
       this.gaps = [this.gaps?.[0] ?? gap, gap];
       this.level.isTroubled = true;
     }
+  }
+
+  assume(assumptions: readonly Assumption[]): void {
+    for (const assumption of assumptions) {
+      if (!this.assumptions.some(({ note }) => note === assumption.note))
+        this.assumptions = [...this.assumptions, assumption];
+    }
+  }
+
+  /** A value that exists but cannot be computed may be a failure, so only a corner's worth is passed over. */
+  private maySkip({ why }: Gap): boolean {
+    return why.obstacle === "undefined" || (why.obstacle === "unsupported" && this.skipped.count < LISTED_GAPS);
+  }
+
+  private skip(gap: Gap): void {
+    if (++this.skipped.count <= LISTED_GAPS) this.skipped.first.push(gap);
   }
 
   beginLevel(): void {

@@ -12,8 +12,10 @@ import {
   patternOf,
   type Scope,
 } from "@seqcheck/formula";
-import { type Axis, axesOf, comparisons } from "./axes.ts";
+import { type Axis, axesOf } from "./axes.ts";
 import { MAX_VARIABLES } from "./effort.ts";
+import { comparisons } from "./inequalities.ts";
+import { isRanged, mayReachNegatives } from "./negatives.ts";
 
 const STEPS_PER_VALUE = 4;
 
@@ -25,6 +27,10 @@ export interface Task {
   readonly scope: Scope;
   /** What limits the domain without being stated, as initial values limit a recurrence. */
   readonly implied?: Condition;
+  /** How the statement became this proposition, where a reader might not expect it. */
+  readonly remark?: string;
+  /** Where variables count fractions: the proposition as it was stated, and what a count stands for. */
+  readonly reals?: { readonly original: Proposition; show(name: string, count: bigint): string };
 }
 
 /** A letter is a variable. A longer name, or e, is one only where the domain bounds it. */
@@ -40,8 +46,8 @@ export function variablesOf(proposition: Proposition): string[] {
   );
 }
 
-/** With no lower bound a variable starts at 0, or where the sequences that it indexes start. */
-function defaultStart(name: string, { proposition, scope }: Task): bigint {
+/** Where the sequences that a variable indexes start. With no lower bound it starts there, or else at 0. */
+function sequenceStart(name: string, { proposition, scope }: Task): bigint | undefined {
   const starts = calls(proposition.claim).flatMap(({ name: sequence, args }) => {
     const first = scope.lookup(sequence, args.length)?.first;
     const pattern = args[0] && patternOf(args[0]);
@@ -49,7 +55,7 @@ function defaultStart(name: string, { proposition, scope }: Task): bigint {
     const { scale, shift } = pattern;
     return [greatest([least([0n, first]), (first - shift + scale - 1n) / scale])];
   });
-  return starts.length > 0 ? least(starts) : 0n;
+  return starts.length > 0 ? least(starts) : undefined;
 }
 
 /** The points come in levels: in level s, the furthest of the leading variables is s past its start. */
@@ -60,7 +66,8 @@ export class Region {
   readonly domain: Condition | undefined;
   /** The statement gives each of its variables a range. */
   readonly isStated: boolean;
-  private readonly defaults: ReadonlyMap<string, bigint>;
+  /** The lower bounds that were not stated, and had to be chosen. */
+  readonly defaults: ReadonlyMap<string, bigint>;
   private readonly outerBounds: readonly [from: bigint, end?: bigint];
 
   constructor(
@@ -73,18 +80,30 @@ export class Region {
     this.domain = build.allOf([implied, proposition.domain]);
     this.axes = axesOf(names, this.domain);
     this.leading = this.axes.filter(({ leads }) => leads);
-    const ranged = comparisons(proposition.domain).flatMap(({ left, right }) => [left, right]);
-    this.isStated = names.every((name) => ranged.some((side) => freeVariables(side).has(name)));
+    this.isStated = names.every((name) => isRanged(name, proposition.domain));
     const open = this.axes.filter(({ lower, signed }) => lower.length === 0 && !signed);
-    this.defaults = new Map(open.map(({ name }) => [name, defaultStart(name, task)]));
+    this.defaults = new Map(open.map(({ name }) => [name, sequenceStart(name, task) ?? 0n]));
     this.outerBounds = this.axes[0] ? this.bounds(this.axes[0], new Map()) : [0n];
   }
 
-  /** The lower bounds that were not stated, and had to be chosen. */
-  get chosenBounds(): Condition[] {
-    return [...this.defaults].map(([name, start]) =>
-      build.relate(build.variable(name), ">=", build.integer(start)),
+  /** The task without those default bounds that cut the stated domain; nothing if none does. */
+  withNegatives(): Task | undefined {
+    const { task } = this;
+    const names = [...this.defaults.keys()].filter(
+      (name) => sequenceStart(name, task) === undefined && mayReachNegatives(name, task.proposition.domain),
     );
+    const integers = names.map(
+      (name) => ({ kind: "property", property: "integer", operand: build.variable(name) }) as const,
+    );
+    return names.length > 0 ? { ...task, implied: build.allOf([task.implied, ...integers]) } : undefined;
+  }
+
+  showValue(name: string, value: bigint): string {
+    return this.task.reals?.show(name, value) ?? `${value}`;
+  }
+
+  show(point: Point): string {
+    return [...point].map(([name, value]) => `${name} = ${this.showValue(name, value)}`).join(", ");
   }
 
   /** There is one variable, and it runs upwards: each level is one index. */
@@ -103,8 +122,9 @@ export class Region {
       const dependsOnOthers = axis.lower.some((bound) =>
         this.axes.some(({ name }) => freeVariables(bound).has(name)),
       );
+      if (axis.signed) return to;
       const [from, end] = this.bounds(dependsOnOthers ? { ...axis, lower: [] } : axis, new Map(), to);
-      return end === undefined ? undefined : axis.signed && to === undefined ? undefined : end - from;
+      return end === undefined ? undefined : end - from;
     });
     return spans.every((span) => span !== undefined) ? greatest([0n, ...spans]) : undefined;
   }
@@ -123,14 +143,16 @@ export class Region {
     if (!axis) return yield point;
     const [from, end] = this.bounds(axis, point, to);
     const mustReach = !isReached && axis === this.leading.at(-1);
-    const last = axis.leads ? from + s : (end as bigint);
-    for (let value = mustReach ? last : from; value <= last; value++) {
-      if (!axis.signed && end !== undefined && value > end) return;
+    // A signed variable goes out both ways from 0, or from its upper bound if that is less.
+    const origin = axis.signed ? least([0n, end ?? 0n]) : from;
+    const furthest = axis.leads ? s : (end as bigint) - from;
+    for (let step = mustReach ? furthest : 0n; step <= furthest; step++) {
+      if (!axis.signed && end !== undefined && origin + step > end) return;
       this.evaluator.budget.spend(STEPS_PER_VALUE);
-      const reaches = isReached || (axis.leads && value === last);
-      for (const next of axis.signed && value > 0n ? [value, -value] : [value]) {
-        if (end === undefined || next <= end)
-          yield* this.fill(new Map(point).set(axis.name, next), s, reaches, to);
+      const reaches = isReached || (axis.leads && step === furthest);
+      for (const value of axis.signed && step > 0n ? [origin + step, origin - step] : [origin + step]) {
+        if (end === undefined || value <= end)
+          yield* this.fill(new Map(point).set(axis.name, value), s, reaches, to);
       }
     }
   }

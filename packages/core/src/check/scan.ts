@@ -4,7 +4,7 @@ import { calls, compiledScope, Evaluator, isData, type Scope } from "@seqcheck/f
 import { DENSE_SPAN, type Effort } from "./effort.ts";
 import { fastForward } from "./fast-forward.ts";
 import type { CheckOptions } from "./options.ts";
-import { counterexampleAt } from "./point.ts";
+import { sidesAt } from "./point.ts";
 import { ScanRecord } from "./record.ts";
 import { type Point, Region, type Task } from "./region.ts";
 import type { Counterexample } from "./result.ts";
@@ -13,8 +13,11 @@ import { type Extent, Stopping } from "./stopping.ts";
 const STEPS_PER_POINT = 10;
 const LEVELS_PER_REPORT = 64n;
 
-function extentOf({ proposition, scope }: Task, effort: Effort, to: bigint | undefined): Extent {
-  const bindings = calls(proposition).map(({ name, args }) => scope.lookup(name, args.length));
+const bindingsOf = ({ proposition, scope }: Task) =>
+  calls(proposition).map(({ name, args }) => scope.lookup(name, args.length));
+
+function extentOf(task: Task, effort: Effort, to: bigint | undefined): Extent {
+  const bindings = bindingsOf(task);
   const end = bindings
     .flatMap((binding) => (binding?.kind === "native" && !isData(binding) ? (binding.last ?? []) : []))
     .reduce((least: bigint | undefined, last) => (last < (least ?? DENSE_SPAN) ? last : least), to);
@@ -29,6 +32,10 @@ export class Scan {
   readonly record: ScanRecord;
   /** The task's scope; in a long run, with its definitions compiled. */
   private scope: Scope;
+
+  static usesData(task: Task): boolean {
+    return bindingsOf(task).some(isData);
+  }
 
   constructor(
     readonly task: Task,
@@ -66,16 +73,21 @@ export class Scan {
   truthAt(point: Point): boolean | undefined {
     const { evaluator, region, task, scope } = this;
     if (region.domain && !evaluator.truth(region.domain, scope, point)) return undefined;
-    return evaluator.truth(task.proposition.claim, scope, point);
+    const truth = evaluator.truth(task.proposition.claim, scope, point);
+    this.record.assume(evaluator.budget.assumptions);
+    return truth;
   }
 
   explain(point: Point): Counterexample {
     const { evaluator } = this;
     const { budget } = evaluator;
     evaluator.budget = new Budget(4 * budget.steps + this.extent.effort.stepsPerIndex);
-    const counterexample = counterexampleAt(this.task.proposition.claim, this.scope, point, evaluator);
+    const sides = sidesAt(this.task.proposition.claim, this.scope, point, evaluator);
     evaluator.budget = budget;
-    return counterexample;
+    return {
+      at: Object.fromEntries([...point].map(([name, value]) => [name, this.region.showValue(name, value)])),
+      ...sides,
+    };
   }
 
   /** Goes through a level as far as its first failure. */

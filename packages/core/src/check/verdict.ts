@@ -1,8 +1,7 @@
 import type { NoValue } from "@seqcheck/exact";
-import { calls, children, freeVariables } from "@seqcheck/formula";
-import { showPoint } from "./point.ts";
+import { build, type Condition, calls, children, freeVariables } from "@seqcheck/formula";
 import type { Gap, ScanRecord } from "./record.ts";
-import type { Point } from "./region.ts";
+import type { Region } from "./region.ts";
 import type { Outcome } from "./result.ts";
 import type { Scan } from "./scan.ts";
 import type { Trial } from "./statement.ts";
@@ -14,7 +13,13 @@ const MANY_LEVELS = 6;
 /** Agreement at fewer indices than this may be mere chance, as with a(n) = -a(-n) at n = 0. */
 const FEWEST_TESTS = 3;
 
+/** A claim with no value at nearly every point has probably been misread. */
+const SKIPPED_PER_TEST = 8;
+
 export const undecided = (reason: string): Outcome => ({ verdict: "undecided", tested: 0, reason });
+
+export const stands = ({ verdict }: Outcome): boolean =>
+  verdict === "proved" || verdict === "holds" || verdict === "eventually";
 
 export const withNote = <T extends Outcome>(outcome: T, note: string | false | undefined): T =>
   note ? { ...outcome, note: outcome.note ? `${outcome.note}; ${note}` : note } : outcome;
@@ -27,21 +32,51 @@ const CATEGORIES = {
   limit: "limit",
 };
 
-export function reasonFor({ obstacle, message }: NoValue, point?: Point): string {
+export function reasonFor({ obstacle, message }: NoValue, place?: string): string {
   if (obstacle === "unknown") return message;
-  return `${CATEGORIES[obstacle]}: ${message}${point?.size ? `, at ${showPoint(point)}` : ""}`;
+  return `${CATEGORIES[obstacle]}: ${message}${place ? `, at ${place}` : ""}`;
 }
 
-const blockedBy = ({ why, point }: Gap) => undecided(reasonFor(why, point));
+const blockedBy = ({ why, point }: Gap, region: Region) => undecided(reasonFor(why, region.show(point)));
 
 /** The first variable and its value at the point from which nothing went wrong, if that is early and much follows. */
-export function soundStart({
-  soundFrom,
-  troubled,
-  levels,
-}: ScanRecord): [name: string, index: bigint] | undefined {
+function soundStart({ soundFrom, troubled, levels }: ScanRecord): [name: string, index: bigint] | undefined {
   const isSettled = troubled <= FEW_LEVELS && levels - troubled >= Math.max(MANY_LEVELS, 2 * troubled);
   return soundFrom && (isSettled || troubled === 0) ? [...soundFrom][0] : undefined;
+}
+
+/** The lower bounds under which a verdict is given, though the statement does not state them. */
+export function assumedBounds({ region, record }: Scan, isPastFailures = true): Condition | undefined {
+  const bounds = new Map(region.defaults);
+  const start =
+    !region.isStated &&
+    region.leading.length === 1 &&
+    (isPastFailures || !record.failure) &&
+    soundStart(record);
+  if (start) bounds.set(...start);
+  return build.allOf(
+    [...bounds].map(([name, from]) => build.relate(build.variable(name), ">=", build.integer(from))),
+  );
+}
+
+/** A value that rests on a risky assumption refutes nothing. */
+export function withAssumptions(outcome: Outcome, { assumptions }: ScanRecord): Outcome {
+  const risky = assumptions.find(({ isRisky }) => isRisky);
+  if (risky && outcome.counterexample)
+    return undecided(`not computable: the sides differ, but ${risky.note}`);
+  return assumptions.reduce((all, { note }) => withNote(all, note), outcome);
+}
+
+function skippedNote({ record: { skipped, gaps, lacking }, region, extent }: Scan): string | undefined {
+  const [gap] = skipped.first;
+  if (gap) {
+    const more = skipped.count > 1 ? `, or at ${skipped.count - 1} more of the points tried` : "";
+    return `not tested at ${region.show(gap.point)}${more}: ${gap.why.message}`;
+  }
+  // A recurrence with no range is meant from where its terms exist, and `readAs` says where that is.
+  const isNews = region.isStated || (region.axes.length > 1 && extent.terms === 0);
+  const other = gaps?.[1] ?? (isNews && lacking?.why.obstacle === "outside" ? lacking : undefined);
+  return other && `not tested at ${region.show(other.point)}: ${other.why.message}`;
 }
 
 /** In `a(n) = 2^k`, nothing says what k is: it may be a constant, or be claimed only to exist. */
@@ -59,7 +94,8 @@ function looseVariable({ region, task }: Scan): string | undefined {
 
 /** What, other than a false formula, may explain a failure. */
 function excuseFor({ region, record: { gaps, levels, troubled } }: Scan): Outcome | undefined {
-  if (gaps && (gaps[1].why.obstacle !== "undefined" || levels < MANY_LEVELS)) return blockedBy(gaps[1]);
+  if (gaps && (gaps[1].why.obstacle !== "undefined" || levels < MANY_LEVELS))
+    return blockedBy(gaps[1], region);
   const mayStartLate =
     !region.isStated &&
     region.axes.length > 0 &&
@@ -71,7 +107,7 @@ function excuseFor({ region, record: { gaps, levels, troubled } }: Scan): Outcom
 }
 
 /** What testing alone shows. A scan that a limit stopped short of `to` has not shown what was asked. */
-export function verdictOf(scan: Scan, { to, isCautious }: Trial): Outcome {
+export function verdictOf(scan: Scan, { to, isCautious, hasExceptions }: Trial): Outcome {
   const { record, region } = scan;
   const { failure, gaps, lacking, limit, tested } = record;
   const start = soundStart(record);
@@ -81,23 +117,26 @@ export function verdictOf(scan: Scan, { to, isCautious }: Trial): Outcome {
     const loose = looseVariable(scan);
     if (loose) return undecided(`unknown symbol: ${loose}`);
     const { counterexample } = failure;
-    if (isForgiven)
+    if (isForgiven && !hasExceptions)
       return { verdict: "eventually", tested, ...words(record.range), counterexample, from: `${start[1]}` };
     const excuse = isCautious && excuseFor(scan);
     if (excuse) return excuse;
     const hint = start && region.leading.length === 1 && { hint: `holds from ${start[0]} = ${start[1]}` };
     return { verdict: "refuted", tested: failure.tested, ...words(failure.range), counterexample, ...hint };
   }
-  if (gaps && !isForgiven) return blockedBy(gaps[0]);
-  if (limit && (to !== undefined || tested === 0)) return blockedBy(limit);
+  if (gaps && !isForgiven) return blockedBy(gaps[0], region);
+  if (limit && (to !== undefined || tested === 0)) return blockedBy(limit, region);
+  const [hole] = record.skipped.first;
+  if (hole && tested * SKIPPED_PER_TEST < record.skipped.count) return blockedBy(hole, region);
   if (tested === 0)
-    return lacking ? blockedBy(lacking) : undecided("nothing to test: no index tried is in the domain");
+    return lacking
+      ? blockedBy(lacking, region)
+      : undecided("nothing to test: no index tried is in the domain");
   if (isCautious && tested < FEWEST_TESTS && region.lastLevel() === undefined)
     return undecided(`missing data: it can be tested only at ${record.range}`);
-  const skipped = gaps?.[1] ?? (region.isStated && lacking?.why.obstacle === "outside" ? lacking : undefined);
   const notes = [
-    skipped && `not tested at ${showPoint(skipped.point)}: ${skipped.why.message}`,
-    limit && `testing stopped at a ${reasonFor(limit.why, limit.point)}`,
+    skippedNote(scan),
+    limit && `testing stopped at a ${reasonFor(limit.why, region.show(limit.point))}`,
     record.isCutShort && "the later terms would take more work than is allowed unless a last index is given",
   ];
   return notes.reduce<Outcome>(withNote, { verdict: "holds", tested, ...words(record.range) });

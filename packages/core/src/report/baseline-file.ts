@@ -38,7 +38,7 @@ const CLAIM: Shape<ClaimRecord> = {
   verdict: oneOf(VERDICTS),
   from: optional(string),
   expected: optional(oneOf(VERDICTS)),
-  origin: oneOf(["collection", "entry", "formula"]),
+  origin: oneOf(["collection", "entry", "formula", "document"]),
   formula: string,
 };
 

@@ -55,9 +55,9 @@ function judge(now: Result, then: ClaimRecord | undefined, strict: boolean): Rep
   return now.formula === then.formula ? { ...now, passed } : { ...now, passed, change: "edited", was };
 }
 
-/** A claim's id is permanent. An entry loses nothing with a line that was false, or was never understood. */
+/** A claim's id is permanent. An entry or a document loses nothing with a formula that was false, or was never understood. */
 const isMissed = ({ origin, verdict }: ClaimRecord) =>
-  origin !== "entry" || STRENGTH[verdict] > STRENGTH.undecided;
+  (origin !== "entry" && origin !== "document") || STRENGTH[verdict] > STRENGTH.undecided;
 
 export function compareClaims(
   found: readonly Result[],

@@ -6,6 +6,7 @@ import {
   coverageOf,
   detailsOf,
   type FormatOptions,
+  newsOf,
   oneLine,
   placeOf,
   selection,
@@ -62,9 +63,9 @@ function resultLines(
   return [label + title.join("  "), INDENT + formula, ...body];
 }
 
-function problemLines(problem: Problem, paint: Paint): string[] {
+function problemLines(problem: Problem, paint: Paint, fails = true): string[] {
   const title = [problem.id, placeOf(problem)].filter(Boolean).join("  ");
-  const label = heading(problem.kind, "red", true, paint);
+  const label = heading(problem.kind, "yellow", fails, paint);
   return title
     ? [label + oneLine(title), INDENT + oneLine(problem.message)]
     : [label + oneLine(problem.message)];
@@ -84,9 +85,12 @@ export function formatText(report: Report, options: FormatOptions): string {
   const { shown, full } = selection(report, options);
   const hidden = report.results.length - shown.length;
   const coverage = coverageOf(report);
+  const news = newsOf(report);
   const paragraphs = [
     ...shown.map((result) => resultLines(result, full, options, paint)),
     ...report.problems.map((problem) => problemLines(problem, paint)),
+    ...(report.warnings ?? []).map((problem) => problemLines(problem, paint, false)),
+    news ? [paint("bold", oneLine(news))] : [],
     coverage ? reasonLines(report) : [],
     [
       totalsOf(report),

@@ -1,6 +1,9 @@
 // What every format for people says. Each escapes these words in its own way.
-import { type Counterexample, VERDICTS } from "../check/result.ts";
-import { permanentId } from "./baseline.ts";
+import { VERDICTS } from "../check/result.ts";
+import { isSettled } from "./evidence.ts";
+
+export { detailsOf } from "./evidence.ts";
+
 import { groupBy } from "./group-by.ts";
 import type { Problem, Report, ReportedResult } from "./report.ts";
 
@@ -19,7 +22,6 @@ export interface FormatOptions {
 const FEW_RESULTS = 12;
 /** Past this many lines from several entries, only those that need attention are listed. */
 const MANY_LINES = 100;
-const LONGEST_NUMBER = 60;
 
 export const count = (n: number, noun: string): string =>
   `${n.toLocaleString("en-US")} ${noun}${n === 1 ? "" : "s"}`;
@@ -33,58 +35,17 @@ export const oneLine = (text: string): string =>
 export const placeOf = ({ file, line }: { file?: string; line?: number }): string =>
   file === undefined ? "" : [file, line].filter(Boolean).join(":");
 
-function counterexampleOf({ at, left, right, link }: Counterexample, verbose: boolean): string {
-  const shown = (text: string) =>
-    text.replace(/\d+/g, (digits) =>
-      verbose || digits.length <= LONGEST_NUMBER
-        ? digits
-        : `${digits.slice(0, 20)}...${digits.slice(-20)} (${digits.length} digits)`,
-    );
-  const point = Object.entries(at).map(([name, value]) => `${name} = ${shown(value)}`);
-  const where = [point.length > 0 && `at ${point.join(", ")}`, link && `in relation ${link} of the chain`];
-  return `${["fails", ...where].filter(Boolean).join(" ")}: left side ${shown(left)}, right side ${shown(right)}`;
-}
-
-function standing({ verdict, expected, passed, change, was, origin }: ReportedResult): string | undefined {
-  if (change === "worse") return was ? `worse than the baseline, which has: ${was}` : "not in the baseline";
-  if (change === "known") return "a known failure: it is in the baseline";
-  if (change === "better") return `better than the baseline, which has: ${was}`;
-  if (expected === "refuted" && passed) return "an erratum: expected to be refuted";
-  if (passed || verdict === "refuted") return undefined;
-  if (expected !== undefined) return `expected: ${expected}`;
-  return verdict === "eventually" || origin === "entry" ? "fails in a strict run" : undefined;
-}
-
-/** The evidence for a verdict, a sentence each, the weightiest first. `full` adds the certificate. */
-export function detailsOf(result: ReportedResult, { full = true, verbose = false } = {}): string[] {
-  const { counterexample, from, method, certificate, reason, range, tested, hint, note, equivalentTo } =
-    result;
-  const indices = `${tested.toLocaleString("en-US")} ${tested === 1 ? "index" : "indices"}`;
-  const test = tested > 0 && `tested at ${indices}${range ? `: ${range}` : ""}`;
-  const proof = method && `method: ${method}`;
-  return [
-    from !== undefined && `holds from index ${from}`,
-    counterexample && counterexampleOf(counterexample, verbose),
-    reason,
-    hint && `hint: ${hint}`,
-    ...(full && certificate
-      ? [proof, certificate.explanation, ...certificate.restsOn.map((basis) => `rests on: ${basis}`), test]
-      : [[proof, test].filter(Boolean).join("; ")]),
-    equivalentTo?.length && `proved equivalent to ${equivalentTo.join(", ")}`,
-    note && `note: ${note}`,
-    standing(result),
-  ].filter((detail): detail is string => Boolean(detail));
-}
-
 /** Which results a person is shown, and whether in full. */
 export function selection(
   { results }: Report,
   { verbose = false, quiet = false }: FormatOptions,
 ): { shown: ReportedResult[]; full: boolean } {
   const lines = results.filter(({ origin }) => origin === "entry");
-  const brief = !verbose && lines.length > MANY_LINES && new Set(lines.map(permanentId)).size > 1;
+  const isLong = lines.length > MANY_LINES && new Set(lines.map(({ id }) => id.split(":")[0])).size > 1;
+  const isDull = (result: ReportedResult) =>
+    quiet || (!verbose && isLong && result.origin === "entry" && !isSettled(result));
   return {
-    shown: results.filter(({ origin, passed }) => !passed || !(quiet || (brief && origin === "entry"))),
+    shown: results.filter((result) => !result.passed || !isDull(result)),
     full: verbose || results.length <= FEW_RESULTS,
   };
 }
@@ -109,21 +70,35 @@ export function totalsOf({ results, totals }: Report): string {
   return `${count(results.length, "statement")}: ${parts.join(", ")}.`;
 }
 
-/** For a run over entries: how many of their lines got a verdict. */
+/** What is counted when a report says how much got a verdict. An entry's name is no formula line. */
+const UNITS = [
+  {
+    noun: "formula line",
+    least: FEW_RESULTS + 1,
+    has: ({ origin, id }: ReportedResult) => origin === "entry" && !id.endsWith(":name"),
+  },
+  { noun: "formula", least: 1, has: ({ origin }: ReportedResult) => origin === "document" },
+];
+
+/** For a run over entries or documents: how much of them got a verdict. */
 export function coverageOf({ results }: Report): string | undefined {
-  const lines = groupBy(
-    results.filter(({ origin }) => origin === "entry"),
-    ({ id, file }) => `${id} ${file}`,
-  );
-  if (lines.size <= FEW_RESULTS) return undefined;
-  const decided = [...lines.values()].filter((line) =>
-    line.some(({ verdict }) => verdict !== "undecided"),
-  ).length;
-  const share = ((100 * decided) / lines.size).toFixed(1);
-  return `${decided.toLocaleString("en-US")} of ${count(lines.size, "formula line")} (${share}%) have a verdict other than undecided.`;
+  const sentences = UNITS.flatMap(({ noun, least, has }) => {
+    const units = [...groupBy(results.filter(has), ({ id, file }) => `${id} ${file}`).values()];
+    if (units.length < least) return [];
+    const decided = units.filter((unit) => unit.some(({ verdict }) => verdict !== "undecided")).length;
+    const share = ((100 * decided) / units.length).toFixed(1);
+    return `${decided.toLocaleString("en-US")} of ${count(units.length, noun)} (${share}%) have a verdict other than undecided.`;
+  });
+  return sentences.join(" ") || undefined;
 }
 
-export function conclusionOf({ passed, results, problems }: Report): string {
+/** The conjectures that the run settles, by id. */
+export function newsOf({ results }: Report): string | undefined {
+  const ids = [...new Set(results.filter(isSettled).map(({ id }) => id))];
+  return ids.length > 0 ? `${count(ids.length, "conjecture")} settled: ${ids.join(", ")}.` : undefined;
+}
+
+export function conclusionOf({ passed, results, problems, warnings = [] }: Report): string {
   const having = (...changes: string[]) =>
     results.filter(({ change }) => changes.includes(change ?? "")).length;
   const ofKind = (kind: Problem["kind"]) => problems.filter((problem) => problem.kind === kind).length;
@@ -132,12 +107,14 @@ export function conclusionOf({ passed, results, problems }: Report): string {
     ? [
         ...say(having("known"), "known failure"),
         ...say(having("better", "new", "edited"), "result", " that the baseline does not record yet"),
+        ...say(warnings.length, "file", " that could not be used"),
       ]
     : [
         ...say(results.filter((result) => !result.passed).length, "statement"),
         ...say(ofKind("changed"), "sequence", " changed"),
         ...say(ofKind("gone"), "record", " of the baseline gone"),
         ...say(ofKind("unreadable"), "input", " unreadable"),
+        ...say(ofKind("unusable"), "file", " that could not be used"),
       ];
   const verdict = passed ? "Passed" : "Failed";
   return facts.length === 0 ? `${verdict}.` : `${verdict}${passed ? ", with" : ":"} ${facts.join(", ")}.`;

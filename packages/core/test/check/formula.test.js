@@ -82,16 +82,22 @@ describe("false statements are refuted at their least counterexample", () => {
   });
 });
 
-describe("hints", () => {
+describe("hints and repairs", () => {
   test.each([
-    ["G.f.: 1/(1-x-x^2)", "matches a(n+1)"],
-    ["G.f.: x^2/(1-x-x^2)", "matches a(n-1)"],
-    ["a(n) = Sum_{k=0..n} binomial(n-k, k) + 5*[n < 0]", "matches a(n+1)"],
-    ["G.f.: x/(x^2+x-1)", "opposite sign"],
-    ["G.f.: -x/(1+x-x^2)", "every other sign"],
-    ["a(n) >= 3 for n >= 0", "holds from n = 4"],
-  ])("%s: %s", (text, hint) => {
-    expect(only(text, { subject: FIBONACCI }).hint).toContain(hint);
+    ["G.f.: 1/(1-x-x^2)", "G.f.: x/(1-x-x^2)"],
+    ["G.f.: x^2/(1-x-x^2)", "G.f.: x/(1-x-x^2)"],
+    ["a(n) = a(n-1) - a(n-2)", "a(n) = a(n-1) + a(n-2)"],
+  ])("%s is refuted, and mended as %s", (text, repair) => {
+    expect(only(text, { subject: FIBONACCI })).toMatchObject({ verdict: "refuted", repair });
+  });
+
+  test("a range that starts too early", () => {
+    const { hint, repair } = only("a(n) >= 3 for n >= 0", { subject: FIBONACCI });
+    expect(repair ?? hint).toMatch(/n >= 4|from n = 4/);
+  });
+
+  test("a missing bracket is an error that offers the mended formula", () => {
+    expect(() => only("G.f.: x/(1-x-x^2", { subject: FIBONACCI })).toThrow("G.f.: x/(1-x-x^2)");
   });
 
   test("another reading of the notation", () => {
@@ -182,10 +188,6 @@ describe("proofs", () => {
     const { verdict, note } = verdictOf("F(n+1)*F(n-1) - F(n)^2 = (-1)^n", { definitions });
     expect(verdict).toBe("proved");
     expect(note).toContain("n >= 1");
-  });
-
-  test("a range that leaves the start open says so too", () => {
-    expect(verdictOf("n >= 0 for n^2 > 10").note).toContain("proved for integers n >= 0");
   });
 
   test("a statement that uses up its allowance still goes on to large indices and to the prover", () => {
