@@ -1,6 +1,7 @@
 import {
   type Budget,
   floor,
+  greatest,
   Infinite,
   isExact,
   isRational,
@@ -8,7 +9,9 @@ import {
   multiply,
   NoValue,
   P,
+  Q,
   ratio,
+  root,
   type Value,
 } from "@seqcheck/exact";
 import { standardFunction } from "../functions/registry.ts";
@@ -201,17 +204,14 @@ export class Estimator {
     const any: Bounds = { low: P.ONE, isInteger: true, ...(B.isPositive(n) && { high: n.high }) };
     if (!B.isPositive(n) || freeVariables(range.of).has(name))
       return possible([[this.with(name, any), body]], any);
-    // Of a divisor d and its cofactor n/d, one is at least sqrt(n).
-    const large = { ...any, low: B.rootBelow(B.ceiling(n), 2n) };
     const cofactor = `${name}'s cofactor`;
     const split = withCofactor(body, range.of, name, cofactor);
-    return possible(
-      [
-        [this.with(name, large).with(cofactor, any), split],
-        [this.with(name, any).with(cofactor, large), split],
-      ],
-      any,
-    );
+    const from = (low: bigint): Bounds => ({ ...any, low: [low] });
+    const cases = divisorPairs(Q.ceiling(B.least(n) as Q.Rational)).map(([d, e]): [Estimator, Expr] => [
+      this.with(name, from(d)).with(cofactor, from(e)),
+      split,
+    ]);
+    return possible(cases, any);
   }
 
   /** A factorial of a negative integer makes a denominator infinite. */
@@ -269,6 +269,19 @@ function relates(x: Bounds, relation: Relation, y: Bounds): boolean | undefined 
     case "divides":
       return B.isPositive(y) && B.isBelow(y, x) ? false : undefined;
   }
+}
+
+/** Pairs of which one lies below (d, e), whenever d e >= n. The smaller of d and e is between two of these marks. */
+function divisorPairs(n: bigint): [bigint, bigint][] {
+  const marks = [1n, 2n, 4n, 8n];
+  return marks.flatMap((small, i): [bigint, bigint][] => {
+    const next = marks[i + 1];
+    const large = greatest([small, root(n, 2n), next ? n / (next - 1n) : 1n]);
+    return [
+      [small, large],
+      [large, small],
+    ];
+  });
 }
 
 /** `body` with the variable `cofactor` for each n/d, where n and d keep their meaning. */

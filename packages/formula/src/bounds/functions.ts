@@ -19,7 +19,8 @@ const POSITIVE: Bounds = { low: P.ONE, isInteger: true };
 /** For an f that gains at least 1 at each step from `since` on: f(n) >= f(m) + n - m, with m <= `last`. */
 const increasing =
   (since: bigint, otherwise: Bounds, last = 24n): Rule =>
-  ([n], { at }) => {
+  ([n, second], { at }) => {
+    if (second) return B.UNKNOWN;
     const m = min(Q.floor(B.least(n) ?? since - 1n), last);
     if (m < since) return otherwise;
     return { low: B.add(n, B.exactly((at(m) as bigint) - m)).low, isInteger: n.isInteger };
@@ -81,7 +82,7 @@ export const RULES: ReadonlyMap<string, Rule> = new Map<string, Rule>([
   ["factorial", increasing(2n, { isNonzero: true })],
   ["doublefactorial", increasing(1n, POSITIVE)],
   ["prime", increasing(1n, POSITIVE, 5000n)],
-  ["Fibonacci", increasing(2n, INTEGER)],
+  ["Fibonacci", (args, call) => increasing(2n, B.isPositive(args[0]) ? POSITIVE : INTEGER)(args, call)],
   ["Lucas", increasing(1n, INTEGER)],
   ["Pell", increasing(0n, INTEGER)],
   ["Catalan", increasing(1n, POSITIVE)],
