@@ -3,6 +3,7 @@
  * The operations of a type go by a letter: `Q.add` for rationals, `S.multiply` for power series. A bare `add`
  * takes any `Value`.
  */
+export * from "./combinatorics/index.ts";
 export * from "./failure/index.ts";
 export * from "./linear/index.ts";
 export * from "./numbers/index.ts";

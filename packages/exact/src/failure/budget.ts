@@ -32,6 +32,14 @@ export class Budget {
     if (this.spent > this.steps) throw new NoValue("limit", `more than ${this.steps} steps of work`);
   }
 
+  /**
+   * Refuses work that would be too much for a whole budget, but charges nothing. It is for building a table that is
+   * then kept: what a call costs must not depend on whether an earlier one has built it.
+   */
+  afford(steps: number): void {
+    if (steps > this.steps) this.spend(steps);
+  }
+
   assume(assumptions: readonly Assumption[]): void {
     for (const assumption of assumptions) {
       if (!this.assumptions.some(({ note }) => note === assumption.note))

@@ -3,9 +3,12 @@
  * first three. Read rational.ts first.
  */
 export * from "./cost.ts";
+export * from "./factorize.ts";
 export * from "./integer.ts";
-export * from "./primes.ts";
+export * from "./modular.ts";
+export { isPrime } from "./primes.ts";
 export * as Q from "./rational.ts";
 export { denominator, isRational, numerator, type Rational, ratio } from "./rational.ts";
+export * from "./sieve.ts";
 export { type Exact, isExact } from "./surd.ts";
 export * from "./terms.ts";

@@ -1,3 +1,6 @@
+import { bitLength } from "./bit-length.ts";
+import { LEHMER_THRESHOLD, shorten } from "./lehmer.ts";
+
 /** Plain functions on `bigint`. */
 
 export const abs = (n: bigint): bigint => (n < 0n ? -n : n);
@@ -8,18 +11,7 @@ export const max = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 export const least = (values: readonly bigint[]): bigint => values.reduce(min);
 export const greatest = (values: readonly bigint[]): bigint => values.reduce(max);
 
-/** The number of binary digits of |n|; 0 for 0. Linear in the size of n. */
-export function bitLength(n: bigint): number {
-  const size = abs(n);
-  if (size <= 0xffff_ffffn) return 32 - Math.clz32(Number(size));
-  const approximate = Number(size);
-  if (approximate < 2 ** 1000) {
-    const guess = Math.round(Math.log2(approximate));
-    return size >> BigInt(guess) === 0n ? guess : guess + 1;
-  }
-  const hex = size.toString(16);
-  return 4 * hex.length + 28 - Math.clz32(Number.parseInt(hex.charAt(0), 16));
-}
+export { bitLength };
 
 /** The floor of a/b, for b ≠ 0. */
 export function floorDiv(a: bigint, b: bigint): bigint {
@@ -40,6 +32,7 @@ export function gcd(a: bigint, b: bigint): bigint {
   let x = abs(a);
   let y = abs(b);
   if (x === 1n || y === 1n) return 1n;
+  if (y > LEHMER_THRESHOLD) [x, y] = shorten(y, x % y);
   while (y > INT32 || (y !== 0n && x > INT32)) {
     const remainder = x % y;
     x = y;
@@ -85,24 +78,4 @@ export function floorLog(base: bigint, n: bigint): bigint {
   let exponent = BigInt(Math.max(0, Math.floor(roughLog2(n) / roughLog2(base)) - 1));
   for (let power = base ** (exponent + 1n); power <= n; power *= base) exponent++;
   return exponent;
-}
-
-/** base^exponent mod m, for exponent ≥ 0 and m ≥ 1. */
-export function powerMod(base: bigint, exponent: bigint, m: bigint): bigint {
-  let result = 1n % m;
-  for (const bit of exponent.toString(2)) {
-    result = (result * result) % m;
-    if (bit === "1") result = floorMod(result * base, m);
-  }
-  return result;
-}
-
-/** The inverse of a modulo m ≥ 1, by the extended Euclidean algorithm; nothing if they are not coprime. */
-export function inverseMod(a: bigint, m: bigint): bigint | undefined {
-  let [r, nextR, s, nextS] = [m, floorMod(a, m), 0n, 1n];
-  while (nextR !== 0n) {
-    const q = r / nextR;
-    [r, nextR, s, nextS] = [nextR, r - q * nextR, nextS, s - q * nextS];
-  }
-  return r === 1n ? floorMod(s, m) : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Budget } from "../failure/budget.ts";
+import { Budget } from "../failure/budget.ts";
 import { abs, bitLength, floorDiv, max, min, root } from "./integer.ts";
 import { denominator, numerator, type Rational } from "./rational.ts";
 
@@ -10,6 +10,9 @@ export const TOO_WIDE = Symbol("too wide");
 
 const ceilingDiv = (a: bigint, b: bigint) => -floorDiv(-a, b);
 const magnitude = ([lo, hi]: Interval) => max(abs(lo), abs(hi));
+
+/** By name and precision. There are few precisions, so each use of a constant is charged as one operation. */
+const CONSTANTS = new Map<string, Interval>();
 
 /** Fixed-point interval arithmetic. Every result is rounded outwards, so it contains the true value. */
 export class Intervals {
@@ -92,14 +95,20 @@ export class Intervals {
     const e = BigInt(bitLength(x[0]) - this.bits - 1);
     const m = e < 0n ? this.scale(x, 1n << -e) : this.scale(x, 1n, 1n << e);
     const fraction = this.arctangent(this.divide(this.subtract(m, this.one), this.add(m, this.one)), 1n);
-    const halfLog2 = this.arctangent(this.scale(this.one, 1n, 3n), 1n);
+    const halfLog2 = this.constant("log 2", (I) => I.arctangent(I.scale(I.one, 1n, 3n), 1n));
     return this.scale(this.add(fraction, this.scale(halfLog2, e)), 2n);
   }
 
   /** Machin's formula. */
   pi(): Interval {
-    const arccot = (n: bigint) => this.arctangent(this.scale(this.one, 1n, n), -1n);
-    return this.subtract(this.scale(arccot(5n), 16n), this.scale(arccot(239n), 4n));
+    return this.constant("Pi", (I) => {
+      const arccot = (n: bigint) => I.arctangent(I.scale(I.one, 1n, n), -1n);
+      return I.subtract(I.scale(arccot(5n), 16n), I.scale(arccot(239n), 4n));
+    });
+  }
+
+  e(): Interval {
+    return this.constant("e", (I) => I.exp(I.one));
   }
 
   /** Halves the angle twice, by tan(a/2) = tan a / (1 + sec a). */
@@ -107,6 +116,15 @@ export class Intervals {
     const half = (t: Interval) =>
       this.divide(t, this.add(this.one, this.sqrt(this.add(this.one, this.multiply(t, t)))));
     return this.scale(this.arctangent(half(half(x)), -1n), 4n);
+  }
+
+  private constant(name: string, compute: (arithmetic: Intervals) => Interval): Interval {
+    this.budget.afford(this.bits * (this.bits / 256) ** 1.5);
+    this.pay(4, 128);
+    const key = `${name} ${this.bits}`;
+    const interval = CONSTANTS.get(key) ?? compute(new Intervals(this.bits, new Budget(Infinity)));
+    CONSTANTS.set(key, interval);
+    return interval;
   }
 
   /** An operation costs by its precision, or by its operands where they are longer; `unit` bits make a step. */

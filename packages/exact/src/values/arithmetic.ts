@@ -75,7 +75,8 @@ export function subtract(x: Value, y: Value, budget: Budget): Value {
 
 export function multiply(x: Value, y: Value, budget: Budget): Value {
   if (typeof x === "bigint" && typeof y === "bigint") {
-    spendOnProduct(budget, sizeOf(x) + sizeOf(y));
+    const [a, b] = [sizeOf(x), sizeOf(y)];
+    spendOnProduct(budget, a + b, Math.min(a, b));
     return x * y;
   }
   if (isSeries(x) || isSeries(y)) return onSeries(S.multiply, G.multiply, x, y, budget);
@@ -183,6 +184,6 @@ export function modulo(x: Value, m: Value, budget: Budget): Value {
   if (typeof x !== "bigint" || typeof m !== "bigint" || m === 0n) {
     return subtract(x, multiply(m, floor(divide(x, m, budget), budget), budget), budget);
   }
-  spendOnProduct(budget, sizeOf(x));
+  spendOnProduct(budget, sizeOf(x), Math.min(sizeOf(x), 4 * sizeOf(m)));
   return floorMod(x, m);
 }

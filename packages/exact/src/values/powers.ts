@@ -28,7 +28,7 @@ export function exp(x: Value, budget: Budget): Value {
     return constant === 0n ? series : multiply(series, exp(constant, budget), budget);
   }
   if (x === 0n) return 1n;
-  return new Real([toScalar(x, "exp")], (I, a) => I.exp(a), {
+  return new Real([toScalar(x, "exp")], (I, a) => (x === 1n ? I.e() : I.exp(a)), {
     monomial: Q.isRational(x) ? pure("e", x) : undefined,
   });
 }

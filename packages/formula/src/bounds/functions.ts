@@ -77,7 +77,7 @@ export const RULES: ReadonlyMap<string, Rule> = new Map<string, Rule>([
   ["Pochhammer", ([x, k]) => (fallsThroughZero(B.negate(x), k) ? B.ZERO : B.UNKNOWN)],
   ["Stirling1", triangular],
   ["Stirling2", triangular],
-  ["Eulerian", triangular],
+  ["Eulerian1", triangular],
   ["numbpart", (args, call) => (B.isNegative(args[0]) ? B.ZERO : increasing(1n, NATURAL)(args, call))],
   ["factorial", increasing(2n, { isNonzero: true })],
   ["doublefactorial", increasing(1n, POSITIVE)],

@@ -74,7 +74,7 @@ function withoutBound(ray: Ray, x: AnySeries): AnySeries {
     const term = loop.attempt(ray.index(BigInt(count)));
     if (term instanceof NoValue) {
       const last = orders.slice(-RISING_TERMS);
-      const isRising = last.length === RISING_TERMS && last.every((order, i) => order > (last[i - 1] ?? 0));
+      const isRising = last.length === RISING_TERMS && last.every((order, i) => order >= (last[i - 1] ?? 1));
       const hasEnded = term.obstacle === "missing" || (term.obstacle === "limit" && quiet >= RISING_TERMS);
       if (!hasEnded || !(isRising || quiet >= RISING_TERMS)) throw term;
       known = Math.min(known, orders.at(-1) ?? known);

@@ -25,7 +25,7 @@ import { freeVariables, type Node } from "../tree/walk.ts";
 import { Expansions } from "./coefficient.ts";
 import { decide } from "./condition.ts";
 import { Recursion } from "./recursion.ts";
-import { evaluateBig } from "./sums.ts";
+import { Sums } from "./sums.ts";
 
 export type Variables = ReadonlyMap<string, Value>;
 
@@ -63,11 +63,12 @@ const NO_VARIABLES: Variables = new Map();
 
 /**
  * The plain, exact evaluator: the meaning of a tree is what this computes. It remembers the terms of
- * definitions and the expansions of series from one call to the next. Where there is no value it throws `NoValue`.
+ * definitions, partial sums and the expansions of series from one call to the next. Where there is no value it throws `NoValue`.
  */
 export class Evaluator {
   private readonly recursion = new Recursion(this);
   private readonly expansions = new Expansions(this);
+  private readonly sums = new Sums(this);
   private readonly meanings = new WeakMap<Call, { scope: Scope; binding: Binding | StandardFunction }>();
 
   /** The budget may be replaced between calls. */
@@ -95,7 +96,7 @@ export class Evaluator {
       case "call":
         return this.call(expr, scope, variables);
       case "big":
-        return evaluateBig(this, expr, scope, variables);
+        return this.sums.value(expr, scope, variables);
       case "iverson":
         return this.truth(expr.condition, scope, variables) ? 1n : 0n;
       case "coefficient":

@@ -29,8 +29,8 @@ export class Loop {
   constructor(
     private readonly evaluator: Evaluator,
     readonly big: Big,
-    private readonly scope: Scope,
-    private readonly outer: Variables,
+    readonly scope: Scope,
+    readonly outer: Variables,
   ) {
     this.empty = FOLDS[big.op][0];
     this.variables = new Map(outer);
@@ -46,6 +46,15 @@ export class Loop {
 
   combine(total: Value, term: Value): Value {
     return FOLDS[this.big.op][1](total, term, this.evaluator.budget);
+  }
+
+  /** `start` combined with the terms from one index to another. */
+  fold(from: bigint, to: bigint, start = this.empty): Value {
+    // Paid in advance, so that a hopeless range is refused at once.
+    if (to >= from) this.budget.spend(Number(to - from));
+    let total = start;
+    for (let k = from; k <= to; k++) total = this.combine(total, this.term(k));
+    return total;
   }
 
   /** The term at k; the empty value where the filter leaves it out. */

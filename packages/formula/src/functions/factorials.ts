@@ -1,40 +1,23 @@
 import {
-  abs,
   add,
   type Budget,
-  bitLength,
+  choose,
   divide,
-  min,
+  factorial,
   multiply,
   NoValue,
   pi,
   power,
+  progression,
   Q,
   ratio,
   showValue,
-  spendOnProduct,
   subtract,
   toInteger,
   toRational,
   type Value,
 } from "@seqcheck/exact";
 import { ofIntegers, ofValues, type StandardFunction } from "./function.ts";
-
-/** first (first + step) ... with `count` factors, multiplied in balanced halves. */
-function progression(first: bigint, step: bigint, count: bigint, budget: Budget): bigint {
-  spendOnProduct(budget, Number(count) * bitLength(abs(first) + abs(step * count)));
-  budget.spend(Number(count));
-  const product = (from: bigint, length: bigint): bigint => {
-    if (length > 16n)
-      return product(from, length / 2n) * product(from + step * (length / 2n), length - length / 2n);
-    let result = 1n;
-    for (let i = 0n; i < length; i++) result *= from + step * i;
-    return result;
-  };
-  return product(first, count);
-}
-
-export const factorial = (n: bigint, budget: Budget): bigint => progression(1n, 1n, n, budget);
 
 /** x (x+1) ... (x+k-1), continued to k < 0 by the same recurrence. */
 export function rising(x: Value, k: bigint, budget: Budget): Value {
@@ -49,10 +32,11 @@ export function binomial(x: Value, k: bigint, budget: Budget): Value {
   if (typeof x === "bigint" && x < 0n && k <= x) {
     throw new NoValue("unsupported", `conventions differ on binomial(${x}, ${k})`);
   }
-  const isCount = typeof x === "bigint" && x >= 0n;
-  const lower = isCount ? min(k, x - k) : k;
-  if (lower < 0n) return 0n;
-  return divide(rising(subtract(x, lower - 1n, budget), lower, budget), factorial(lower, budget), budget);
+  if (k < 0n) return 0n;
+  if (typeof x !== "bigint")
+    return divide(rising(subtract(x, k - 1n, budget), k, budget), factorial(k, budget), budget);
+  if (x < 0n) return (k % 2n === 0n ? 1n : -1n) * choose(k - x - 1n, k, budget);
+  return k > x ? 0n : choose(x, k, budget);
 }
 
 function gamma(x: Value, budget: Budget): Value {

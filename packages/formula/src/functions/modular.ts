@@ -6,6 +6,7 @@ import {
   factorize,
   floorMod,
   inverseMod,
+  kronecker,
   NoValue,
   numerator,
   powerMod,
@@ -13,6 +14,7 @@ import {
   type Rational,
   sizeOf,
   spendOnGcd,
+  spendOnModularProducts,
   toInteger,
   toRational,
 } from "@seqcheck/exact";
@@ -31,23 +33,9 @@ export function residue(q: Rational, m: bigint, budget: Budget): bigint {
 /** x^y modulo m >= 1, without the power itself. */
 export function residueOfPower(x: Rational, y: bigint, m: bigint, budget: Budget): bigint {
   const base = typeof x === "bigint" && y >= 0n ? x % m : residue(y < 0n ? Q.invert(x) : x, m, budget);
-  budget.spend(sizeOf(x) / 256 + bitLength(y) * (2 + (bitLength(m) / 128) ** 1.5));
+  budget.spendBits(sizeOf(x));
+  spendOnModularProducts(budget, 1.5 * bitLength(y), m);
   return powerMod(base, abs(y), m);
-}
-
-/** By quadratic reciprocity (Cohen, A Course in Computational Algebraic Number Theory, Algorithm 1.4.10). */
-function kronecker(top: bigint, bottom: bigint, budget: Budget): bigint {
-  if (bottom === 0n) return top * top === 1n ? 1n : 0n;
-  let [a, n] = [top, abs(bottom)];
-  let symbol = bottom < 0n && top < 0n ? -1n : 1n;
-  const atTwo = (b: bigint) => (b % 2n === 0n ? 0n : floorMod(b + 1n, 8n) <= 2n ? 1n : -1n);
-  budget.spend(sizeOf(top) / 64 + bitLength(n) * (1 + sizeOf(n) / 256));
-  for (; n % 2n === 0n; n /= 2n) symbol *= atTwo(a);
-  for (a = floorMod(a, n); a !== 0n; [a, n] = [n % a, a]) {
-    for (; a % 2n === 0n; a /= 2n) symbol *= atTwo(n);
-    if (a % 4n === 3n && n % 4n === 3n) symbol = -symbol;
-  }
-  return n === 1n ? symbol : 0n;
 }
 
 /** Euler's totient is a multiple of the order, from which each needless prime is removed. */
@@ -93,6 +81,9 @@ export const MODULAR: readonly StandardFunction[] = [
       parameters: ["a", "n"],
       about: "The Kronecker symbol, which extends Jacobi's and Legendre's",
     },
-    (budget, a, n) => kronecker(a, n, budget),
+    (budget, a, n) => {
+      budget.spend(sizeOf(a) / 64 + bitLength(n) * (1 + sizeOf(n) / 256));
+      return kronecker(a, n);
+    },
   ),
 ];

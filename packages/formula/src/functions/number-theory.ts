@@ -43,6 +43,11 @@ const folded = (name: string, about: string, combine: (a: bigint, b: bigint) => 
 function divisorPowers(k: Value, n: Value, budget: Budget): Value {
   const whole = toInteger(n, "sigma");
   if (whole < 1n) throw new NoValue("undefined", `sigma(${whole}) is undefined`);
+  if (typeof k === "bigint" && k >= 0n) {
+    const atPower = (p: bigint, e: bigint) =>
+      k === 0n ? e + 1n : ((power(p, k * (e + 1n), budget) as bigint) - 1n) / (p ** k - 1n);
+    return factorize(whole, budget).reduce((product, [p, e]) => product * atPower(p, e), 1n);
+  }
   return divisors(whole, budget).reduce<Value>((sum, d) => add(sum, power(d, k, budget), budget), 0n);
 }
 

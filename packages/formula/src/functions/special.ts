@@ -8,6 +8,7 @@ import {
   differentiate,
   divide,
   type Exact,
+  factorial,
   integrate,
   isSeries,
   multiply,
@@ -24,7 +25,6 @@ import {
   toRational,
   type Value,
 } from "@seqcheck/exact";
-import { factorial } from "./factorials.ts";
 import { ofValues, type StandardFunction } from "./function.ts";
 
 function toSeries(x: Value, user: string): AnySeries {

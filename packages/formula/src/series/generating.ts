@@ -2,6 +2,7 @@ import {
   compose,
   divide,
   type Exact,
+  factorial,
   isSeries,
   multiply,
   NoValue,
@@ -10,7 +11,6 @@ import {
   toCoefficient,
 } from "@seqcheck/exact";
 import { Evaluator } from "../evaluate/evaluator.ts";
-import { factorial } from "../functions/factorials.ts";
 import { call, integer } from "../tree/build.ts";
 import type { Native, Scope } from "../tree/scope.ts";
 

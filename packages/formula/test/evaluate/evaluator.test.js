@@ -1,5 +1,15 @@
+import { Budget, showValue } from "@seqcheck/exact";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { evaluateInteger, inline, parseExpr, parseFormula, toText } from "../../src/index.ts";
+import {
+  Evaluator,
+  emptyScope,
+  evaluateInteger,
+  inline,
+  parseExpr,
+  parseFormula,
+  toText,
+} from "../../src/index.ts";
 import { compute, computeTerms } from "./helpers.js";
 
 test.each([
@@ -95,4 +105,23 @@ test("evaluateInteger reads an index, and refuses what is not one", () => {
   expect(evaluateInteger("2^100+5")).toBe((1n << 100n) + 5n);
   expect(() => evaluateInteger("1/2")).toThrow("expected an integer");
   expect(() => evaluateInteger("9^9^9^9")).toThrow("limit");
+});
+
+test("partial sums that are carried on agree with sums begun afresh", () => {
+  const text = fc.constantFrom(
+    "Sum_{k=1..n} 1/(k+m+9)",
+    "Product_{k=m..n, k != m+2} (k+9)",
+    "Sum_{k=0..n} Sum_{j=m..k} j",
+    "Max_{k=1..n} (k*m mod 7)",
+  );
+  const index = fc.bigInt(-2n, 6n);
+  fc.assert(
+    fc.property(text, fc.array(fc.tuple(index, fc.bigInt(0n, 1n))), (sum, points) => {
+      const [expr, evaluator] = [parseExpr(sum), new Evaluator(new Budget(1e6))];
+      for (const [n, m] of points) {
+        const value = evaluator.value(expr, emptyScope, new Map(Object.entries({ n, m })));
+        expect(showValue(value)).toBe(compute(sum, { n, m }));
+      }
+    }),
+  );
 });
