@@ -7,6 +7,7 @@ export * from "./collection/index.ts";
 export { checkCollection, checkEntry, checkFormula, formulaBfile, formulaTerms } from "./defaults.ts";
 export * from "./document/index.ts";
 export * from "./generate/index.ts";
+export * from "./guess/index.ts";
 export * from "./lines/index.ts";
 export * from "./oeis/index.ts";
 export * from "./red-black/index.ts";

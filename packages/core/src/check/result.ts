@@ -33,6 +33,8 @@ export interface Outcome {
   readonly readAs?: string;
   /** A nearby statement that passes, fit to replace the original text. The verdict stays that of the original. */
   readonly repair?: string;
+  /** The text that `repair` replaces, as its author wrote it, where that is not `formula`. */
+  readonly repairOf?: string;
 }
 
 export interface Result extends Outcome {

@@ -1,0 +1,10 @@
+/** Guessing, joined to what it cannot import: the generator that runs each formula, and the entries of the OEIS. */
+export {
+  describeEvidence,
+  difference,
+  GUESS_KINDS,
+  type Guess,
+  type GuessOptions,
+  type Stretch,
+} from "@seqcheck/guess";
+export { guessFormulas } from "./formulas.ts";
