@@ -4,17 +4,9 @@ import type { Rational } from "../numbers/rational.ts";
 import * as Q from "../numbers/rational.ts";
 import type { Exact } from "../numbers/surd.ts";
 import * as X from "../numbers/surd.ts";
-import {
-  add,
-  convolve,
-  divide,
-  multiply,
-  paid,
-  quotientOf,
-  Series,
-  support,
-  toCoefficient,
-} from "./series.ts";
+import { paid, quotientOf, support } from "./coefficients.ts";
+import { convolution } from "./convolution.ts";
+import { divide, multiply, Series, toCoefficient } from "./series.ts";
 
 /** Calculus on series, and the functions that follow from their differential equations. */
 
@@ -36,32 +28,33 @@ export function requireNoConstantTerm(f: Series, user: string): void {
   if (f.valuation < 1) throw new NoValue("unsupported", `${user} of a series with a constant term or a pole`);
 }
 
-/** The coefficients of x f'(x), and how many terms of a function of f they determine. */
-function slopes(f: Series, user: string): [[number, Exact][], number] {
+/** The coefficients of x f'(x), as many as they determine of a function of f. */
+function slopes(f: Series, user: string): Exact[] {
   requireNoConstantTerm(f, user);
-  const entries = support(f.coefficients).map(([i, c]): [number, Exact] => [
-    f.valuation + i,
-    X.multiply(c, BigInt(f.valuation + i)),
-  ]);
-  return [entries, Math.min(f.precision, f.width + 1)];
+  return Array.from({ length: Math.min(f.precision, f.width + 1) }, (_, n) => X.multiply(f.at(n), BigInt(n)));
 }
 
-/** g' = f' g. */
-export function exp(f: Series, budget: Budget): Series {
-  const [slope, length] = slopes(f, "exp");
+/** The series g that starts with 1 and has this logarithmic derivative x g'/g, to as many terms. */
+export function withLogarithmicDerivative(slope: readonly Exact[], width: number, budget: Budget): Series {
   const g: Exact[] = [1n];
-  for (let n = 1; n < length; n++) g.push(X.divide(convolve(slope, g, n, budget), BigInt(n)));
-  return new Series(0, g, length, f.width);
+  const sum = convolution(slope, g, slope.length, budget);
+  for (let n = 1; n < slope.length; n++) g.push(quotientOf(sum(n), BigInt(n), budget));
+  return new Series(0, g, slope.length, width);
 }
+
+export const exp = (f: Series, budget: Budget): Series =>
+  withLogarithmicDerivative(slopes(f, "exp"), f.width, budget);
 
 /** s' = f' c and c' = sign f' s: sine and cosine for sign -1, their hyperbolic kin for 1. */
 export function sineAndCosine(f: Series, sign: bigint, budget: Budget): [Series, Series] {
-  const [slope, length] = slopes(f, "a trigonometric function");
+  const slope = slopes(f, "a trigonometric function");
+  const { length } = slope;
   const s: Exact[] = [0n];
   const c: Exact[] = [1n];
+  const [ofCosine, ofSine] = [convolution(slope, c, length, budget), convolution(slope, s, length, budget)];
   for (let n = 1; n < length; n++) {
-    s.push(X.divide(convolve(slope, c, n, budget), BigInt(n)));
-    c.push(X.divide(convolve(slope, s, n, budget), sign * BigInt(n)));
+    s.push(quotientOf(ofCosine(n), BigInt(n), budget));
+    c.push(quotientOf(ofSine(n), sign * BigInt(n), budget));
   }
   return [new Series(0, s, length, f.width), new Series(0, c, length, f.width)];
 }
@@ -72,7 +65,20 @@ export function log(f: Series, budget: Budget): Series {
   return integral(divide(derivative(f), f, budget));
 }
 
-/** f g' = y f' g, which is J. C. P. Miller's recurrence. `raise` gives the power of the leading coefficient. */
+function bySquaring(f: Series, exponent: bigint, budget: Budget): Series {
+  if (exponent === 1n) return f;
+  const root = bySquaring(f, exponent / 2n, budget);
+  const square = multiply(root, root, budget);
+  return exponent % 2n === 0n ? square : multiply(square, f, budget);
+}
+
+/** For each bit of the exponent, squaring costs about as much as so many nonzero terms do in Miller's recurrence. */
+const TERMS_PER_SQUARING = 8;
+
+/**
+ * f g' = y f' g, which is J. C. P. Miller's recurrence (Knuth, TAOCP 4.7).
+ * `raise` gives the power of the leading coefficient.
+ */
 export function power(f: Series, y: Rational, raise: (leading: Exact) => unknown, budget: Budget): Series {
   if (f.coefficients.length === 0 && typeof y === "bigint" && y > 0n && f.valuation > 0) {
     return new Series(0, [], f.precision * Number(y), f.width);
@@ -81,6 +87,8 @@ export function power(f: Series, y: Rational, raise: (leading: Exact) => unknown
   const start = Q.multiply(BigInt(f.valuation), y);
   if (typeof start !== "bigint") throw new NoValue("unsupported", "a fractional power of x");
   const tail = support(f.coefficients).slice(1);
+  if (typeof y === "bigint" && y > 0n && tail.length > TERMS_PER_SQUARING * y.toString(2).length)
+    return bySquaring(f, y, budget);
   const known = f.precision - f.valuation;
   const full =
     tail.length === 0
@@ -90,38 +98,16 @@ export function power(f: Series, y: Rational, raise: (leading: Exact) => unknown
         : Infinity;
   const length = Math.min(known, full, f.width);
   const [p, q] = [Q.numerator(y), Q.denominator(y)];
-  const weighted = tail.map(([i, c]): [number, Exact] => [i, X.multiply(c, (p + q) * BigInt(i))]);
   const g = [toCoefficient(raise(leading))];
+  const slope = f.coefficients.map((c, i) => X.multiply(c, (p + q) * BigInt(i)));
+  const [weighted, unweighted] = [
+    convolution(slope, g, length, budget),
+    convolution(f.coefficients, g, length, budget),
+  ];
   for (let n = 1; n < length; n++) {
     const scale = q * BigInt(n);
-    const plain = X.multiply(convolve(tail, g, n, budget), scale);
-    const sum = paid(X.subtract, convolve(weighted, g, n, budget), plain, budget);
+    const sum = paid(X.subtract, weighted(n), X.multiply(unweighted(n), scale), budget);
     g.push(quotientOf(sum, X.multiply(leading, scale), budget));
   }
   return new Series(Number(start), g, Number(start) + (length < full ? length : known), f.width);
-}
-
-/** The sum of coefficient(k) f^k, of which the first `count` coefficients are known. */
-export function compose(coefficient: (k: number) => Exact, count: number, f: Series, budget: Budget): Series {
-  requireNoConstantTerm(f, "substitution");
-  let sum = f.constant(0n);
-  let term = f.constant(1n);
-  for (let k = 0; k < count && term.valuation < Math.min(sum.precision, sum.valuation + f.width); k++) {
-    if (k > 4 * f.width) break;
-    sum = add(sum, multiply(term, f.constant(coefficient(k)), budget), budget);
-    term = multiply(term, f, budget);
-  }
-  return sum.truncated(term.valuation);
-}
-
-/** The g with f(g(x)) = x, by Lagrange inversion. */
-export function reversion(f: Series, budget: Budget): Series {
-  if (f.valuation !== 1) throw new NoValue("undefined", "reversion of a series that does not start at x");
-  const ratio = divide(Series.variable(f.width), f, budget);
-  const length = Math.min(ratio.precision, f.width);
-  const g: Exact[] = [];
-  for (let n = 1, raised = ratio; n <= length; n++, raised = multiply(raised, ratio, budget)) {
-    g.push(X.divide(raised.at(n - 1), BigInt(n)));
-  }
-  return new Series(1, g, length + 1, f.width);
 }

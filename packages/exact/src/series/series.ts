@@ -1,10 +1,9 @@
 import type { Budget } from "../failure/budget.ts";
 import { NoValue } from "../failure/errors.ts";
-import { sizeOf, spendOnGcd, spendOnOperation } from "../numbers/cost.ts";
-import { gcd } from "../numbers/integer.ts";
-import { denominator, isRational, numerator, ratio } from "../numbers/rational.ts";
 import * as X from "../numbers/surd.ts";
 import { type Exact, isExact } from "../numbers/surd.ts";
+import { paid, quotientOf } from "./coefficients.ts";
+import { convolution, product } from "./convolution.ts";
 
 /**
  * A Laurent series with exact coefficients, known up to O(x^precision). Every operation tracks the precision,
@@ -79,65 +78,6 @@ export function toCoefficient(value: unknown): Exact {
   throw new NoValue("unsupported", "a power series with transcendental coefficients");
 }
 
-/** The nonzero entries of a list, with their positions. */
-export function support(values: readonly Exact[]): [number, Exact][] {
-  const entries: [number, Exact][] = [];
-  values.forEach((value, i) => {
-    if (value !== 0n) entries.push([i, value]);
-  });
-  return entries;
-}
-
-/** One operation on coefficients. Those on integers are covered by the cost of the loop. */
-export function paid(operate: (x: Exact, y: Exact) => Exact, x: Exact, y: Exact, budget: Budget): Exact {
-  if (typeof x !== "bigint" || typeof y !== "bigint") spendOnOperation(budget, x, y);
-  return operate(x, y);
-}
-
-/** Division has a gcd to pay for, even between integers. */
-export function quotientOf(x: Exact, y: Exact, budget: Budget): Exact {
-  if (x === 0n || y === 1n) return x;
-  spendOnGcd(budget, sizeOf(x), sizeOf(y));
-  return paid(X.divide, x, y, budget);
-}
-
-/** The sum of `value * others[n - i]` over the entries of `sparse`, reduced to lowest terms only once. */
-export function convolve(
-  sparse: readonly [number, Exact][],
-  others: readonly Exact[],
-  n: number,
-  budget: Budget,
-): Exact {
-  let [num, den] = [0n, 1n];
-  let surds: Exact = 0n;
-  let count = 0;
-  for (const entry of sparse) {
-    const j = n - entry[0];
-    if (j < 0) break;
-    const b = j < others.length ? (others[j] as Exact) : 0n;
-    if (b === 0n) continue;
-    const a = entry[1];
-    count++;
-    if (typeof a === "bigint" && typeof b === "bigint") num += den === 1n ? a * b : a * b * den;
-    else if (isRational(a) && isRational(b)) {
-      const below = denominator(a) * denominator(b);
-      const isCommon = den % below === 0n;
-      if (!isCommon) spendOnGcd(budget, sizeOf(den), sizeOf(below));
-      const extra = isCommon ? 1n : below / gcd(den, below);
-      den *= extra;
-      num = num * extra + numerator(a) * numerator(b) * (den / below);
-      count += 2;
-    } else surds = paid(X.add, surds, paid(X.multiply, a, b, budget), budget);
-  }
-  if (count === 0) return 0n;
-  const bits = sizeOf(num) + sizeOf(surds);
-  budget.spendBits(bits);
-  budget.spend(count * (1 + (bits / 1024) ** 1.5));
-  if (den !== 1n) spendOnGcd(budget, bits, sizeOf(den));
-  const rational = den === 1n ? num : ratio(num, den);
-  return surds === 0n ? rational : X.add(rational, surds);
-}
-
 export function add(f: Series, g: Series, budget: Budget): Series {
   const start = Math.min(f.valuation, g.valuation);
   const endOf = (h: Series) => (h.coefficients.length > 0 ? h.valuation + h.coefficients.length : start);
@@ -160,16 +100,9 @@ export function multiply(f: Series, g: Series, budget: Budget): Series {
   if (f.coefficients.length === 0 || g.coefficients.length === 0) return new Series(0, [], known, f.width);
   const full = f.coefficients.length + g.coefficients.length - 1;
   const length = Math.min(full, f.width, known - start);
-  const [sparse, dense] = sparserFirst(f, g);
   budget.spend(4 + length / 4);
-  const product: Exact[] = [];
-  for (let n = 0; n < length; n++) product.push(convolve(sparse, dense, n, budget));
-  return new Series(start, product, length < full ? start + length : known, f.width);
-}
-
-function sparserFirst(f: Series, g: Series): [[number, Exact][], readonly Exact[]] {
-  const [a, b] = [support(f.coefficients), support(g.coefficients)];
-  return a.length < b.length ? [a, g.coefficients] : [b, f.coefficients];
+  const coefficients = product(f.coefficients, g.coefficients, length, budget);
+  return new Series(start, coefficients, length < full ? start + length : known, f.width);
 }
 
 export function divide(f: Series, g: Series, budget: Budget): Series {
@@ -177,12 +110,14 @@ export function divide(f: Series, g: Series, budget: Budget): Series {
   if (f.coefficients.length === 0) return new Series(0, [], f.precision - g.valuation, f.width);
   const start = f.valuation - g.valuation;
   const known = Math.min(f.precision - f.valuation, g.precision - g.valuation);
-  const tail = support(g.coefficients).slice(1);
-  const length = Math.min(known, tail.length === 0 ? f.coefficients.length : f.width);
+  const isMonomial = g.coefficients.findLastIndex((c) => c !== 0n) === 0;
+  const length = Math.min(known, isMonomial ? f.coefficients.length : f.width);
+  budget.spend(length / 4);
   const quotient: Exact[] = [];
+  const earlier = convolution(g.coefficients, quotient, length, budget);
   for (let n = 0; n < length; n++) {
-    const rest = paid(X.subtract, f.coefficients[n] ?? 0n, convolve(tail, quotient, n, budget), budget);
+    const rest = paid(X.subtract, f.coefficients[n] ?? 0n, earlier(n), budget);
     quotient.push(quotientOf(rest, leading, budget));
   }
-  return new Series(start, quotient, start + (tail.length === 0 ? known : length), f.width);
+  return new Series(start, quotient, start + (isMonomial ? known : length), f.width);
 }
