@@ -103,7 +103,7 @@ function reconsider(
     const words = `${reading.description}: ${toText(reading.formula)}`;
     return { ...reading, holds, isRefuted: others.some(({ verdict }) => verdict === "refuted"), words };
   });
-  const rivals = readings.filter((reading) => "isRival" in reading && reading.isRival && !reading.isRefuted);
+  const rivals = readings.filter((reading) => reading.isRival && !reading.isRefuted);
   const rival = rivals.find(({ holds }) => holds) ?? rivals[0];
   if (rival) {
     const reason = `ambiguous: it fails as read, but ${rival.holds ? "holds" : "may hold"} if ${rival.words}`;

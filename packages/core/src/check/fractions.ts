@@ -24,7 +24,7 @@ const REAL_LETTERS = ["x", "y", "z", "t"];
 const ROUNDINGS = ["floor", "ceiling", "ceil", "round", "frac"];
 
 const declaresReal = (part: Condition, name: string) =>
-  part.kind === "property" && `${part.property}` === "real" && freeVariables(part).has(name);
+  part.kind === "property" && part.property === "real" && freeVariables(part).has(name);
 
 /** As in `floor(2*x)`, which nobody writes of an integer. */
 const isRounded = (name: string, claim: Condition) =>

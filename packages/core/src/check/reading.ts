@@ -31,7 +31,7 @@ function clausesOf(binding: Extract<Binding, { kind: "definition" }>): string {
 }
 
 export function meaningOf(binding: Binding): string | undefined {
-  if ("about" in binding && typeof binding.about === "string") return binding.about;
+  if (binding.about) return binding.about;
   if (isData(binding)) {
     const start = binding.first === undefined ? "" : ` from index ${binding.first}`;
     return `given by ${binding.size} term${binding.size === 1 ? "" : "s"}${start}`;

@@ -70,7 +70,7 @@ export function isRelated(x: Value, relation: Relation, y: Value, budget: Budget
 }
 
 function hasProperty(n: Value, property: Property, budget: Budget): boolean {
-  if ((property as string) === "real") return isReal(toScalar(n, "a real number"));
+  if (property === "real") return isReal(toScalar(n, "a real number"));
   if (typeof n !== "bigint") {
     // Rounding throws unless it can show that n lies strictly between two integers.
     floor(n, budget);

@@ -109,7 +109,8 @@ function parseVariables(cursor: Cursor): Condition | undefined {
 
 function acceptRelation(cursor: Cursor): Relation | undefined {
   if (cursor.at("=", "!=", "<", "<=", ">", ">=")) return cursor.next().text as Relation;
-  if (cursor.accept("==")) return "=";
+  if (cursor.accept("==", "≡")) return "=";
+  if (cursor.accept("≢")) return "!=";
   return cursor.accept("divides") || (!cursor.insideBars && cursor.accept("|")) ? "divides" : undefined;
 }
 
@@ -127,7 +128,7 @@ function parsePredicate(cursor: Cursor, subject: Expr): Condition {
   if (cursor.accept("∤")) return not(relate(subject, "divides", parseExpression(cursor)));
   if (cursor.at("is", "are", "not") || PROPERTIES.has(cursor.peek().text))
     return parseDescription(cursor, subject);
-  const congruent = cursor.at("==");
+  const congruent = cursor.at("==", "≡", "≢");
   const operands = [subject];
   const relations: Relation[] = [];
   for (let relation = acceptRelation(cursor); relation; relation = acceptRelation(cursor)) {

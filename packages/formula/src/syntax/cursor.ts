@@ -1,10 +1,11 @@
 import { InputError } from "@seqcheck/exact";
 import { standardFunctionNamed } from "../functions/registry.ts";
-import type { Expr } from "../tree/ast.ts";
+import type { Condition, Expr, Range } from "../tree/ast.ts";
 import type { Scope } from "../tree/scope.ts";
-import { isLatex, latexTokens } from "./latex-tokens.ts";
-import { type Token, textTokens } from "./tokens.ts";
-import { isKeyword } from "./words.ts";
+import { latexTokens } from "./latex-tokens.ts";
+import type { Reading } from "./readings.ts";
+import { isBlank, type Token, textTokens, withLettersApart } from "./tokens.ts";
+import { CLOSERS, isKeyword } from "./words.ts";
 
 const MAX_LENGTH = 20_000;
 const MAX_TOKENS = 3_000;
@@ -14,20 +15,44 @@ const MAX_NESTING = 100;
 /** Bounds the backtracking among spellings of sums and conditions. */
 const MAX_STEPS = 200_000;
 
-/** Places where notation is used in two ways. Each names the less usual one. */
-export const READINGS = {
-  looseMod: "mod applies to everything on its left",
-  congruence: "the equation is a congruence",
-  wideBody: "the sum or product runs to the end of the expression",
-  narrowBody: "the sum or product ends after the last factor with its variable",
-  tightJuxtaposition: "a product written without * binds tighter than / and ^",
-  floorBrackets: "square brackets mean floor",
-  primeDivisors: "p runs over primes",
-} as const;
-export type Reading = keyof typeof READINGS;
+export interface Settings {
+  readonly scope: Scope;
+  readonly latex: boolean;
+  /** The text is a whole formula, not an expression or a condition. */
+  readonly isFormula: boolean;
+  readonly readings: ReadonlySet<Reading>;
+  /** Letters that are variables in the text around this one. */
+  readonly variables: readonly string[];
+  /** For the sum at each position, the variables that have a value outside it, as an earlier pass found them. */
+  readonly outer?: ReadonlyMap<number, ReadonlySet<string>>;
+}
+
+const ENCLOSED = { insideBars: false, insideGuard: false };
+const OPENING = new Set([...CLOSERS.keys(), "⌊", "⌈", "\\cases"]);
+const CLOSING = new Set([...CLOSERS.values(), "⌋", "⌉", "\\end"]);
 
 /** Thrown to backtrack. One object, because making errors is slow and most failures are never shown. */
 const FAILURE = Symbol("syntax");
+
+/** The names that stand somewhere without arguments. */
+function bareNames(tokens: readonly Token[], isFunction: (name: string) => boolean): string[] {
+  const names: string[] = [];
+  const textAt = (i: number) => tokens[i]?.text ?? "";
+  tokens.forEach(({ type, text }, i) => {
+    if (type === "heading") names.push("x");
+    if (type !== "name") return;
+    // The a of `a^2(n)` and of `a^{2}_n` is not bare.
+    const after = textAt(textAt(i + 1) !== "^" ? i + 1 : textAt(i + 2) === "{" ? i + 5 : i + 3);
+    if (after === "(" || after === "_" || after === "'") return;
+    const takesBracket =
+      (after === "[" && !/^[a-z]\^$/.test(textAt(i + 2) + textAt(i + 3)) && textAt(i + 1) === "[") ||
+      (CLOSERS.has(after) && text.length > 1 && isFunction(text));
+    const isArticle = text === "a" && ["is", "not"].includes(textAt(i - 1));
+    const isAlias = after === "=" && /^A\d{6}/.test(textAt(i + 2)) && textAt(i + 3) !== "(";
+    if (!takesBracket && !isArticle && !isAlias) names.push(text);
+  });
+  return names;
+}
 
 /** The parser's position in the tokens, and what it has noticed so far. */
 export class Cursor {
@@ -35,13 +60,17 @@ export class Cursor {
   readonly ambiguities = new Set<Reading>();
   /** Expressions that stood in brackets, and so are closed to any regrouping. */
   readonly bracketed = new WeakSet<Expr>();
+  /** Conditions written `k = 0..n`, which under a sum can only declare an index. */
+  readonly declarations = new WeakSet<Condition>();
+  /** Sums whose indices depend on what has a value outside them, by their outermost range. */
+  readonly sums = new Map<Range, { readonly position: number; readonly indices: readonly string[] }>();
   /** Inside |...| a bar closes; outside it means "divides". */
   insideBars = false;
   /** Inside a condition `k!=0` is an inequality; in a claim it may as well be a factorial. */
   insideGuard = false;
   position = 0;
 
-  private readonly tokens: readonly Token[];
+  readonly tokens: readonly Token[];
   private readonly keys: readonly string[];
   private readonly variables: ReadonlySet<string>;
   private furthest = { position: -1, message: "" };
@@ -50,17 +79,17 @@ export class Cursor {
 
   constructor(
     readonly source: string,
-    private readonly scope: Scope,
-    private readonly readings: ReadonlySet<Reading>,
-    isFormula: boolean,
+    readonly settings: Settings,
   ) {
     if (source.length > MAX_LENGTH) {
       throw InputError.at(source, MAX_LENGTH, `over the limit of ${MAX_LENGTH} characters in a formula`);
     }
-    this.latex = isLatex(source);
-    const tokens = this.latex
-      ? latexTokens(source, (name) => this.isFunction(name), isFormula)
-      : textTokens(source);
+    const { latex, isFormula } = settings;
+    const isFunction = (name: string) => this.isFunction(name);
+    this.latex = latex;
+    const tokens = latex
+      ? latexTokens(source, { isFunction, isFormula, takesOneDigit: () => this.prefers("oneDigit") })
+      : withLettersApart(textTokens(source), isFunction);
     const excess = tokens[MAX_TOKENS];
     if (excess)
       throw InputError.at(source, excess.offset, `over the limit of ${MAX_TOKENS} symbols in a formula`);
@@ -71,16 +100,7 @@ export class Cursor {
         surplus.offset,
         `over the limit of ${MAX_OPERANDS} numbers and names in a formula`,
       );
-    const isBare = ({ type, text }: Token, i: number) => {
-      const after = tokens[i + 1]?.text ?? "";
-      const takesBracket = text.length > 1 && this.isFunction(text) && ["[", "{", "\\{"].includes(after);
-      const isArticle = text === "a" && ["is", "not"].includes(tokens[i - 1]?.text ?? "");
-      const isAlias =
-        after === "=" && /^A\d{6}/.test(tokens[i + 2]?.text ?? "") && tokens[i + 3]?.text !== "(";
-      return type === "name" && !["(", "_", "'"].includes(after) && !takesBracket && !isArticle && !isAlias;
-    };
-    const ofSeries = tokens.some(({ type }) => type === "heading") ? ["x"] : [];
-    this.variables = new Set([...ofSeries, ...tokens.filter(isBare).map((token) => token.text)]);
+    this.variables = new Set([...settings.variables, ...bareNames(tokens, isFunction)]);
     this.tokens = [...tokens, { type: "end", text: "", offset: source.trimEnd().length }];
     this.keys = this.tokens.map(({ type, text }) =>
       type === "heading" ? type : type === "name" && text.length > 1 ? text.toLowerCase() : text,
@@ -88,7 +108,7 @@ export class Cursor {
   }
 
   peek(ahead = 0): Token {
-    return this.tokens[Math.min(this.position + ahead, this.tokens.length - 1)] as Token;
+    return this.tokens[this.position + ahead] ?? (this.tokens.at(-1) as Token);
   }
 
   next(): Token {
@@ -117,7 +137,26 @@ export class Cursor {
 
   /** Is the next token written directly after the one before it? */
   get adjacent(): boolean {
-    return /\S/.test(this.source.charAt(this.peek().offset - 1));
+    return !isBlank(this.source.charAt(this.peek().offset - 1));
+  }
+
+  /** How far ahead the bracket is closed that opens `ahead` tokens on; `visit` sees what stands directly in it. */
+  closing(ahead: number, visit?: (token: Token) => void): number {
+    for (let depth = 0; ; ahead++) {
+      const token = this.peek(ahead);
+      if (OPENING.has(token.text)) depth++;
+      else if (token.type === "end" || (CLOSING.has(token.text) && --depth === 0)) return ahead;
+      else if (depth === 1) visit?.(token);
+    }
+  }
+
+  /** Does one of `texts` stand directly inside the bracket that opens `ahead` tokens on? */
+  encloses(texts: ReadonlySet<string>, ahead = 0): boolean {
+    let found = false;
+    this.closing(ahead, ({ text }) => {
+      found ||= texts.has(text);
+    });
+    return found;
   }
 
   /** Is the next token a name that could be a variable or a function? */
@@ -131,28 +170,31 @@ export class Cursor {
     return this.isFunction(word) && this.peek(1).offset === this.peek().offset + word.length;
   }
 
-  isBound(name: string): boolean {
-    return [1, 2, 3, 4].some((arity) => this.scope.lookup(name, arity));
+  /** Does the scope have the name, with that many arguments if a number is given? */
+  isBound(name: string, arity?: number): boolean {
+    const { scope } = this.settings;
+    if (arity !== undefined) return scope.lookup(name, arity) !== undefined;
+    return [1, 2, 3, 4].some((count) => scope.lookup(name, count));
   }
 
   isFunction(name: string): boolean {
     return standardFunctionNamed(name).length > 0 || this.isBound(name);
   }
 
-  /** Does the name stand anywhere in the formula without arguments? */
+  /** Does the name stand anywhere in the formula without arguments, or is it a constant of the scope? */
   isVariable(name: string): boolean {
-    return this.variables.has(name);
+    return this.variables.has(name) || this.isBound(name, 0);
   }
 
   /** Notes that the text is ambiguous here, and says whether to take the less usual reading. */
   prefers(reading: Reading): boolean {
     this.ambiguities.add(reading);
-    return this.readings.has(reading);
+    return this.settings.readings.has(reading);
   }
 
   /** Says whether a reading is chosen, without claiming that it matters here. */
   reads(reading: Reading): boolean {
-    return this.readings.has(reading);
+    return this.settings.readings.has(reading);
   }
 
   expected(what: string): never {
@@ -179,19 +221,29 @@ export class Cursor {
     } catch (error) {
       if (error !== FAILURE) throw error;
     }
-    Object.assign(this, { position, depth, insideBars, insideGuard });
+    this.position = position;
+    this.depth = depth;
+    this.insideBars = insideBars;
+    this.insideGuard = insideGuard;
     return undefined;
   }
 
   /** Runs `parse` one level deeper, under the given settings. */
   nested<T>(parse: () => T, { insideBars = this.insideBars, insideGuard = this.insideGuard } = {}): T {
     if (++this.depth > MAX_NESTING) this.abort(`over the limit of ${MAX_NESTING} levels of nesting`);
-    const outer = { insideBars: this.insideBars, insideGuard: this.insideGuard };
-    Object.assign(this, { insideBars, insideGuard });
+    const { insideBars: outerBars, insideGuard: outerGuard } = this;
+    this.insideBars = insideBars;
+    this.insideGuard = insideGuard;
     const result = parse();
-    Object.assign(this, outer);
+    this.insideBars = outerBars;
+    this.insideGuard = outerGuard;
     this.depth--;
     return result;
+  }
+
+  /** Runs `parse` between brackets, where what is around them has no bearing. */
+  enclosed<T>(parse: () => T): T {
+    return this.nested(parse, ENCLOSED);
   }
 
   /** Runs `parse` on the whole text. The error reported is that of the attempt that got furthest. */

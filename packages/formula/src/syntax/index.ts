@@ -1,5 +1,6 @@
 export {
   type OtherReading,
+  otherExprReadings,
   otherReadings,
   type ParseOptions,
   parseCondition,

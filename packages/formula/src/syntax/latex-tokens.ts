@@ -1,120 +1,250 @@
 import { InputError } from "@seqcheck/exact";
+import * as commands from "./latex-commands.ts";
+import { GAP, ROW, TAB, withoutLayout } from "./latex-layout.ts";
 import { scan, type Token, textTokens } from "./tokens.ts";
 import { BIG_OPERATORS, GREEK_NAMES, isKeyword } from "./words.ts";
 
 /** Turns LaTeX into the tokens of OEIS notation, plus a few of its own, so that one grammar reads both. */
 
-export const isLatex = (source: string): boolean => /\\[A-Za-z{([]|^\s*\$/.test(source);
+/** A backslash between an operand and a letter or a bracket, as in `n\k`, is PARI's quotient. */
+export const isLatex = (source: string): boolean =>
+  /\\(?:[A-Za-z]{2}|[{[,;!])|(?<![\w)])\\[A-Za-z(]|^\s*\$/.test(source);
 
-const table = (entries: string) =>
-  new Map(entries.split(/\s+/).map((entry) => entry.split("→") as [string, string]));
+export interface LatexContext {
+  isFunction(name: string): boolean;
+  /** Is `x^23` to be x^2 times 3, as TeX has it? */
+  takesOneDigit(): boolean;
+  /** A brace around the whole text groups several equations, and is no choice between values. */
+  readonly isFormula: boolean;
+}
 
-const SYMBOLS = table(
-  `cdot→* times→* ast→* div→/ le→<= leq→<= leqslant→<= ge→>= geq→>= geqslant→>= lt→< gt→> ne→!= neq→!=
-   equiv→== mid→| vert→| lvert→| rvert→| nmid→∤ lfloor→⌊ rfloor→⌋ lceil→⌈ rceil→⌉ ldots→... cdots→... dots→...
-   quad→, qquad→, colon→: {→\\{ }→\\} lbrace→\\{ rbrace→\\} frac→\\frac dfrac→\\frac tfrac→\\frac cfrac→\\frac
-   binom→\\binom dbinom→\\binom tbinom→\\binom sqrt→\\sqrt pmod→\\pmod sim→~ approx→~`,
-);
-const NAMES = table(
-  `sum→Sum prod→Product bmod→mod mod→mod infty→infinity land→and wedge→and lor→or vee→or lnot→not neg→not
-   in→in forall→for choose→choose varphi→phi ell→l oplus→XOR`,
-);
-
-const IGNORED =
-  /\s+|[$~]|\\(?:left|right)\s*\.|\\(?:label|tag)\{[^}]*\}|\\[,;:! ()[\]]|\\(?:left|right|middle|[bB]igg?[lrm]?|(?:display|text)style|(?:no)?limits|nonumber|notag)(?![A-Za-z])/y;
-const BEGIN =
-  /(\\left\s*\\\{\s*(?!\s*\\begin\{d?cases))?\\begin\{([a-z]+)\*?\}(?:(?<=array\})\s*\{[^}]*\})?/y;
-const END = /\\end\{[a-z]+\*?\}/y;
-const LAST_END = /\\end\{[a-z]+\*?\}(?:[\s.,$]|\\right|\\\])*$/;
-const WORDS = /\\(?:text(?:tt|rm|it|bf)?|mbox|operatorname|math(?:rm|it|bb|bf|sf))\s*\{([^{}]*)\}/y;
-const DIGIT_ARGUMENTS = /\\[dt]?(frac|binom)\s*(\d)\s*(\d)/y;
-const ROW_END = /\\\\(?:\[[^\]]*\])?(?=[\s&]*([-+=<>]|\\[lg]eq?\b)?)/y;
-const COMMAND = /\\([A-Za-z]+|.?)/y;
+const MAX_NESTING = 100;
+const COMMAND = /\\([A-Za-z]+|.?)/sy;
 const LETTERS = /A\d{6}|[A-Za-z]+/y;
+const LAST_END = /\\end\{[a-z]+\*?\}(?:[\s.,$]|\\right|\\\])*$/;
+const TWO_ARGUMENTS = new Set(["\\frac", "\\binom", "\\stack"]);
 
-/** With `isFormula`, a brace around the whole text groups several equations, and is no choice between values. */
-export function latexTokens(
-  source: string,
-  isFunction: (name: string) => boolean,
-  isFormula: boolean,
-): Token[] {
-  const tokens: Token[] = [];
-  /** For each open environment: is it a choice between values, rather than mere layout? */
-  const environments: boolean[] = [];
-  let offset = 0;
+type Span = readonly [from: number, to: number];
 
-  const push = (type: Token["type"], text: string) => tokens.push({ type, text, offset });
-  const rules: [RegExp, (match: RegExpExecArray) => unknown][] = [
-    [
-      BEGIN,
-      ([, brace, name]) => {
-        const isGroup = isFormula && tokens.length === 0 && LAST_END.test(source);
-        const isCases = (brace !== undefined || name === "cases" || name === "dcases") && !isGroup;
-        environments.push(isCases);
-        if (isCases) push("symbol", "\\cases");
-      },
-    ],
-    [END, () => environments.pop() && push("symbol", "\\end")],
-    [
-      ROW_END,
-      ([, continues]) => (environments.at(-1) ? push("symbol", "\\\\") : continues || push("symbol", ";")),
-    ],
-    [/&/y, () => environments.at(-1) && push("symbol", "&")],
-    [IGNORED, () => {}],
-    [
-      WORDS,
-      ([whole, words = ""]) => {
-        const end = offset + whole.length - 1;
-        tokens.push(...textTokens(source, end - words.length, end));
-      },
-    ],
-    [
-      DIGIT_ARGUMENTS,
-      ([, name, a = "", b = ""]) => [push("symbol", `\\${name}`), push("number", a), push("number", b)],
-    ],
-    [COMMAND, ([whole, name = ""]) => command(whole, name)],
-  ];
+class Lexer {
+  readonly tokens: Token[] = [];
+  /** What `&` and `\\` mean in each open environment. */
+  private readonly environments: ("cases" | "matrix" | "stack" | "layout")[] = [];
+  private offset = 0;
+  /** Where the command or symbol being read starts. */
+  private start = 0;
+  private depth = 0;
 
-  function command(whole: string, name: string) {
-    const symbol = SYMBOLS.get(name);
-    if (symbol) return push("symbol", symbol);
-    if (NAMES.has(name) || GREEK_NAMES.has(name) || isFunction(name))
-      return push("name", NAMES.get(name) ?? name);
-    throw InputError.at(source, offset, `unknown LaTeX command ${whole}`);
+  constructor(
+    private readonly source: string,
+    private readonly context: LatexContext,
+  ) {}
+
+  read([from, to]: Span): void {
+    if (++this.depth > MAX_NESTING) this.refuse(`over the limit of ${MAX_NESTING} levels of nesting`);
+    const resume = this.offset;
+    for (this.offset = from; this.offset < to; ) this.next();
+    this.offset = Math.max(resume, this.offset);
+    this.depth--;
   }
 
-  function matchAt(pattern: RegExp) {
-    pattern.lastIndex = offset;
-    return pattern.exec(source);
+  private next(): void {
+    this.start = this.offset;
+    const inside = this.environments.at(-1);
+    if (this.skip(/[\s$~]+|\{\s*\}(?![_^])/y)) return;
+    if (this.skip(/&/y)) this.push("symbol", inside === "cases" || inside === "matrix" ? "&" : TAB);
+    else if (this.skip(/\\\\\*?(?:\[-?[\d.]+\s*[a-z]{2}\])?|\\cr\b/y))
+      this.push("symbol", inside === "stack" ? "," : inside && inside !== "layout" ? "\\\\" : ROW);
+    else {
+      const name = this.skip(COMMAND)?.[1];
+      if (name === undefined) this.plain();
+      else this.command(name);
+    }
+  }
+
+  private command(name: string): void {
+    const { tokens } = this;
+    const isScript = tokens.at(-1)?.text === "{" && tokens.at(-2)?.text === "^";
+    if (commands.IGNORED.has(name) || name.trim() === "") {
+      if (name === "left" || name === "right") this.skip(/\s*\./y);
+    } else if (name === "quad" || name === "qquad") this.push("symbol", GAP);
+    else if (commands.DECORATIONS.has(name) && !(name === "overline" && isScript)) this.decorated(name);
+    else if (commands.SYMBOLS.has(name)) this.push("symbol", commands.SYMBOLS.get(name) as string);
+    else if (commands.NAMES.has(name)) this.push("name", commands.NAMES.get(name) as string);
+    else if (commands.TEXT.has(name)) this.text(this.argument());
+    else if (commands.INVISIBLE.has(name)) this.argument();
+    else if (commands.ANNOTATED.has(name) && this.argument()) this.read(this.argument());
+    else if (commands.TRANSPARENT.has(name)) {
+      this.read(this.argument());
+      if (name.endsWith("brace") && this.skip(/\s*[_^]/y)) this.argument();
+    } else if (name === "begin") this.begin(this.source.slice(...this.argument()));
+    else if (name === "end") this.end();
+    else if (name === "substack") this.substack();
+    else if (name === "genfrac") this.genfrac();
+    else if (name === "atop") this.atop();
+    else if (name === "not") this.negation();
+    else if (GREEK_NAMES.has(name) || this.context.isFunction(name)) this.push("name", name);
+    else this.refuse(`unknown LaTeX command \\${name}`);
+  }
+
+  /** One character, one command, or what stands between braces. */
+  private argument(): Span {
+    this.skip(/\*?\s*/y);
+    const from = this.offset;
+    if (!this.skip(/\{/y))
+      return this.skip(/\\[A-Za-z]+|\\?./sy) ? [from, this.offset] : this.refuse("expected an argument");
+    for (let depth = 1; depth > 0; ) {
+      const brace =
+        this.skip(/(?:\\.|[^\\{}])*([{}])/sy)?.[1] ?? this.refuse('this "{" is never closed', from);
+      depth += brace === "{" ? 1 : -1;
+    }
+    return [from + 1, this.offset - 1];
+  }
+
+  private text([from, to]: Span): void {
+    this.source
+      .slice(from, to)
+      .split(/(\$[^$]*\$|\\\(.*?\\\)|\\[A-Za-z]+(?:\{[^{}]*\})?|\\.|~)/s)
+      .forEach((part, i) => {
+        if (i % 2 === 1) this.read([from, from + part.length]);
+        else this.tokens.push(...textTokens(this.source.slice(0, from + part.length), from));
+        from += part.length;
+      });
+  }
+
+  private decorated(command: string): void {
+    const span = this.argument();
+    const letter = /^\s*\\?([A-Za-z]+)\s*$/.exec(this.source.slice(...span))?.[1] ?? "";
+    if (letter === "O" || (command === "mathbf" && /^[NZR]$/.test(letter))) this.push("name", letter);
+    else if (letter.length === 1 || GREEK_NAMES.has(letter))
+      this.push("name", letter + commands.DECORATIONS.get(command));
+    else if (command === "mathbf") this.text(span);
+    else this.refuse(`\\${command} is read on a single letter only`);
+  }
+
+  private begin(environment: string): void {
+    const { tokens, source } = this;
+    const name = environment.replace("*", "");
+    if (name === "array" || name === "subarray" || name.includes("alignat")) this.argument();
+    const opener = tokens.at(-1)?.text;
+    const isGrid = name === "array" || name === "matrix" || name === "smallmatrix";
+    const delimiter = commands.MATRICES.get(name) ?? (isGrid && (opener === "(" || opener === "[") && "(");
+    const hasBrace = opener === "\\{" && !/cases$/.test(name) && !delimiter;
+    if (hasBrace) tokens.pop();
+    const isGroup = this.context.isFormula && tokens.length === 0 && LAST_END.test(source);
+    if (delimiter) {
+      this.push("symbol", "\\matrix");
+      this.push("symbol", delimiter);
+      this.environments.push("matrix");
+    } else if ((hasBrace || /cases$/.test(name)) && !isGroup) {
+      this.push("symbol", "\\cases");
+      this.environments.push("cases");
+    } else if (/matrix$/.test(name)) this.refuse(`a ${name} without brackets is not read`);
+    else this.environments.push(name === "subarray" ? "stack" : "layout");
+  }
+
+  private end(): void {
+    this.argument();
+    const closed = this.environments.pop();
+    if (closed === "cases" || closed === "matrix") this.push("symbol", "\\end");
+  }
+
+  private substack(): void {
+    this.environments.push("stack");
+    this.read(this.argument());
+    this.environments.pop();
+  }
+
+  /** `\genfrac{left}{right}{rule}{style}`, before its two parts. */
+  private genfrac(): void {
+    const [left = "", , rule] = [1, 2, 3, 4].map(() => this.source.slice(...this.argument()).trim());
+    const stack = commands.STACKS.get(left.replace("\\lbrace", "\\{").replace("\\lbrack", "["));
+    if (left === "" && rule === "") this.push("symbol", "\\frac");
+    else if (stack && /^0[a-z]*$/.test(rule ?? "")) {
+      this.push("symbol", stack);
+      this.push("symbol", "\\stack");
+    } else this.refuse("this \\genfrac is no fraction, binomial or Stirling number");
+  }
+
+  /** It takes its meaning from the delimiter around it; under a sum it separates conditions. */
+  private atop(): void {
+    let depth = 0;
+    const opener = this.tokens.findLast(({ text }) => {
+      depth += [")", "]", "}", "\\}"].includes(text) ? 1 : ["(", "[", "{", "\\{"].includes(text) ? -1 : 0;
+      return depth < 0 && text !== "{";
+    });
+    const stack = opener?.text === "_" ? "," : commands.STACKS.get(opener?.text ?? "");
+    this.push("symbol", stack ?? this.refuse("\\atop needs brackets or braces around it"));
+  }
+
+  private negation(): void {
+    const { start, tokens } = this;
+    const count = tokens.length;
+    this.read(this.argument());
+    const negated = tokens.length === count + 1 && commands.NEGATIONS.get(tokens.pop()?.text ?? "");
+    this.start = start;
+    this.push("symbol", negated || this.refuse("expected a relation after \\not"));
+  }
+
+  private plain(): void {
+    const [token, end] = scan(this.source, this.offset);
+    const word = token.type === "name" ? this.peek(LETTERS)?.[0] : undefined;
+    if (word !== undefined) this.letters(word);
+    else if (token.type === "number" && token.text.length > 1 && this.takesOneDigit(end))
+      this.push("number", this.source.charAt(this.offset++));
+    else if (token.text === "%") this.refuse("% starts a comment in LaTeX: write \\bmod for a remainder");
+    else {
+      this.tokens.push(token);
+      this.offset = end;
+    }
+  }
+
+  /** TeX gives a command one digit, as in `\frac12`. After ^ or _ people often forget that. */
+  private takesOneDigit(end: number): boolean {
+    const [before, previous] = [this.tokens.at(-2)?.text ?? "", this.tokens.at(-1)?.text ?? ""];
+    if (TWO_ARGUMENTS.has(previous) || (TWO_ARGUMENTS.has(before) && previous !== "{")) return true;
+    if (previous !== "^" && previous !== "_") return false;
+    // `2^23^n` and `\sum_{k=0}^n2^k` can mean nothing else.
+    return (previous === "^" && this.source.charAt(end) === "^") || this.context.takesOneDigit();
   }
 
   /** A run of letters is a product of variables, unless it spells a word that we know. */
-  function plain() {
-    const [token, end] = scan(source, offset);
-    const word = token.type === "name" ? matchAt(LETTERS)?.[0] : undefined;
-    if (word === undefined) {
-      tokens.push(token);
-      return end;
-    }
-    const applied = /^(?:\(|_|\\left\()/.test(source.slice(offset + word.length, offset + word.length + 6));
+  private letters(word: string): void {
+    const after = this.source.slice(this.offset + word.length, this.offset + word.length + 6);
+    const isName = this.context.isFunction(word) || BIG_OPERATORS.has(word.toLowerCase());
+    const isScript = ["^", "_"].includes(this.tokens.at(-1)?.text ?? "");
     const known =
       /\d/.test(word) ||
-      isKeyword(word) ||
-      (applied && (isFunction(word) || BIG_OPERATORS.has(word.toLowerCase())));
-    push("name", known ? word : word.charAt(0));
-    return offset + (known ? word.length : 1);
+      word === "Pi" ||
+      (!isScript && (isKeyword(word) || (isName && (word.length > 2 || /^(?:\(|_|\\left\()/.test(after)))));
+    if (!known && /^[a-z]{4,}$/.test(word) && !isScript && word !== [...word].sort().join(""))
+      this.refuse(`"${word}" is no known word: put a space between letters that are multiplied`);
+    this.push("name", known ? word : word.charAt(0));
+    this.offset += known ? word.length : 1;
   }
 
-  function next() {
-    for (const [pattern, act] of rules) {
-      const match = matchAt(pattern);
-      if (!match) continue;
-      act(match);
-      return offset + match[0].length;
-    }
-    return plain();
+  private push(type: Token["type"], text: string): void {
+    this.tokens.push({ type, text, offset: this.start });
   }
 
-  while (offset < source.length) offset = next();
-  return tokens;
+  private peek(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.offset;
+    return pattern.exec(this.source);
+  }
+
+  private skip(pattern: RegExp): RegExpExecArray | null {
+    const match = this.peek(pattern);
+    if (match) this.offset += match[0].length;
+    return match;
+  }
+
+  private refuse(message: string, offset = this.start): never {
+    throw InputError.at(this.source, offset, message);
+  }
+}
+
+export function latexTokens(source: string, context: LatexContext): Token[] {
+  const lexer = new Lexer(source, context);
+  lexer.read([0, source.length]);
+  return withoutLayout(lexer.tokens);
 }

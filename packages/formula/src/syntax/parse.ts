@@ -1,62 +1,130 @@
 import { attempt } from "@seqcheck/exact";
 import type { Condition, Expr, Formula } from "../tree/ast.ts";
 import { emptyScope, type Scope } from "../tree/scope.ts";
-import { fingerprint } from "../tree/walk.ts";
+import { fingerprint, freeVariables, mapChildren, type Node } from "../tree/walk.ts";
 import { assemble } from "./assemble.ts";
 import { parseGuard } from "./condition.ts";
-import { Cursor, READINGS, type Reading } from "./cursor.ts";
+import { Cursor, type Settings } from "./cursor.ts";
 import { parseExpression } from "./expression.ts";
+import { isLatex } from "./latex-tokens.ts";
 import { parsePhrases } from "./phrases.ts";
+import { READINGS, type Reading } from "./readings.ts";
 
 /** Each parser takes OEIS notation or LaTeX, and throws an `InputError` that points at a mistake. */
 
 export interface ParseOptions {
   /** Tells `t(i+1)`, a term, from `n(i+1)`, a product, and lets LaTeX use names of several letters. */
   readonly scope?: Scope;
+  /** The text is LaTeX, even if it has no command. */
+  readonly latex?: boolean;
+  /** Letters that are variables in the text around this one. */
+  readonly variables?: readonly string[];
 }
 
-const open = (text: string, { scope = emptyScope }: ParseOptions, readings: readonly Reading[] = []) =>
-  new Cursor(text, scope, new Set(readings), true);
+type Tree = Formula | Expr | Condition;
+type Grammar<T> = (cursor: Cursor) => T;
 
-const openPart = (text: string, { scope = emptyScope }: ParseOptions) =>
-  new Cursor(text, scope, new Set(), false);
-
-const read = (cursor: Cursor) =>
+const formula: Grammar<Formula> = (cursor) =>
   assemble(
     cursor,
     cursor.whole(() => parsePhrases(cursor)),
   );
+const expression: Grammar<Expr> = (cursor) => cursor.whole(() => parseExpression(cursor));
+const condition: Grammar<Condition> = (cursor) => cursor.whole(() => parseGuard(cursor, true));
 
-export const parseFormula = (text: string, options: ParseOptions = {}): Formula => read(open(text, options));
-
-export function parseExpr(text: string, options: ParseOptions = {}): Expr {
-  const cursor = openPart(text, options);
-  return cursor.whole(() => parseExpression(cursor));
+/**
+ * In `Sum_{k=1..n, d|k}` the d is an index, unless it has a value outside the sum. That is known only once all
+ * is read, so where it turns out to have one, the text is read again.
+ */
+function read<T extends Tree>(
+  grammar: Grammar<T>,
+  text: string,
+  { scope = emptyScope, latex = false, variables = [] }: ParseOptions,
+  readings: readonly Reading[] = [],
+): { tree: T; ambiguities: ReadonlySet<Reading> } {
+  const settings: Settings = {
+    scope,
+    latex: latex || isLatex(text),
+    isFormula: grammar === formula,
+    readings: new Set(readings),
+    variables,
+  };
+  const first = new Cursor(text, settings);
+  const tree = grammar(first);
+  const outer = first.sums.size > 0 ? capturedVariables(first, tree) : undefined;
+  if (!outer?.size) return { tree, ambiguities: first.ambiguities };
+  const second = new Cursor(text, { ...settings, outer });
+  return { tree: grammar(second), ambiguities: second.ambiguities };
 }
+
+/** For each sum that took a variable from outside for an index: all that have a value there. */
+function capturedVariables(cursor: Cursor, tree: Tree): Map<number, ReadonlySet<string>> {
+  const captured = new Map<number, ReadonlySet<string>>();
+  const visit = (node: Node, outer: readonly string[]): Node => {
+    const sum = node.kind === "big" ? cursor.sums.get(node.range) : undefined;
+    const taken = sum?.indices.filter((name) => outer.includes(name) || cursor.isBound(name, 0)) ?? [];
+    if (sum && taken.length > 0) captured.set(sum.position, new Set([...outer, ...taken]));
+    return mapChildren(node, (child, bound) => visit(child, bound ? [...outer, bound] : outer));
+  };
+  const [roots, where] = "statements" in tree ? [tree.statements, tree.where] : [[tree], []];
+  const shared = [...cursor.settings.variables, ...where.flatMap((local) => [...freeVariables(local)])];
+  for (const root of [...roots, ...where]) visit(root, [...shared, ...freeVariables(root)]);
+  return captured;
+}
+
+export const parseFormula = (text: string, options: ParseOptions = {}): Formula =>
+  read(formula, text, options).tree;
+
+export const parseExpr = (text: string, options: ParseOptions = {}): Expr =>
+  read(expression, text, options).tree;
 
 /** A domain, as it would follow "for". */
-export function parseCondition(text: string, options: ParseOptions = {}): Condition {
-  const cursor = openPart(text, options);
-  return cursor.whole(() => parseGuard(cursor, true));
+export const parseCondition = (text: string, options: ParseOptions = {}): Condition =>
+  read(condition, text, options).tree;
+
+interface Departure {
+  /** How it departs from the parser's reading, in words. */
+  readonly description: string;
+  /** It is about as usual as that reading: nothing is refuted unless its rivals are refuted too. */
+  readonly isRival: boolean;
 }
 
-export interface OtherReading {
+export interface OtherReading extends Departure {
   readonly formula: Formula;
-  /** How it departs from the usual reading, in words. */
-  readonly description: string;
+}
+
+/** Departures are combined, the fewest first, up to so many readings. */
+const MAX_READINGS = 40;
+
+function departures<T extends Tree>(grammar: Grammar<T>, text: string, options: ParseOptions) {
+  const usual = read(grammar, text, options);
+  const found: (Departure & { tree: T })[] = [];
+  if (usual.ambiguities.size === 0) return found;
+  const seen = new Set([fingerprint(usual.tree)]);
+  const choices = [...usual.ambiguities].map((reading) => [reading]);
+  const queued = new Set(choices.map(String));
+  for (let i = 0; i < choices.length && i < MAX_READINGS; i++) {
+    const readings = choices[i] as Reading[];
+    const other = attempt(() => read(grammar, text, options, readings));
+    if (!other || seen.has(fingerprint(other.tree))) continue;
+    seen.add(fingerprint(other.tree));
+    found.push({
+      tree: other.tree,
+      description: readings.map((reading) => READINGS[reading].description).join(", and "),
+      isRival: readings.every((reading) => READINGS[reading].isRival),
+    });
+    for (const reading of other.ambiguities) {
+      const more = [...new Set([...readings, reading])].sort();
+      if (!queued.has(String(more)) && queued.add(String(more))) choices.push(more);
+    }
+  }
+  return found;
 }
 
 /** What else the author of an ambiguous formula may have meant; the smallest departures first. */
-export function otherReadings(text: string, options: ParseOptions = {}): OtherReading[] {
-  const usual = open(text, options);
-  const seen = new Set([fingerprint(read(usual))]);
-  const choices: Reading[][] = [[]];
-  for (const reading of usual.ambiguities) choices.push(...choices.map((set) => [...set, reading]));
-  choices.sort((a, b) => a.length - b.length);
-  return choices.slice(1).flatMap((readings) => {
-    const formula = attempt(() => read(open(text, options, readings)));
-    if (!formula || seen.has(fingerprint(formula))) return [];
-    seen.add(fingerprint(formula));
-    return [{ formula, description: readings.map((reading) => READINGS[reading]).join(", and ") }];
-  });
-}
+export const otherReadings = (text: string, options: ParseOptions = {}): OtherReading[] =>
+  departures(formula, text, options).map(({ tree, ...departure }) => ({ formula: tree, ...departure }));
+
+/** The same for an expression. */
+export const otherExprReadings = (text: string, options: ParseOptions = {}): (Departure & { expr: Expr })[] =>
+  departures(expression, text, options).map(({ tree, ...departure }) => ({ expr: tree, ...departure }));

@@ -1,4 +1,4 @@
-import { GREEK } from "./words.ts";
+import { GREEK, isReservedWord } from "./words.ts";
 
 export interface Token {
   /** A heading announces a generating function or a multiplicative rule. */
@@ -20,19 +20,21 @@ const HEADINGS: readonly [RegExp, string][] = [
 /** Spares most words the patterns above. */
 const MAY_HEAD = /^(?:[dego]|[eo]?gf|[a-z]{5,})$/i;
 
+const pairs = (list: string) => list.split(/\s+/).map((pair) => pair.split("→") as [string, string]);
+
 const SYNONYMS: ReadonlyMap<string, string> = new Map(
-  `−:- –:- ·:* ⋅:* ×:* **:^ ≤:<= =<:<= ≥:>= ≠:!= <>:!= =/=:!= ≡:== …:... ∣:| ÷:/`
-    .split(" ")
-    .map((pair) => pair.split(":") as [string, string])
-    .concat([[":=", "="]]),
+  pairs(
+    `−→- –→- ·→* ⋅→* ×→* **→^ ≤→<= =<→<= ≥→>= ≠→!= <>→!= =/=→!= !==→≢ …→... ⋯→... ∣→| ÷→/ :=→= //→\\ ′→'`,
+  ),
 );
 const NAMED: ReadonlyMap<string, string> = new Map([
   ...GREEK,
-  ...Object.entries({ "∞": "infinity", "∑": "Sum", Σ: "Sum", "∏": "Product", "√": "sqrt", "∈": "in" }),
-  ...["oo", "inf", "Inf", "infty", "Infinity"].map((name) => [name, "infinity"] as const),
+  ...pairs(`∑→Sum Σ→Sum ∏→Product ∫→Integral √→sqrt ∈→in ∀→for ℕ→N ℤ→Z ℝ→R &&→and ⇒→implies ==>→implies ⇔→iff
+    <=>→iff <==>→iff %pi→Pi %e→e ∞→infinity oo→infinity inf→infinity Inf→infinity infty→infinity Infinity→infinity`),
 ]);
 
-const TOKEN = /(\d+(?:\.\d+)?)|([A-Za-z][A-Za-z\d]*)|\.{2,}|=\/=|[<>=!:]=|=<|<>|\*\*|\S/uy;
+const TOKEN =
+  /(\d+(?:\.\d+)?)|([A-Za-z][A-Za-z\d]*)|\.{2,}|=\/=|<?==>|<=>|!==|[<>=!:]=|=<|<>|\*\*|\/\/|&&|(?<![\w)] ?)%(?:pi|e)\b|\S/uy;
 
 function headingAt(source: string, offset: number): [text: string, length: number] | undefined {
   for (const [pattern, text] of HEADINGS) {
@@ -56,10 +58,10 @@ export function scan(source: string, offset: number): [Token, number] {
   return [{ type: "symbol", text: SYNONYMS.get(text) ?? text.slice(0, 3), offset }, end];
 }
 
-export function textTokens(source: string, from = 0, to = source.length): Token[] {
+export function textTokens(source: string, from = 0): Token[] {
   const tokens: Token[] = [];
-  for (let offset = from; offset < to; ) {
-    if (/\s/.test(source.charAt(offset))) offset++;
+  for (let offset = from; offset < source.length; ) {
+    if (isBlank(source.charAt(offset))) offset++;
     else {
       const [token, end] = scan(source, offset);
       tokens.push(token);
@@ -67,4 +69,29 @@ export function textTokens(source: string, from = 0, to = source.length): Token[
     }
   }
   return tokens;
+}
+
+/** Pasted text may hold spaces of no width. */
+export const isBlank = (character: string): boolean =>
+  character <= " " || (character > "~" && /[\s\u200b\u2060]/.test(character));
+
+/**
+ * Letters that are multiplied with no sign between them: `xA(x)`, and in text with subscripts, as TeX without
+ * a command has, `F_nL_n` and `F_{mn}`.
+ */
+export function withLettersApart(tokens: Token[], isFunction: (name: string) => boolean): Token[] {
+  const isLetter = (token: Token | undefined) => token?.type === "name" && token.text.length === 1;
+  const hasScripts = tokens.some(({ text }, i) => text === "_" && isLetter(tokens[i - 1]));
+  const isRun = ({ type, text }: Token, i: number) => {
+    if (type !== "name" || text.length < 2 || text.length > 3) return false;
+    const isApplied = tokens[i + 1]?.text === "(";
+    const fits = isApplied ? /^[xzq][A-Z]$/.test(text) : hasScripts && !/\d/.test(text);
+    return fits && !isReservedWord(text) && !isFunction(text);
+  };
+  if (!tokens.some(isRun)) return tokens;
+  return tokens.flatMap((token, i) =>
+    isRun(token, i)
+      ? [...token.text].map((text, j) => ({ ...token, text, offset: token.offset + j }))
+      : token,
+  );
 }

@@ -16,6 +16,8 @@ export const BIG_OPERATORS: ReadonlyMap<string, BigOp> = new Map([
 export const PROPERTIES: ReadonlyMap<string, Property> = new Map([
   ["integer", "integer"],
   ["integers", "integer"],
+  ["real", "real"],
+  ["reals", "real"],
   ["even", "even"],
   ["odd", "odd"],
   ["prime", "prime"],
@@ -31,9 +33,21 @@ export const BITWISE: ReadonlyMap<string, string> = new Map([
   ["OR", "bitor"],
 ]);
 
+export const RELATION_SIGNS: ReadonlySet<string> = new Set(["=", "!=", "<", "<=", ">", ">=", "==", "≡", "≢"]);
+
+export const CLOSERS: ReadonlyMap<string, string> = new Map([
+  ["(", ")"],
+  ["[", "]"],
+  ["{", "}"],
+  ["\\{", "\\}"],
+]);
+
+/** The letters in which power series are customarily written. */
+export const SERIES_LETTERS: ReadonlySet<string> = new Set(["x", "y", "z", "t", "q", "u", "w"]);
+
 const KEYWORDS = new Set(
   `for if when whenever where with and or not then else otherwise is are in to of mod modulo divides does
-   all any every each iff satisfies choose xor unless`.split(/\s+/),
+   all any every each iff implies satisfies choose xor unless elif fi`.split(/\s+/),
 );
 
 /** Such a word ends an expression; it is never a variable. */
@@ -49,7 +63,7 @@ export const GREEK: ReadonlyMap<string, string> = new Map(
 export const GREEK_NAMES: ReadonlySet<string> = new Set(GREEK.values());
 
 const WORDS_IN_PLACES =
-  /^(?:Pi|pi|oo|inf|infty|infinity|positive|nonnegative|divide|divisible|multiple|by|an|equals)$/i;
+  /^(?:Pi|pi|oo|inf|infty|infinity|positive|negative|nonnegative|nonzero|natural|numbers?|arbitrary|coprime|Integral|d[xztq]|divide|divisible|multiple|by|an|equals)$/i;
 
 /** Can this word stand in a formula without arguments? Any other is prose. */
 export const isReservedWord = (word: string): boolean =>

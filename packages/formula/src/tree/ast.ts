@@ -35,6 +35,8 @@ export interface Call {
   readonly args: readonly Expr[];
   /** Written `b_i` rather than `b(i)`. */
   readonly subscript?: true;
+  /** A member of a family, written `h_d(n)`: so many of the first arguments stand in the subscript. */
+  readonly indices?: number;
 }
 
 /** An empty sum is 0, an empty product 1, an empty maximum -infinity, an empty minimum +infinity. */
@@ -68,7 +70,7 @@ export interface Coefficient {
 }
 
 export type Relation = "=" | "!=" | "<" | "<=" | ">" | ">=" | "divides";
-export type Property = "integer" | "even" | "odd" | "prime" | "composite" | "square" | "squarefree";
+export type Property = "integer" | "real" | "even" | "odd" | "prime" | "composite" | "square" | "squarefree";
 
 export type Condition =
   | Chain

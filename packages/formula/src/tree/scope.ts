@@ -19,6 +19,8 @@ export interface Clause {
 export interface Definition {
   readonly kind: "definition";
   readonly name: string;
+  /** What it is, for a reader: "the binary weight". */
+  readonly about?: string;
   readonly arity: number;
   readonly clauses: readonly Clause[];
   /** There is no term before this index (one argument only). */
@@ -31,6 +33,8 @@ export interface Definition {
 export interface Native {
   readonly kind: "native";
   readonly name: string;
+  /** What it is, for a reader: "the binary weight". */
+  readonly about?: string;
   readonly arity: number;
   /** There is no term before this index (one argument only). */
   readonly first?: bigint;
