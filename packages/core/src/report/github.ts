@@ -1,9 +1,13 @@
 // GitHub Actions' workflow commands: `::error file=...,line=...,title=...::message`.
-import type { Report, ReportedResult } from "./report.ts";
-import { conclusionOf, count, detailsOf, oneLine, totalsOf } from "./wording.ts";
+import { difference } from "@seqcheck/guess";
+import { evidenceOf, isSettled } from "./evidence.ts";
+import type { Problem, Report, ReportedResult } from "./report.ts";
+import { conclusionOf, count, oneLine, totalsOf } from "./wording.ts";
 
 /** Of each level, GitHub shows this many annotations for a step. The others are only in its log. */
 const SHOWN = 10;
+/** So many characters before a change tell where in the formula it is. */
+const CONTEXT = 12;
 
 interface Annotation {
   readonly level: "error" | "warning" | "notice";
@@ -22,26 +26,61 @@ function command({ level, place: { file, line, column } = {}, title, lines }: An
   return `::${level} ${properties.join(",")}::${lines.map(data).join("%0A")}`;
 }
 
-function levelOf({ passed, change, verdict }: ReportedResult): Annotation["level"] | undefined {
-  if (!passed) return "error";
-  return change === "known" || verdict === "eventually" ? "warning" : undefined;
+function levelOf(result: ReportedResult): Annotation["level"] | undefined {
+  if (!result.passed) return "error";
+  if (result.change === "known" || result.verdict === "eventually") return "warning";
+  return isSettled(result) ? "notice" : undefined;
+}
+
+/** An annotation has no colours, and wraps its lines, so each change that a repair makes is put in words. */
+function changesOf({ formula, repair = formula }: ReportedResult): string[] {
+  const changes = [{ after: "", removed: "", added: "" }];
+  let read = "";
+  for (const { kind, text } of difference(formula, repair)) {
+    if (kind !== "added") read += text;
+    const latest = changes.at(-1);
+    if (kind === "same") changes.push({ after: read, removed: "", added: "" });
+    else if (latest) latest[kind] += text;
+  }
+  return changes
+    .filter(({ removed, added }) => (removed + added).trim())
+    .map(({ after, removed, added }) => {
+      const [old, fresh] = [removed, added].map((text) => text.trim() && `"${text.trim()}"`);
+      const edit = old && fresh ? `replace ${old} by ${fresh}` : old ? `remove ${old}` : `add ${fresh}`;
+      const context = `${after.length > CONTEXT ? "..." : ""}${after.slice(-CONTEXT).trim()}`;
+      return `- ${edit} ${after ? `after "${context}"` : "at the start"}`;
+    });
 }
 
 function resultAnnotations(result: ReportedResult): Annotation[] {
-  const { id, verdict, formula } = result;
   const level = levelOf(result);
-  return level
-    ? [{ level, place: result, title: `${id}: ${verdict}`, lines: [formula, ...detailsOf(result)] }]
-    : [];
+  if (!level) return [];
+  const details = evidenceOf(result).flatMap(({ kind, text }) =>
+    kind === "repair" ? [text, ...changesOf(result)] : text,
+  );
+  return [
+    { level, place: result, title: `${result.id}: ${result.verdict}`, lines: [result.formula, ...details] },
+  ];
 }
+
+const problemAnnotation =
+  (level: Annotation["level"]) =>
+  (problem: Problem): Annotation => ({
+    level,
+    place: problem,
+    title: [problem.id, problem.kind].filter(Boolean).join(": "),
+    lines: [problem.message],
+  });
 
 /** A notice of what GitHub will not show. It goes first, so as not to be one of those. */
 function overflow(annotations: readonly Annotation[]): Annotation[] {
-  const hidden = (["error", "warning", "notice"] as const).flatMap((level) => {
-    const total = annotations.filter((annotation) => annotation.level === level).length;
-    return total > SHOWN ? [count(total - SHOWN + Number(level === "notice"), `more ${level}`)] : [];
+  const levels = ["error", "warning", "notice"] as const;
+  const total = (level: Annotation["level"]) => annotations.filter((other) => other.level === level).length;
+  if (levels.every((level) => total(level) <= SHOWN)) return [];
+  const hidden = levels.flatMap((level) => {
+    const room = level === "notice" ? SHOWN - 1 : SHOWN;
+    return total(level) > room ? count(total(level) - room, `more ${level}`) : [];
   });
-  if (hidden.length === 0) return [];
   const lines = [`GitHub shows ${SHOWN} annotations of a kind. The step's log and summary have the others.`];
   return [{ level: "notice", title: hidden.join(" and "), lines }];
 }
@@ -49,14 +88,8 @@ function overflow(annotations: readonly Annotation[]): Annotation[] {
 export function formatGitHub(report: Report): string {
   const annotations = [
     ...report.results.flatMap(resultAnnotations),
-    ...report.problems.map(
-      (problem): Annotation => ({
-        level: "error",
-        place: problem,
-        title: [problem.id, problem.kind].filter(Boolean).join(": "),
-        lines: [problem.message],
-      }),
-    ),
+    ...report.problems.map(problemAnnotation("error")),
+    ...(report.warnings ?? []).map(problemAnnotation("warning")),
   ];
   const commands = [...overflow(annotations), ...annotations].map(command);
   return [...commands, `${totalsOf(report)} ${conclusionOf(report)}\n`].join("\n");

@@ -78,8 +78,9 @@ function withPlaceInText({ file, line, ...test }: TestCase): TestCase {
  * GitLab and others use a case's `file` and `line`. The schema that Jenkins's xUnit plugin enforces (junit-10.xsd)
  * allows neither, nor a total of `skipped` cases, so the `strict` form goes without them.
  */
-export function formatJUnit({ results, problems }: Report, strict: boolean): string {
-  const cases = [...results.map(resultCase), ...problems.map(problemCase)].map((test) =>
+export function formatJUnit({ results, problems, warnings = [] }: Report, strict: boolean): string {
+  const unused = warnings.map((warning): TestCase => ({ ...problemCase(warning), status: "skipped" }));
+  const cases = [...results.map(resultCase), ...problems.map(problemCase), ...unused].map((test) =>
     strict ? withPlaceInText(test) : test,
   );
   const suites = [...groupBy(cases, ({ suite }) => suite)].flatMap(([name, group]) => [

@@ -1,10 +1,12 @@
-import type { Report, ReportedResult } from "./report.ts";
+import { difference } from "@seqcheck/guess";
+import { type Evidence, evidenceOf } from "./evidence.ts";
+import type { Problem, Report, ReportedResult } from "./report.ts";
 import {
   conclusionOf,
   count,
   coverageOf,
-  detailsOf,
   type FormatOptions,
+  newsOf,
   oneLine,
   placeOf,
   selection,
@@ -13,10 +15,10 @@ import {
 } from "./wording.ts";
 
 /** Also escapes what GitHub would make a link, a mention or mathematics. */
-const plain = (text: string) =>
-  oneLine(text)
-    .trim()
-    .replace(/[\\`*_[\]<>&|~#$@!]|:(?=\S)|(?<=www)\.|^[-+=]|(?<=^\d+)[.)]/g, "\\$&");
+const escaped = (text: string) =>
+  text.replace(/[\\`*_[\]<>&|~#$@!]|:(?=\S)|(?<=www)\.|^[-+=]|(?<=^\d+)[.)]/g, "\\$&");
+
+const plain = (text: string) => escaped(oneLine(text).trim());
 
 function code(text: string): string {
   const content = oneLine(text);
@@ -25,11 +27,25 @@ function code(text: string): string {
   return longestRun > 0 || content === "" ? `${fence} ${content} ${fence}` : fence + content + fence;
 }
 
+const TAGS = { removed: "del", added: "ins" };
+
+/** A repair is given twice: to be copied, and with what it changes marked. */
+function linesOf({ kind, text }: Evidence, { formula, repair }: ReportedResult): string[] {
+  if (kind !== "repair" || repair === undefined) return [plain(text)];
+  const marked = difference(oneLine(formula), oneLine(repair)).map(({ kind, text }) =>
+    kind === "same" ? escaped(text) : `<${TAGS[kind]}>${escaped(text)}</${TAGS[kind]}>`,
+  );
+  return [`repair: ${code(repair)}`, `difference: <code>${marked.join("")}</code>`];
+}
+
 const item = (label: string, names: readonly (string | undefined)[], details: readonly string[]) =>
   [
     [`- **${label}**`, ...names.flatMap((name) => (name ? [code(name)] : []))].join(" "),
     ...details.map((detail) => `  - ${detail}`),
   ].join("\n");
+
+const problemItem = (problem: Problem) =>
+  item(problem.kind, [problem.id, placeOf(problem)], [plain(problem.message)]);
 
 export function formatMarkdown(report: Report, options: FormatOptions): string {
   const { verbose } = options;
@@ -40,24 +56,26 @@ export function formatMarkdown(report: Report, options: FormatOptions): string {
       [result.id, placeOf(result)],
       [
         code(result.formula),
-        ...[result.source ?? [], detailsOf(result, { full, verbose })].flat().map(plain),
+        ...(result.source ? [plain(result.source)] : []),
+        ...evidenceOf(result, { full, verbose }).flatMap((evidence) => linesOf(evidence, result)),
       ],
     );
   const section = (title: string, lines: readonly string[]) =>
     lines.length > 0 ? [`### ${title}`, lines.join("\n")] : [];
   const failures = [
     ...shown.filter(({ passed }) => !passed).map(resultItem),
-    ...report.problems.map((problem) =>
-      item(problem.kind, [problem.id, placeOf(problem)], [plain(problem.message)]),
-    ),
+    ...report.problems.map(problemItem),
   ];
   const reasons = undecidedReasons(report).map(([category, n]) => `| ${plain(category)} | ${n} |`);
   const hidden = report.results.length - shown.length;
+  const news = newsOf(report);
   const paragraphs = [
     "## seqcheck",
     `**${conclusionOf(report)}** ${totalsOf(report)}`,
     coverageOf(report) ?? [],
+    news ? `**${plain(news)}**` : [],
     section("Failed", failures),
+    section("Not used", (report.warnings ?? []).map(problemItem)),
     section("Passed", shown.filter(({ passed }) => passed).map(resultItem)),
     section("Undecided", reasons.length > 0 ? ["| Reason | Statements |", "|---|--:|", ...reasons] : []),
     hidden > 0 ? `Not listed: ${count(hidden, "statement")} that did not fail.` : [],

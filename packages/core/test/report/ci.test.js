@@ -1,4 +1,5 @@
 import { createReport, formatReport } from "@seqcheck/core";
+import { micromark } from "micromark";
 import sax from "sax";
 import { expect, test } from "vitest";
 
@@ -49,4 +50,48 @@ test("strict JUnit has only the attributes that Jenkins's xUnit plugin allows, a
     "A000001.seq:3",
     "x.seq:7",
   ]);
+});
+
+const SETTLED = { verdict: "holds", conjecture: true, followsFrom: ["A000001:name"] };
+
+test("a settled conjecture is a notice, and the notice of an overflow takes the place of one", () => {
+  expect(format(many(10, SETTLED), "github").match(/^::notice file=.*settled/gm)).toHaveLength(10);
+  expect(format(many(10, SETTLED), "github")).not.toContain("more");
+  expect(format([...many(10, SETTLED), ...many(11)], "github")).toMatch(
+    /^::notice title=1 more error and 1 more notice::/,
+  );
+  expect(format(many(1, SETTLED), "markdown")).toContain("**1 conjecture settled");
+});
+
+test.each([
+  ["a(n) = n*(n+1)*(2*n-1)/6", "a(n) = n*(n+1)*(2*n+1)/6", ['replace "-" by "+" after "...n*(n+1)*(2*n"']],
+  ["a(n) = n", "a(n) = n for n >= 2", ['add "for n >= 2" after "a(n) = n"']],
+  ["(G.f.: 1/(1-x)", "E.g.f.: 1/(1-x)", ['replace "(G" by "E.g" at the start']],
+  [
+    "a(n) = 2*n + 1)",
+    "a(n) = 3*n + 1",
+    ['replace "2" by "3" after "a(n) ="', 'remove ")" after "...n) = 2*n + 1"'],
+  ],
+])("an annotation says what the repair of %s changes", (formula, repair, changes) => {
+  const lines = format([result(1, { formula, repair })], "github")
+    .split("\n")[0]
+    .split("%0A");
+  const after = lines.slice(lines.indexOf(`repair: ${repair}`) + 1);
+  expect(after.filter((line) => line.startsWith("- ")).map((line) => line.slice(2))).toEqual(changes);
+});
+
+test("Markdown marks what a repair changes, and the formula stays text", () => {
+  const repaired = result(1, { formula: "a(n) = 2*n*<b>-1", repair: "a(n) = 2*n*<b>+1" });
+  expect(micromark(format([repaired], "markdown"), { allowDangerousHtml: true })).toContain(
+    "<code>a(n) = 2*n*&lt;b&gt;<del>-</del><ins>+</ins>1</code>",
+  );
+});
+
+test("data that a passing run could not use is a warning in CI too", () => {
+  const warnings = [{ message: "has a gap", place: { file: "b000001.txt", line: 3 } }];
+  expect(format([], "github", { warnings })).toContain(
+    "::warning file=b000001.txt,line=3,title=unusable::has a gap",
+  );
+  expect(format([], "markdown", { warnings })).toMatch(/Not used.*b000001.txt:3.*has a gap/s);
+  expect(format([], "junit", { warnings })).toMatch(/<skipped message="has a gap"/);
 });
