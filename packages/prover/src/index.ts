@@ -1,2 +1,2 @@
-export type { Certificate, ProofOutcome } from "./common/outcome.ts";
+export type { Certificate, Induction, Lemma, ProofOutcome } from "./common/outcome.ts";
 export { prove } from "./prove.ts";
