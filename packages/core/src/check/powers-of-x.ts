@@ -75,7 +75,10 @@ const isNearZero = (x: string, part: Node) =>
 
 function formalVariables(claim: Node): string[] {
   const names = unknownsOf(claim);
-  const likely = [...FORMAL.filter((name) => names.includes(name)), ...names.filter((name) => isRaised(name, claim))];
+  const likely = [
+    ...FORMAL.filter((name) => names.includes(name)),
+    ...names.filter((name) => isRaised(name, claim)),
+  ];
   return [...new Set(likely)].filter((name) => !isCounter(name, claim));
 }
 
@@ -84,19 +87,31 @@ export function asPowerSeries({ claim, domain }: Proposition, scope: Scope, coun
   const sides = equationSides(claim);
   const formal = formalVariables(claim).slice(0, count);
   const taken = freeVariables(proposition(claim, domain));
-  const indices = EXPONENTS.filter((name) => !taken.has(name)).slice(0, count).map(variable);
+  const indices = EXPONENTS.filter((name) => !taken.has(name))
+    .slice(0, count)
+    .map(variable);
   const [x] = formal;
   if (!sides || !x || formal.length < count || indices.length < count) return undefined;
   const rest = conjuncts(domain).filter((part) => !formal.some((name) => freeVariables(part).has(name)));
   const dropped = conjuncts(domain).filter((part) => !rest.includes(part));
   if (!dropped.every((part) => formal.every((name) => isNearZero(name, part)))) return undefined;
   const lowest = lowestPower(x, sides, scope);
-  const exponents = indices.map((index): Condition =>
-    lowest === undefined ? { kind: "property", property: "integer", operand: index } : relate(index, ">=", integer(lowest)),
+  const exponents = indices.map(
+    (index): Condition =>
+      lowest === undefined
+        ? { kind: "property", property: "integer", operand: index }
+        : relate(index, ">=", integer(lowest)),
   );
   const coefficientOf = (side: Expr) =>
-    formal.reduce((body, name, i): Expr => ({ kind: "coefficient", variable: name, index: indices[i] as Expr, body }), side);
-  const equal: Condition = { kind: "chain", operands: sides.map(coefficientOf), relations: sides.slice(1).map(() => "=") };
+    formal.reduce(
+      (body, name, i): Expr => ({ kind: "coefficient", variable: name, index: indices[i] as Expr, body }),
+      side,
+    );
+  const equal: Condition = {
+    kind: "chain",
+    operands: sides.map(coefficientOf),
+    relations: sides.slice(1).map(() => "="),
+  };
   return {
     proposition: proposition(equal, allOf([...exponents, ...rest])),
     scope,

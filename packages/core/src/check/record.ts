@@ -117,7 +117,9 @@ export class ScanRecord {
 
   /** A value that exists but cannot be computed may be a failure, so only a corner's worth is passed over. */
   private maySkip({ why }: Gap): boolean {
-    return why.obstacle === "undefined" || (why.obstacle === "unsupported" && this.skipped.count < LISTED_GAPS);
+    return (
+      why.obstacle === "undefined" || (why.obstacle === "unsupported" && this.skipped.count < LISTED_GAPS)
+    );
   }
 
   private skip(gap: Gap): void {
