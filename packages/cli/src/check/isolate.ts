@@ -1,31 +1,34 @@
 import type { Entry, Result } from "@seqcheck/core";
 import type { Reply } from "./messages.ts";
 
-const idOf = (entry: Entry, index: number) => `${entry.id}:${index + 1}`;
+/** The name and the formula lines, with the ids of their results. */
+const partsOf = ({ id, name, nameLine, formulas }: Entry) => [
+  { id: `${id}:name`, text: name, line: nameLine },
+  ...formulas.map((formula, index) => ({ id: `${id}:${index + 1}`, ...formula })),
+];
 
-/** The other lines are blanked, not removed, so that each keeps its position. */
-const keeping = (entry: Entry, keep: (index: number) => boolean): Entry => ({
+/** The other parts are blanked, not removed, so that each keeps its position. */
+const keeping = (entry: Entry, keep: (part: number) => boolean): Entry => ({
   ...entry,
-  formulas: entry.formulas.map((formula, index) => (keep(index) ? formula : { ...formula, text: "" })),
+  name: keep(0) ? entry.name : "",
+  formulas: entry.formulas.map((formula, index) => (keep(index + 1) ? formula : { ...formula, text: "" })),
 });
 
-/** Checks an entry. If that crashes, the lines that crash alone are `undecided`, and the rest are checked without them. */
+/** Checks an entry. If that crashes, the parts that crash alone are `undecided`, and the rest are checked without them. */
 export async function checkIsolated(
   entry: Entry,
   check: (entry: Entry) => Promise<Reply>,
 ): Promise<readonly Result[]> {
-  if (entry.formulas.length === 0) return [];
   const whole = await check(entry);
   if (whole.kind === "done") return whole.results;
+  const parts = partsOf(entry);
   const crashes = new Map<number, string>();
-  for (const index of entry.formulas.keys()) {
-    const alone =
-      entry.formulas.length === 1 ? whole : await check(keeping(entry, (other) => other === index));
+  for (const index of parts.keys()) {
+    const alone = await check(keeping(entry, (other) => other === index));
     if (alone.kind !== "done") crashes.set(index, alone.message);
   }
   const rest = await check(keeping(entry, (index) => !crashes.has(index)));
-  return entry.formulas.flatMap(({ text, line }, index): readonly Result[] => {
-    const id = idOf(entry, index);
+  return parts.flatMap(({ id, text, line }, index): readonly Result[] => {
     if (rest.kind === "done" && !crashes.has(index)) return rest.results.filter((result) => result.id === id);
     const reason = `internal error: ${crashes.get(index) ?? whole.message}`;
     return [

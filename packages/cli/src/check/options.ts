@@ -1,13 +1,15 @@
 import type { ReportFormat } from "@seqcheck/core";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { repeated, seconds, wholeNumber } from "../option-values.ts";
+import { addDownloadOptions, type DownloadOptions } from "../data/download-options.ts";
+import { repeated, wholeNumber } from "../option-values.ts";
 import { formatOption } from "../output.ts";
 
-export interface Options {
+export interface Options extends DownloadOptions {
   readonly formula?: string;
   readonly against?: string;
   readonly terms?: string;
   readonly offset?: string;
+  readonly column?: string;
   readonly define?: readonly string[];
   readonly data?: readonly string[];
   readonly to?: string;
@@ -19,23 +21,6 @@ export interface Options {
   readonly baseline?: string;
   readonly updateBaseline?: boolean;
   readonly jobs?: number;
-  readonly offline?: boolean;
-  readonly download?: boolean;
-  readonly refresh?: boolean;
-  readonly oeisUrl: string;
-  readonly cache?: string;
-  readonly timeout: number;
-  readonly delay: number;
-}
-
-/** As `--oeis-url`: there is no server. */
-export const NO_SERVER = "none";
-
-function baseUrl(text: string): string {
-  if (text === NO_SERVER || (/^https?:\/\//.test(text) && URL.canParse(text))) return text;
-  throw new InvalidArgumentError(
-    `Expected an address that starts with http:// or https://, or "${NO_SERVER}".`,
-  );
 }
 
 function single(value: string, earlier?: string): string {
@@ -44,20 +29,26 @@ function single(value: string, earlier?: string): string {
 }
 
 export function addOptions(command: Command): Command {
-  return command
+  command
     .optionsGroup("A typed formula:")
     .option("--formula <formula>", "check this statement, in OEIS notation or LaTeX", single)
     .addOption(
-      new Option("--against <bfile>", "a(n) is the sequence in this b-file").conflicts(["terms", "offset"]),
+      new Option("--against <data>", "a(n) is this b-file, table, list, entry or A-number").conflicts(
+        "terms",
+      ),
     )
     .option("--terms <terms>", "a(n) has these terms, as in 1,2,4")
-    .option("--offset <index>", "the index of the first of --terms (default: 0)")
+    .option("--offset <index>", "the index of the first term, where none is given (for --terms, default: 0)")
+    .option(
+      "--column <column>",
+      "the column of --against that has the terms: its heading, or its position from 1",
+    )
     .optionsGroup("Checking:")
     .option("--define <equations>", "define a sequence for formulas to use (repeatable)", repeated)
     .option("--data <path>", "entries and b-files that resolve A-numbers (repeatable)", repeated)
     .option("--to <index>", "test up to this index")
     .option("--no-prove", "only test")
-    .option("--strict", 'fail "eventually", and lines of OEIS entries that are "undecided"')
+    .option("--strict", 'fail "eventually", what is "undecided", and data that could not be used')
     .option(
       "-j, --jobs <count>",
       "threads to check with (default: up to one for each core)",
@@ -68,23 +59,6 @@ export function addOptions(command: Command): Command {
     .option("-v, --verbose", "list every result, with its certificate")
     .addOption(new Option("-q, --quiet", "list only what fails").conflicts("verbose"))
     .option("--baseline <file>", "fail only what is worse than in this baseline")
-    .option("--update-baseline", "write the baseline from this run")
-    .optionsGroup("Downloads:")
-    .addOption(new Option("--offline", "download nothing; use the cache, however old").conflicts("refresh"))
-    .option("--download", "download what files refer to, as is done for A-numbers and --formula")
-    .option("--refresh", "download again what is in the cache")
-    .addOption(
-      new Option("--oeis-url <url>", `the server, or "${NO_SERVER}"`)
-        .env("SEQCHECK_OEIS_URL")
-        .default("https://oeis.org")
-        .argParser(baseUrl),
-    )
-    .addOption(
-      new Option("--cache <folder>", "where downloads are kept (default: ~/.cache/seqcheck)").env(
-        "SEQCHECK_CACHE",
-      ),
-    )
-    .option("--timeout <seconds>", "how long one download may take", seconds, 60)
-    .option("--delay <seconds>", "the pause between requests", seconds, 1)
-    .optionsGroup("Options:");
+    .option("--update-baseline", "write the baseline from this run");
+  return addDownloadOptions(command, "download what files refer to, as is done for A-numbers and --formula");
 }

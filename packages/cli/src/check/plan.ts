@@ -1,19 +1,20 @@
 /** From the command line to the jobs that it asks for. */
 
 import { isAbsolute, relative } from "node:path";
-import { type Entry, InputError, readBfile, readTerms, type Terms, toANumber } from "@seqcheck/core";
+import { type Entry, InputError, readTerms, type Terms } from "@seqcheck/core";
 import { attempt, onMistake } from "@seqcheck/exact";
+import { termsAgainst } from "../data/against.ts";
+import { NO_SERVER, whyMissing } from "../data/download-options.ts";
 import type { Faults } from "../data/faults.ts";
-import { exists } from "../data/layout.ts";
-import { Remote } from "../data/remote.ts";
+import { numberOf } from "../data/layout.ts";
+import { remoteFor } from "../data/remote.ts";
 import { Resolver } from "../data/resolver.ts";
 import { Source } from "../data/source.ts";
-import { readText } from "../files.ts";
 import { integerArgument } from "../integers.ts";
 import { packageFile } from "../package-file.ts";
-import { fileTasks, weightOf } from "./file-tasks.ts";
+import { fileTasks, warnOfStanding, weightOf } from "./file-tasks.ts";
 import type { Task } from "./messages.ts";
-import { NO_SERVER, type Options } from "./options.ts";
+import type { Options } from "./options.ts";
 
 export interface Plan {
   readonly tasks: AsyncIterable<Task>;
@@ -31,46 +32,35 @@ function builtInCollection(): string {
   return short.startsWith("..") || isAbsolute(short) ? path : short;
 }
 
-/** A file that is named like an A-number is a file. */
-function sortTargets(targets: readonly string[]): { ids: string[]; paths: string[] } {
-  const numberOf = (target: string) => (exists(target) ? undefined : toANumber(target));
-  return {
-    ids: [...new Set(targets.flatMap((target) => numberOf(target) ?? []))],
-    paths: targets.filter((target) => numberOf(target) === undefined),
-  };
-}
-
-async function subjectOf({ against, terms, offset = "0" }: Options): Promise<Terms | undefined> {
-  if (against !== undefined) return readBfile(readText(against), { file: against });
-  return terms === undefined ? undefined : readTerms(terms, await integerArgument(offset, "--offset"));
-}
-
-function whyMissing({ oeisUrl, offline }: Options): string {
-  if (oeisUrl === NO_SERVER) return "is not in --data, and downloads are off";
-  if (offline) return "is not in --data or the cache, and --offline is set";
-  return `is not in --data, and ${oeisUrl} has no such entry`;
-}
-
-function remoteFor(ids: readonly string[], options: Options, faults: Faults): Remote | undefined {
-  const { formula, download, oeisUrl: url } = options;
-  // A run over files should give the same report on every machine, and a folder may refer to thousands of entries.
-  const wanted = ids.length > 0 || formula !== undefined || download;
-  return wanted && url !== NO_SERVER ? new Remote({ ...options, url }, faults.warn) : undefined;
+async function subjectOf(options: Options, resolver: Resolver): Promise<Terms | undefined> {
+  const { against, terms, column } = options;
+  const offset = options.offset === undefined ? undefined : await integerArgument(options.offset, "--offset");
+  if (against !== undefined) return termsAgainst(against, resolver, { offset, column, downloads: options });
+  return terms === undefined ? undefined : readTerms(terms, offset);
 }
 
 export function plan(targets: readonly string[], options: Options, faults: Faults): Plan {
   const { formula, oeisUrl } = options;
-  const { ids, paths } = sortTargets(targets);
+  const ids = [...new Set(targets.flatMap((target) => numberOf(target) ?? []))];
+  const paths = targets.filter((target) => numberOf(target) === undefined);
   if (targets.length === 0 && formula === undefined) paths.push(builtInCollection());
   const checked = paths.flatMap((path) => attempt(() => new Source(path, faults.error), faults.error) ?? []);
   const data = (options.data ?? []).map((path) => new Source(path, faults.warn));
-  const remote = remoteFor(ids, options, faults);
-  const resolver = new Resolver([...checked, ...data], faults.warn, remote);
+  // A run over files should give the same report on every machine, and a folder may refer to thousands of entries.
+  const mayDownload = ids.length > 0 || formula !== undefined || options.download;
+  const remote = mayDownload ? remoteFor(options, faults.warn) : undefined;
+  const resolver = new Resolver([...checked, ...data], faults.warn, remote, faults.error);
   const lacking = new Set<string>();
 
   async function entryTask(id: string): Promise<Task> {
     const entry = await resolver.subject(id, faults.error);
-    if (entry === undefined) throw new InputError(`${id} ${whyMissing(options)}`);
+    if (entry === undefined) {
+      const isListed = resolver.atHand(id) !== undefined;
+      throw new InputError(
+        whyMissing(id, options) + (isListed ? "; a b-file or a bulk file has no formulas" : ""),
+      );
+    }
+    warnOfStanding(entry, faults);
     return { job: { kind: "entry", entry }, share: 1 };
   }
 
@@ -78,14 +68,18 @@ export function plan(targets: readonly string[], options: Options, faults: Fault
     // A typed formula is about the sequences that it names, so it gets their b-files too.
     const entry = await resolver.reference(id, formula !== undefined);
     if (entry === undefined && !remote && oeisUrl !== NO_SERVER) lacking.add(id);
+    if (entry) warnOfStanding(entry, faults);
     return entry;
   }
 
   async function* tasks(): AsyncIterable<Task> {
     if (formula !== undefined) {
-      yield { job: { kind: "formula", text: formula, subject: await subjectOf(options) }, share: 1 };
+      yield {
+        job: { kind: "formula", text: formula, subject: await subjectOf(options, resolver) },
+        share: 1,
+      };
     }
-    yield* fileTasks(checked, resolver, faults.error);
+    yield* fileTasks(checked, resolver, faults);
     for (const id of ids) {
       const task = await entryTask(id).catch(onMistake(faults.error));
       if (task) yield task;

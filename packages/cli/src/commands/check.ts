@@ -26,7 +26,8 @@ function misuse(targets: readonly string[], options: Options): string | undefine
   }
   if (formula === undefined && (against ?? terms) !== undefined)
     return "--against and --terms need a --formula";
-  if (offset !== undefined && terms === undefined) return "--offset needs --terms";
+  if (offset !== undefined && (against ?? terms) === undefined) return "--offset needs --terms or --against";
+  if (options.column !== undefined && against === undefined) return "--column needs --against";
   if (updateBaseline && baseline === undefined) return "--update-baseline needs --baseline, to name the file";
   return undefined;
 }
@@ -65,9 +66,15 @@ async function check(targets: readonly string[], options: Options): Promise<void
   );
   warnOfLacking([...work.lacking].sort());
 
-  const { errors } = faults;
+  const { errors, warnings } = faults;
   const baseline = await baselineFor(findings, errors.length === 0);
-  const report = createReport(findings.results, { strict, baseline, sequences: findings.sequences, errors });
+  const report = createReport(findings.results, {
+    strict,
+    baseline,
+    sequences: findings.sequences,
+    errors,
+    warnings,
+  });
   if (errors.length > 0) process.exitCode = 2;
   else if (!report.passed) process.exitCode = 1;
   // With nothing but errors, a person has already read all there is.

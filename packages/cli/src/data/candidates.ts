@@ -1,6 +1,6 @@
 /** The sequences that `find` searches. */
 
-import { sequences, type Terms, term } from "@seqcheck/core";
+import { type Bulk, sequences, type Terms, term } from "@seqcheck/core";
 import { attempt } from "@seqcheck/exact";
 import type { Progress } from "../progress.ts";
 import type { Faults } from "./faults.ts";
@@ -12,6 +12,7 @@ export interface Candidate {
   readonly name: string;
   readonly file?: string;
   readonly terms: Terms;
+  readonly isOffsetGuessed?: boolean;
 }
 
 /** A collection's definitions may be costly, so they are followed less far than the built-in sequences. */
@@ -29,19 +30,23 @@ export function builtInCandidates(depth: number, largest: bigint): Candidate[] {
   });
 }
 
-/** The sequences under some paths, a file at a time. */
+/** The sequences under some paths, a file at a time. Bulk files come last, and are too large to be listed. */
 export async function* storedCandidates(
   paths: readonly string[],
   depth: number,
   faults: Faults,
   progress: Progress,
-): AsyncIterable<readonly Candidate[]> {
+): AsyncIterable<readonly Candidate[] | Bulk> {
   const sources = paths.map((path) => new Source(path, faults.error));
   const resolver = new Resolver(sources, faults.warn);
 
   async function candidatesIn(source: Source, file: string): Promise<readonly Candidate[] | undefined> {
     const input = source.read(file);
-    if (input.kind === "entries") return input.entries.map((entry) => resolver.extended(entry));
+    if (input.kind === "stripped" || input.kind === "names") return undefined;
+    if (input.kind === "entries") {
+      if (input.warning) faults.warn(`${file}: ${input.warning}`);
+      return input.entries.map((entry) => resolver.extended(entry));
+    }
     if (input.kind === "collection") {
       const { openCollection, termsOf } = await import("./collection.ts");
       const count = Math.min(depth, COLLECTION_DEPTH);
@@ -60,4 +65,5 @@ export async function* storedCandidates(
       yield (await candidatesIn(source, file)) ?? [];
     }
   }
+  yield* resolver.bulks;
 }

@@ -1,28 +1,34 @@
 /** Telling what a file holds. */
 
 import { basename } from "node:path";
-import { type Entry, type InputError, isBaseline, noticeIn, readEntries } from "@seqcheck/core";
+import {
+  bulkKindOf,
+  type Entry,
+  emptyReplyIn,
+  InputError,
+  isBaseline,
+  looksLikeEntries,
+  noticeIn,
+  pageWarningFor,
+  readEntries,
+} from "@seqcheck/core";
 import { attempt } from "@seqcheck/exact";
 import { readText } from "../files.ts";
 import { bfileNamedBy } from "./layout.ts";
 import type { OnError } from "./mistakes.ts";
 
 export type Input =
-  | { readonly kind: "entries"; readonly entries: readonly Entry[] }
+  | { readonly kind: "entries"; readonly entries: readonly Entry[]; readonly warning?: string }
   | { readonly kind: "collection"; readonly text: string }
   | { readonly kind: "bfile"; readonly id: string }
+  /** The OEIS's bulk files. */
+  | { readonly kind: "stripped" | "names"; readonly text: string }
   | { readonly kind: "unreadable" | "other" };
-
-const INTERNAL_LINE = /^[^\S\n]*%(?:[A-Z]\s+A\d{6}|S\s+\S?\d+,)/m;
-const JSON_RECORD = /"number"\s*:\s*"?A?\d/;
-
-const isEntries = (text: string) =>
-  INTERNAL_LINE.test(text) || (JSON_RECORD.test(text) && /"data"\s*:/.test(text));
 
 /** A failed download is no stranger's file: to skip it would hide that entries are missing. */
 function shouldBeEntries(text: string, file: string, named: boolean): boolean {
   if (/^A\d{6,7}\.|\.seq(?:\.gz)?$/.test(basename(file))) return true;
-  const notice = noticeIn(text);
+  const notice = noticeIn(text) ?? emptyReplyIn(text);
   // An empty JSON file in a folder is likely where the shell is about to put this run's report.
   return named ? notice !== undefined : /\.json$/i.test(file) && notice !== undefined && notice !== "empty";
 }
@@ -35,20 +41,32 @@ function isCollection(text: string): boolean {
   return has("claims|sections|sequences") || (has("version") && has("title"));
 }
 
+function entriesIn(text: string, file: string, named: boolean, onError: OnError): Input {
+  const errors: InputError[] = [];
+  const entries = readEntries(text, { file, onError: (error) => errors.push(error) });
+  errors.forEach(onError);
+  const warning = pageWarningFor(text, entries.length + errors.length);
+  if (entries.length > 0) return { kind: "entries", entries, warning };
+  if (errors.length > 0) return { kind: "unreadable" };
+  const reply = emptyReplyIn(text);
+  if (reply === undefined) return { kind: "other" };
+  const message = `no entry is here: this is ${reply}`;
+  if (named) throw new InputError(message, { file });
+  return { kind: "entries", entries, warning: message };
+}
+
 function read(file: string, named: boolean, onError: OnError): Input {
   const text = readText(file);
   const collection = { kind: "collection", text } as const;
   if (/\.ya?ml(?:\.gz)?$/i.test(file)) return named || isCollection(text) ? collection : { kind: "other" };
+  const bulk = bulkKindOf(text);
+  if (bulk) return { kind: bulk, text };
   if (isBaseline(text)) return { kind: "other" };
-  if (!isEntries(text)) {
+  if (!looksLikeEntries(text)) {
     if (isCollection(text)) return collection;
     if (!shouldBeEntries(text, file, named)) return { kind: "other" };
   }
-  const errors: InputError[] = [];
-  const entries = readEntries(text, { file, onError: (error) => errors.push(error) });
-  errors.forEach(onError);
-  if (entries.length > 0) return { kind: "entries", entries };
-  return { kind: errors.length > 0 ? "unreadable" : "other" };
+  return entriesIn(text, file, named, onError);
 }
 
 /** A YAML file that the user `named` is held to be a collection; one met in a folder may be anything. */

@@ -1,6 +1,7 @@
 /** How entries and b-files are named, and where they are kept. */
 import { readdirSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { toANumber } from "@seqcheck/core";
 
 /** Nothing for a path that leads nowhere, whatever the reason. */
 export function statOf(path: string): Stats | undefined {
@@ -12,6 +13,13 @@ export function statOf(path: string): Stats | undefined {
 }
 
 export const exists = (path: string): boolean => statOf(path) !== undefined;
+
+/** The entry that an argument names by its number. A file that is named like an A-number is a file. */
+export const numberOf = (target: string): string | undefined =>
+  exists(target) ? undefined : toANumber(target);
+
+export const isNamedAsBulk = (path: string): boolean =>
+  /^(?:stripped|names)(?:\.txt)?(?:\.gz)?$/.test(basename(path));
 
 /** The A-number of a file named as `A000045.seq` is. */
 export const entryNamedBy = (path: string): string | undefined =>

@@ -7,16 +7,9 @@ import { join } from "node:path";
 import { type Entry, InputError, readBfile, readEntries, type Terms } from "@seqcheck/core";
 import { attempt } from "@seqcheck/exact";
 import { fileError, readText, writeAtomically } from "../files.ts";
-import { Server, type ServerOptions } from "./download.ts";
+import { type DownloadOptions, NO_SERVER } from "./download-options.ts";
 import { bfileName } from "./layout.ts";
-
-export interface RemoteOptions extends ServerOptions {
-  readonly cache?: string;
-  /** Use only the cache, however old. */
-  readonly offline?: boolean;
-  /** Download again what the cache has. */
-  readonly refresh?: boolean;
-}
+import { Server } from "./server.ts";
 
 /** Entries get corrected, so a copy is trusted for a day. */
 const FRESH_MILLISECONDS = 24 * 60 * 60 * 1000;
@@ -28,29 +21,47 @@ function defaultCache(): string {
 
 type Reader<T> = (text: string, file: string) => T | undefined;
 
+const bfilePath = (id: string) => `${id}/${bfileName(id)}`;
+
+/** Nothing, if the user has turned the server off. */
+export const remoteFor = (options: DownloadOptions, warn: (message: string) => void): Remote | undefined =>
+  options.oeisUrl === NO_SERVER ? undefined : new Remote(options, warn);
+
 export class Remote {
   private readonly server: Server;
   private readonly folder: string;
 
   constructor(
-    private readonly options: RemoteOptions,
+    private readonly options: DownloadOptions,
     private readonly warn: (message: string) => void,
   ) {
-    this.server = new Server(options);
-    const server = options.url.replace(/^https?:\/\/|\/+$/g, "").replace(/[^\w.-]/g, "_");
+    this.server = new Server({ ...options, url: options.oeisUrl });
+    const server = options.oeisUrl.replace(/^https?:\/\/|\/+$/g, "").replace(/[^\w.-]/g, "_");
     this.folder = join(options.cache ?? defaultCache(), server);
   }
 
-  entry(id: string): Promise<Entry | undefined> {
+  /** An entry, and its text in the internal format. */
+  record(id: string): Promise<{ entry: Entry; text: string } | undefined> {
     return this.load(`${id}.txt`, `search?q=id:${id}&fmt=text`, (text, file) => {
       const entry = readEntries(text, { file }).find((entry) => entry.id === id);
-      // Its place in the cache is nothing that a report should point at.
-      return entry && { ...entry, file: undefined, formulas: entry.formulas.map(({ text }) => ({ text })) };
+      return entry && { entry, text };
     });
   }
 
+  async entry(id: string): Promise<Entry | undefined> {
+    const entry = (await this.record(id))?.entry;
+    if (entry === undefined) return undefined;
+    // Its place in the cache is nothing that a report should point at.
+    const formulas = entry.formulas.map(({ text }) => ({ text }));
+    return { ...entry, file: undefined, nameLine: undefined, formulas };
+  }
+
   bfile(id: string): Promise<Terms | undefined> {
-    return this.load(bfileName(id), `${id}/${bfileName(id)}`, (text, file) => readBfile(text, { file }));
+    return this.load(bfileName(id), bfilePath(id), (text, file) => readBfile(text, { file }));
+  }
+
+  bfileUrl(id: string): string {
+    return this.server.urlOf(bfilePath(id));
   }
 
   private async load<T>(name: string, path: string, read: Reader<T>): Promise<T | undefined> {

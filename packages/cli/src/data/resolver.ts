@@ -1,26 +1,45 @@
 /** What an A-number stands for: its entry, with the terms of its b-file. */
 
-import { type Entry, extendEntry, InputError, noticeIn, readBfile, type Terms } from "@seqcheck/core";
+import {
+  type Bulk,
+  type Entry,
+  extendEntry,
+  InputError,
+  noticeIn,
+  readBfile,
+  type Terms,
+} from "@seqcheck/core";
 import { attempt, onMistake } from "@seqcheck/exact";
 import { readText } from "../files.ts";
+import { bulksIn } from "./bulk.ts";
 import { bfilesBeside, exists } from "./layout.ts";
 import type { OnError } from "./mistakes.ts";
 import type { Remote } from "./remote.ts";
 import type { Source } from "./source.ts";
 
-const LFS_POINTERS = "some b-files are Git LFS pointers, and are not used; `git lfs pull` fetches them";
+// The export's .lfsconfig excludes every file, so a plain `git lfs pull` fetches nothing.
+const LFS_POINTERS =
+  "some b-files are Git LFS pointers, and are not used; `git lfs pull -X ''` fetches them, or with `-I FOLDER` some of them";
 
-const extend = (entry: Entry, terms: Terms | undefined, onError: OnError, file?: string): Entry =>
-  (terms && attempt(() => extendEntry(entry, terms, file), onError)) ?? entry;
-
-/** Asks the sources in their order, then the server if there is one. */
+/** Asks the sources in their order, then their bulk files, then the server if there is one. */
 export class Resolver {
-  /** `warn` is told of each fault that only leaves a check with less data. */
+  private bulkFiles?: readonly Bulk[];
+
+  /**
+   * `warn` is told of each fault that only leaves a check with less data. `onContradiction` is told of a b-file that
+   * disagrees with its entry, which leaves it unknown what the sequence is.
+   */
   constructor(
     private readonly sources: readonly Source[],
     private readonly warn: OnError,
     private readonly remote?: Remote,
+    private readonly onContradiction = warn,
   ) {}
+
+  get bulks(): readonly Bulk[] {
+    this.bulkFiles ??= bulksIn(this.sources, this.warn);
+    return this.bulkFiles;
+  }
 
   /** An entry that was asked for by its number. Throws if its download fails. */
   async subject(id: string, onError: OnError): Promise<Entry | undefined> {
@@ -28,14 +47,22 @@ export class Resolver {
     return local ? this.extended(local, onError) : this.download(id, true);
   }
 
-  /** An entry that a formula refers to. A b-file alone will do. */
+  /** An entry that a formula refers to. A b-file alone will do, and so will a line of a bulk file. */
   async reference(id: string, downloadBfile: boolean): Promise<Entry | undefined> {
+    return this.atHand(id) ?? this.download(id, downloadBfile).catch(onMistake(this.warn));
+  }
+
+  /** As `reference`, with no download. */
+  atHand(id: string): Entry | undefined {
     const local = this.local(id);
     if (local) return this.extended(local);
     const file = this.bfilePath(id);
     const terms = file === undefined ? undefined : this.bfile(file);
     if (terms) return { id, name: "", terms, keywords: [], formulas: [] };
-    return this.download(id, downloadBfile).catch(onMistake(this.warn));
+    return this.bulks.reduce<Entry | undefined>(
+      (entry, bulk) => entry ?? attempt(() => bulk.entry(id), this.warn),
+      undefined,
+    );
   }
 
   /** The entry as the first source that has it gives it. */
@@ -45,9 +72,13 @@ export class Resolver {
 
   /** The entry with the terms of its b-file, if one is at hand and the two agree. */
   extended(entry: Entry, onError = this.warn): Entry {
-    const beside = entry.file === undefined ? [] : bfilesBeside(entry.file, entry.id);
-    const file = beside.find(exists) ?? this.bfilePath(entry.id);
-    return file === undefined ? entry : extend(entry, this.bfile(file, onError), onError, file);
+    const file = this.bfileOf(entry);
+    return file === undefined ? entry : this.extend(entry, this.bfile(file, onError), file);
+  }
+
+  /** The path of the b-file that lies beside an entry, or else under a source. */
+  bfileOf({ id, file }: Pick<Entry, "id" | "file">): string | undefined {
+    return (file === undefined ? [] : bfilesBeside(file, id)).find(exists) ?? this.bfilePath(id);
   }
 
   /** The terms of a b-file, or nothing if it cannot be read. */
@@ -63,14 +94,19 @@ export class Resolver {
     }, onError);
   }
 
+  private extend(entry: Entry, terms: Terms | undefined, file?: string): Entry {
+    return (terms && attempt(() => extendEntry(entry, terms, file), this.onContradiction)) ?? entry;
+  }
+
   private bfilePath(id: string): string | undefined {
     return this.sources.reduce<string | undefined>((path, source) => path ?? source.bfile(id), undefined);
   }
 
   private async download(id: string, withBfile: boolean): Promise<Entry | undefined> {
-    const entry = await this.remote?.entry(id);
+    const { remote } = this;
+    const entry = await remote?.entry(id);
     if (entry === undefined || this.bfilePath(id)) return entry && this.extended(entry);
     if (!withBfile || entry.terms.values.length === 0) return entry;
-    return extend(entry, await this.remote?.bfile(id).catch(onMistake(this.warn)), this.warn);
+    return this.extend(entry, await remote?.bfile(id).catch(onMistake(this.warn)), remote?.bfileUrl(id));
   }
 }

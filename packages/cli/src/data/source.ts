@@ -7,6 +7,7 @@ import {
   exportedBfiles,
   exportedEntry,
   isExport,
+  isNamedAsBulk,
   statOf,
 } from "./layout.ts";
 import type { OnError } from "./mistakes.ts";
@@ -43,6 +44,12 @@ export class Source {
   get files(): readonly string[] {
     this.listed ??= this.isFolder ? [...walk(this.path, this.onError)] : [this.path];
     return this.listed;
+  }
+
+  /** Those that may be the OEIS's bulk files. */
+  get bulkFiles(): readonly string[] {
+    if (this.isExport) return [];
+    return this.isFolder ? this.files.filter(isNamedAsBulk) : this.files;
   }
 
   read(file: string): Input {
@@ -89,7 +96,7 @@ export class Source {
       const [entry, bfile] = [this.soleEntryOf(file), bfileNamedBy(file)];
       if (entry) catalogue.entries.set(entry, file);
       else if (bfile) catalogue.bfiles.set(bfile, file);
-      else catalogue.unsearched.push(file);
+      else if (!isNamedAsBulk(file)) catalogue.unsearched.push(file);
     }
     this.catalogued = catalogue;
     return catalogue;

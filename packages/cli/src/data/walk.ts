@@ -1,10 +1,10 @@
 import { type Dirent, readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { attempt } from "@seqcheck/exact";
-import { isExport, statOf } from "./layout.ts";
+import { isExport, isNamedAsBulk, statOf } from "./layout.ts";
 import { type OnError, reading } from "./mistakes.ts";
 
-const CANDIDATE = /\.(?:seq|txt|json|ya?ml)(?:\.gz)?$/i;
+const CANDIDATE = /\.(?:seq|txt|jsonl?|ndjson|ya?ml)(?:\.gz)?$/i;
 
 /** Symbolic links may lead in a circle, so a folder that was `seen` has no children. */
 function childrenOf(folder: string, seen: Set<string>): Dirent[] {
@@ -25,6 +25,6 @@ export function* walk(folder: string, onError: OnError, seen = new Set<string>()
     const kind = child.isSymbolicLink() ? statOf(path) : child;
     if (kind?.isDirectory()) yield* walk(path, onError, seen);
     // A link that leads nowhere is listed, so that it is reported.
-    else if ((kind?.isFile() ?? true) && CANDIDATE.test(child.name)) yield path;
+    else if ((kind?.isFile() ?? true) && (CANDIDATE.test(child.name) || isNamedAsBulk(path))) yield path;
   }
 }

@@ -168,3 +168,33 @@ test("a cache that cannot be written costs only a warning", async () => {
     stderr: expect.stringContaining("not cached"),
   });
 });
+
+test("a downloaded b-file that contradicts its entry is an error", async () => {
+  const server = await serve({ [SEARCH]: SQUARES, [BFILE]: bfile(squares(30).with(7, 50n)) });
+  const message = "a(7) is 50 in the b-file, but 49 in A000290";
+  for (const args of [["A000290"], ["--formula", "A000290(n) >= n"]]) {
+    expect(await check(...args, ...server.args)).toMatchObject({
+      status: 2,
+      passed: false,
+      problems: [{ message, file: expect.stringContaining(BFILE) }],
+    });
+  }
+});
+
+test.each([
+  ["0 0\n1 1\n3 9\n", "a gap"],
+  ["", "empty"],
+  ["# none\n", "no terms"],
+  ["Too many requests", "rate-limit"],
+])(
+  "a downloaded b-file that cannot be used is in the report, and fails a strict run: %j",
+  async (text, cause) => {
+    const server = await serve({ [SEARCH]: SQUARES, [BFILE]: text });
+    const unusable = [{ kind: "unusable", message: expect.stringContaining(cause) }];
+    expect(await check("A000290", ...server.args)).toMatchObject({ status: 0, warnings: unusable });
+    expect(await check("A000290", "--strict", ...server.args)).toMatchObject({
+      status: 1,
+      problems: unusable,
+    });
+  },
+);

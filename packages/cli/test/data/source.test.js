@@ -104,7 +104,7 @@ test("a file is checked once, though paths overlap and links go round", async ()
 test.each([
   ["d", "no collection or OEIS entry is in this folder"],
   ["d/notes.txt", "this is no collection and no OEIS entry"],
-  ["d/A999999.json", "this is no collection and no OEIS entry"],
+  ["d/A999999.json", "no entry is here: this is the reply null"],
   ["d/b000290.txt", "a b-file has no formulas"],
 ])("%s has nothing to check, and does not pass", async (path, cause) => {
   scratch({ "d/notes.txt": "Notes.", "d/A999999.json": "null", "d/b000290.txt": bfile(squares(5)) });

@@ -1,3 +1,4 @@
+export { type ColumnOptions, readColumns } from "./columns.ts";
 export type { BfileOptions } from "./generate.ts";
 export { type LintOptions, type LintProgress, lintBfile } from "./lint.ts";
 export type { LintProblem } from "./problems.ts";

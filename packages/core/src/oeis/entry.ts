@@ -11,6 +11,10 @@ export interface Entry {
   /** The formula lines, with the line of `file` on which each stands. */
   readonly formulas: readonly { readonly text: string; readonly line?: number }[];
   readonly file?: string;
+  /** The line of `file` on which the name stands. */
+  readonly nameLine?: number;
+  /** The terms come from a bulk file, which has no offsets. They can confirm a formula, but not refute one. */
+  readonly isOffsetGuessed?: boolean;
 }
 
 /** Resolves A-numbers. */

@@ -7,17 +7,19 @@ export interface Field {
   readonly line?: number;
 }
 
-/** What the internal format and JSON have in common, before it is understood. */
+/** What all formats have in common, before it is understood. */
 export interface Fields {
   readonly id: string;
   readonly file?: string;
   /** Where the entry starts. */
   readonly line?: number;
-  readonly name: string;
+  readonly name: Field;
   readonly data: readonly Field[];
   readonly offset?: Field;
-  readonly keywords: string;
+  readonly keywords: Field;
   readonly formulas: readonly Field[];
+  /** Comments, examples and cross-references, in which other entries may be cited. */
+  readonly remarks: readonly Field[];
 }
 
 const plain = (text: string) => text.trim().replaceAll("\u2212", "-");
@@ -48,6 +50,6 @@ export function toEntry(fields: Fields): Entry {
   const values = readData(fields);
   // A number that is only reserved has neither terms nor an offset.
   const offset = values.length === 0 && !fields.offset?.text ? 0n : readOffset(fields);
-  const keywords = fields.keywords.split(/[\s,]+/).filter(Boolean);
-  return { id, name, terms: { offset, values }, keywords, formulas, file };
+  const keywords = fields.keywords.text.split(/[\s,]+/).filter(Boolean);
+  return { id, name: name.text, terms: { offset, values }, keywords, formulas, file, nameLine: name.line };
 }

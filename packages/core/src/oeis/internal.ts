@@ -64,13 +64,15 @@ function fieldsOf({ id, line, lines, stray }: Group, file?: string): Fields {
   // The retired %V, %W and %X hold the signed terms; %S, %T and %U then hold their absolute values.
   const letters = [..."VWX"].some((letter) => lines.has(letter)) ? "VWX" : "STU";
   const data = [...letters].map(single);
-  const joined = (letter: string, separator: string) =>
-    all(letter)
+  const joined = (letter: string, separator: string): Field => ({
+    text: all(letter)
       .map(({ text }) => text)
-      .join(separator);
+      .join(separator),
+    line: all(letter)[0]?.line,
+  });
   const keywords = joined("K", ",");
   const gap = data.indexOf(undefined);
-  const reserved = /allocat|recycled/.test(keywords);
+  const reserved = /allocat|recycled/.test(keywords.text);
   if (gap >= 0 && (data.slice(gap).some(Boolean) || (gap === 0 && !reserved))) {
     throw new InputError(`${id} has no %${letters[gap]} line`, { file, line });
   }
@@ -83,6 +85,7 @@ function fieldsOf({ id, line, lines, stray }: Group, file?: string): Fields {
     offset: single("O"),
     keywords,
     formulas: all("F"),
+    remarks: [..."CeY"].flatMap(all),
   };
 }
 

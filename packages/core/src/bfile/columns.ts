@@ -1,0 +1,113 @@
+/** Terms in whatever file a person has them: a b-file, a table with further columns, or a bare list. */
+import { attempt, InputError, type Terms } from "@seqcheck/exact";
+import { groupedDigits, strictInteger, unquoted } from "./line.ts";
+import { LINE_END, readBfile } from "./read.ts";
+import { readTerms } from "./typed.ts";
+
+export interface ColumnOptions {
+  readonly file?: string;
+  /** The index of the first term, where the file gives none. */
+  readonly offset?: bigint;
+  /** The column of the terms: its heading, or its position from 1. */
+  readonly column?: string;
+}
+
+const INDEX_HEADING = /^(?:n|i|k|index)$/i;
+const TERM_HEADING = /^(?:a\(n\)|a_?n|terms?|values?|A\d{6}(?:\(n\))?)$/i;
+
+/** Cells that are empty at the end of a row do not count, and a comment is no row. */
+function cellsOf(lines: readonly string[]): string[][] {
+  const data = lines.map((line) => (/^\s*#|^sep=/.test(line) ? "" : line));
+  const sample = (data.findLast((line) => /\d/.test(line)) ?? "").replace(/"[^"]*"/g, "");
+  const separator = ["\t", ";", ",", "|"].find((mark) => sample.includes(mark));
+  const cell = separator
+    ? new RegExp(`(?<=^|[${separator}])(?: *=?"(?:[^"]|"")*" *|[^${separator}]*)`, "g")
+    : /"[^"]*"|\S+/g;
+  return data.map((line) => {
+    const cells = Array.from(line.matchAll(cell), ([text]) => unquoted(text.trim()));
+    return cells.slice(0, cells.findLastIndex(Boolean) + 1);
+  });
+}
+
+const isNumber = (cell = "") => strictInteger(cell) !== undefined;
+
+function columnNamed(column: string, headings: readonly string[], file?: string): number {
+  const at = /^[1-9]\d*$/.test(column) ? Number(column) - 1 : headings.indexOf(column);
+  if (at >= 0) return at;
+  const known =
+    headings.length > 0 ? `; the headings are ${headings.join(", ")}` : "; give its position, from 1";
+  throw new InputError(`no column is headed "${column}"${known}`, { file });
+}
+
+/** Nothing unless there is a column of consecutive indices, or a column is named. */
+function readTable(lines: readonly string[], { file, offset, column }: ColumnOptions): Terms | undefined {
+  const rows = cellsOf(lines);
+  const start = rows.findIndex((cells) => cells.some(isNumber) && (isNumber(cells[0]) || cells.length > 2));
+  const headings = rows.slice(0, Math.max(start, 0)).findLast((cells) => cells.length > 1) ?? [];
+  const body = rows.slice(start).filter((cells) => cells.length > 0);
+  const index = Math.max(
+    0,
+    headings.findIndex((heading) => INDEX_HEADING.test(heading)),
+  );
+  const [first, second] = body.map((cells) => strictInteger(cells[index] ?? ""));
+  const isIndexed =
+    first !== undefined && second !== undefined && (BigInt(second) - BigInt(first)) ** 2n === 1n;
+  if (start < 0 || (column === undefined && !(isIndexed && body.some((cells) => cells.length > 2))))
+    return undefined;
+
+  const headed = headings.findIndex((heading) => TERM_HEADING.test(heading));
+  const term = column === undefined ? (headed < 0 ? index + 1 : headed) : columnNamed(column, headings, file);
+  const width = Math.max(headings.length, body[0]?.length ?? 0);
+  let count = 0n;
+  const pairs = rows.map((cells, i) => {
+    if (i < start || cells.length === 0) return "";
+    const place = { file, line: i + 1, text: lines[i] };
+    const mayBeGrouped =
+      cells.length > width ||
+      (headings.length === 0 &&
+        column === undefined &&
+        body.every((row) => /^\d{3}$/.test(row[term + 1] ?? "")));
+    if (mayBeGrouped && /^\d{3}$/.test(cells[term + 1] ?? ""))
+      throw new InputError(groupedDigits(cells.slice(term, term + 2).join(",")), place);
+    if (!cells[term]) throw new InputError(`this row has nothing in column ${term + 1}`, place);
+    return `${isIndexed && term !== index ? cells[index] : (offset ?? 0n) + count++} "${cells[term]}"`;
+  });
+  if (count > 0n && offset === undefined) throw lacksIndices(file);
+  return readBfile(pairs.join("\n"), { file });
+}
+
+const lacksIndices = (file?: string) =>
+  new InputError("the file has terms but no indices; give the index of the first with --offset", { file });
+
+/** Indices in the file are kept, and an offset that contradicts them is an error. */
+export function readColumns(text: string, options: ColumnOptions = {}): Terms {
+  const { file, offset, column } = options;
+  const lines = text.split(LINE_END);
+  const plain =
+    column === undefined
+      ? attempt(
+          () => readBfile(text, { file }),
+          (mistake) => mistake,
+        )
+      : undefined;
+  const indexed = plain && !(plain instanceof InputError) ? plain : readTable(lines, options);
+  if (indexed && offset !== undefined && offset !== indexed.offset)
+    throw new InputError(`the file's own indices start at ${indexed.offset}, not ${offset}`, { file });
+  if (indexed) return indexed;
+  const rows = cellsOf(lines).filter((cells) => cells.some(isNumber));
+  // Two numbers to a line are a b-file, whose fault should be told, however it might read as a list.
+  if (
+    plain &&
+    (rows.length === 0 ||
+      (rows.length > 1 && rows.filter(({ length }) => length === 2).length > rows.length / 2))
+  )
+    throw plain;
+  const list = attempt(
+    () => readTerms(text, offset),
+    ({ message, place }) => {
+      throw new InputError(message, { ...place, file });
+    },
+  );
+  if (offset === undefined) throw lacksIndices(file);
+  return list;
+}
