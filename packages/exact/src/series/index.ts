@@ -9,3 +9,4 @@ export { eulerProduct } from "./euler.ts";
 export { derivative, integral, sineAndCosine } from "./functions.ts";
 export * as S from "./series.ts";
 export { alike, Series, toCoefficient } from "./series.ts";
+export * as Str from "./strided.ts";

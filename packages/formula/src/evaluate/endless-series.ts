@@ -1,6 +1,7 @@
 import { type AnySeries, type Assumption, asSeries, NoValue, subtract, type Value } from "@seqcheck/exact";
 import { B, Germs, germOf } from "../bounds/index.ts";
 import { FAR, type Ray } from "./ray.ts";
+import { sieved } from "./sieved.ts";
 
 /**
  * Infinite sums and products of power series. The order of a term is its valuation, and that of a factor is the
@@ -50,8 +51,9 @@ function withBound(ray: Ray, x: AnySeries): AnySeries {
   const { loop } = ray;
   const orderAfter = (count: bigint) => Germs.leastOrder(germAfter(ray, count, x));
   const needed = smallCount((count) => orderAfter(count) >= x.width, BigInt(x.width));
-  let total = loop.empty;
-  let count = 0n;
+  const whole = sieved(ray, needed, x);
+  let total = whole ?? loop.empty;
+  let count = whole === undefined ? 0n : needed;
   for (; count < needed; count++) {
     const term = loop.attempt(ray.index(count));
     if (!(term instanceof NoValue)) total = loop.combine(total, term);
