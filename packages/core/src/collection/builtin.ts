@@ -1,7 +1,7 @@
 import { InputError } from "@seqcheck/exact";
 import type { Native } from "@seqcheck/formula";
 import { type Implementation, implementations } from "../red-black/sequences/implementations.ts";
-import { suggest } from "./suggest.ts";
+import { suggest } from "../text/suggest.ts";
 
 const distinct = (words: readonly string[]): string[] => [...new Set(words)];
 

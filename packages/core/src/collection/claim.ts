@@ -8,11 +8,11 @@ import {
   type Scope,
   type Statement,
 } from "@seqcheck/formula";
+import { suggest } from "../text/suggest.ts";
 import { claimBase, oneLine } from "./claim-base.ts";
 import { type Context, refine } from "./context.ts";
 import { namesIn, needed, overriding } from "./notation.ts";
 import type { RawClaim } from "./schema.ts";
-import { suggest } from "./suggest.ts";
 import type { FormulaClaim } from "./types.ts";
 import type { Path } from "./yaml.ts";
 

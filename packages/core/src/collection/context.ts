@@ -6,12 +6,12 @@ import {
   parseCondition,
   parseFormula,
 } from "@seqcheck/formula";
+import { suggest } from "../text/suggest.ts";
 import { builtinBinding } from "./builtin.ts";
 import type { Ids } from "./ids.ts";
 import type { Names } from "./names.ts";
 import { notationOf, overriding } from "./notation.ts";
 import type { RawSettings } from "./schema.ts";
-import { suggest } from "./suggest.ts";
 import type { CollectionSequence, ComparedMethod } from "./types.ts";
 import type { Path, YamlFile } from "./yaml.ts";
 

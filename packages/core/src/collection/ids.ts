@@ -1,4 +1,4 @@
-import { suggest } from "./suggest.ts";
+import { suggest } from "../text/suggest.ts";
 import type { Erratum } from "./types.ts";
 import type { Path, YamlFile } from "./yaml.ts";
 

@@ -1,6 +1,6 @@
 /** The file format. Every scalar arrives as text; see `YamlFile`. */
 import { z } from "zod";
-import { suggest } from "./suggest.ts";
+import { suggest } from "../text/suggest.ts";
 
 export const VERSION = 1;
 
