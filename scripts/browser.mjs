@@ -17,3 +17,12 @@ export function findBrowser(env = process.env) {
     .map((folder) => join(folder, "Google", "Chrome", "Application", "chrome.exe"));
   return [...onPath, ...onMac, ...onWindows].find(existsSync);
 }
+
+/** A browser that can reach nothing but this machine, whatever a page asks for. */
+export async function launch(executablePath = findBrowser()) {
+  const { chromium } = await import("playwright-core");
+  return chromium.launch({
+    executablePath,
+    args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+  });
+}

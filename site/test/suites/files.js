@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fileAt, PUBLIC_ADDRESS } from "../support/build.js";
+import { fileAt, PUBLIC_ADDRESS, root } from "../support/build.js";
 
 /** What must be true of the files of any site. */
 export function checkFiles(site) {
@@ -60,7 +60,9 @@ export function checkFiles(site) {
   });
 
   test("no file names the folder in which it was built", () => {
-    const naming = [...site.files].filter(([, bytes]) => bytes.includes(process.cwd()));
+    const naming = [...site.files].filter(
+      ([, bytes]) => bytes.includes(root) || bytes.includes("seqcheck-site-"),
+    );
     expect(naming.map(([path]) => path)).toEqual([]);
   });
 }

@@ -1,25 +1,10 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
-import { extname } from "node:path";
-import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished } from "vitest";
-import { BASE, fileAt } from "./build.js";
-
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+import { serve } from "../../../packages/cli/src/site/serve.ts";
+import { launch } from "../../../scripts/browser.mjs";
+import { BASE } from "./build.js";
 
 /** Long, because no test measures speed. */
 export const PATIENCE = { timeout: 60_000 };
-
-async function serve(files) {
-  const server = createServer((request, response) => {
-    const file = fileAt(request.url.replace(/\?.*/, ""));
-    if (!files.has(file)) return response.writeHead(404).end();
-    const headers = { "content-type": TYPES[extname(file)] ?? "text/plain", "cache-control": "max-age=600" };
-    response.writeHead(200, headers).end(files.get(file));
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  return server;
-}
 
 /**
  * A suite that is skipped without a browser. `open(path, options)` gives a page of the site, and fails its test on a
@@ -30,10 +15,8 @@ export function inBrowser(name, site, suite) {
     let server;
     let browser;
     beforeAll(async () => {
-      server = await serve(site.files);
-      // Nothing but the test's own server can be reached, whatever a page asks for.
-      const args = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
-      browser = await chromium.launch({ executablePath: inject("browser"), args });
+      server = await serve(site.folder, BASE, "127.0.0.1", 0);
+      browser = await launch(inject("browser"));
     });
     afterAll(async () => {
       await browser?.close();
@@ -41,7 +24,8 @@ export function inBrowser(name, site, suite) {
     });
 
     suite(async function open(path, options = {}) {
-      const baseURL = `http://127.0.0.1:${server.address().port}${BASE}`;
+      const origin = `http://127.0.0.1:${server.address().port}/`;
+      const baseURL = new URL(BASE, origin).href;
       const context = await browser.newContext({ baseURL, ...options });
       const page = await context.newPage();
       const faults = [];
@@ -52,7 +36,14 @@ export function inBrowser(name, site, suite) {
       );
       page.on("pageerror", (error) => faults.push(`${page.url()}: ${error}`));
       page.on("dialog", (dialog) => faults.push(`dialog: ${dialog.message()}`) && dialog.dismiss());
-      page.on("request", (request) => request.url().startsWith(baseURL) || faults.push(request.url()));
+      page.on(
+        "request",
+        (request) =>
+          request
+            .url()
+            .replace(/^blob:/, "")
+            .startsWith(origin) || faults.push(request.url()),
+      );
       onTestFinished(async () => {
         await context.close();
         expect(faults).toEqual([]);

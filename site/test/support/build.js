@@ -1,12 +1,12 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { parseHTML } from "linkedom";
 
-const root = fileURLToPath(new URL("../../..", import.meta.url));
+export const root = fileURLToPath(new URL("../../..", import.meta.url));
 
 /** Generous: the build checks every claim. */
 export const BUILD_TIME = 600_000;
@@ -17,26 +17,38 @@ export const PUBLIC_ADDRESS = `https://example.org${BASE}`;
 /** Vitest sets these, and Astro would take them for its own. */
 const FROM_VITEST = /^(?:BASE_URL|MODE|DEV|PROD|SSR|NODE_ENV|TEST|VITEST.*)$/;
 
-/** Runs the build as `npm run build` does, for a collection's file or, without one, for the built-in collection. */
-export async function build(name, collection = "") {
-  const folder = join(root, "test-results", name);
+async function run(args, settings = {}) {
   const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => !FROM_VITEST.test(key)));
-  const child = spawn(process.execPath, ["scripts/astro.mjs", "build", "--outDir", folder], {
+  const child = spawn(process.execPath, args, {
     cwd: root,
-    env: { ...env, NO_COLOR: "1", SEQCHECK_COLLECTION: collection, SEQCHECK_SITE_URL: PUBLIC_ADDRESS },
+    env: { ...env, SEQCHECK_COLLECTION: "", ...settings },
   });
   const [out, errors, [status]] = await Promise.all([
     text(child.stdout),
     text(child.stderr),
     once(child, "close"),
   ]);
-  return { folder, status, output: out + errors };
+  if (status !== 0) throw new Error(out + errors);
 }
 
-/** A site that must build: its files, and its pages by their paths under the base. */
-export async function buildSite(name, collection) {
-  const { folder, status, output } = await build(name, collection);
-  if (status !== 0) throw new Error(output);
+/** Builds with `seqcheck site`, which takes the `args`. */
+export async function buildSite(name, ...args) {
+  const folder = join(root, "test-results", name);
+  rmSync(folder, { recursive: true, force: true });
+  await run(["packages/cli/bin/seqcheck.js", "site", ...args, "-o", folder, "--url", PUBLIC_ADDRESS]);
+  return readSite(folder);
+}
+
+/** Builds as `npm run build` does. */
+export async function buildInCheckout(name, collection) {
+  const folder = join(root, "test-results", name);
+  const settings = { SEQCHECK_COLLECTION: collection, SEQCHECK_SITE_URL: PUBLIC_ADDRESS };
+  await run(["scripts/astro.mjs", "build", "--outDir", folder], settings);
+  return readSite(folder);
+}
+
+/** A site's files, and its pages by their paths under the base. */
+function readSite(folder) {
   const files = new Map(
     readdirSync(folder, { recursive: true })
       .filter((path) => statSync(join(folder, path)).isFile())

@@ -39,3 +39,54 @@ test.each([
   expect(readdirSync(".")).toEqual([name]);
   expect(readFileSync(name, "utf8")).toBe("mine");
 });
+
+const workflow = (name) => parse(readFileSync(`.github/workflows/${name}.yml`, "utf8"));
+const PAPER = String.raw`\documentclass{article}
+\begin{document}
+For all $n \ge 1$ we have
+\[ \sum_{k=1}^{n} k = \frac{n(n+1)}{2}. \]
+\end{document}
+`;
+
+test("from a document, the workflows name it, and the baseline is its own", async () => {
+  scratch({ "my notes/paper.tex": PAPER });
+  const source = "git+https://example.org/o/seqcheck.git#abc";
+  expect((await seqcheck("init", "my notes/paper.tex", "--pages", "--package", source)).status).toBe(0);
+  expect(readdirSync(".").sort()).toEqual([".github", "baseline.json", "my notes"]);
+  for (const name of ["seqcheck", "pages"]) {
+    expect(workflow(name).env.SEQCHECK_PACKAGE).toBe(source);
+    expect(JSON.stringify(workflow(name).jobs)).toContain(String.raw` \"my notes/paper.tex\" --baseline`);
+  }
+  expect(await seqcheck("check", "my notes/paper.tex", "--baseline", "baseline.json")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/1 proved.*Passed\.\n$/s),
+  });
+});
+
+test("a slip that a document has already is shown, and recorded", async () => {
+  scratch({ "paper.tex": PAPER.replace("n+1", "n+2") });
+  expect((await seqcheck("init", "paper.tex")).stdout).toMatch(/refuted.*paper.tex:4.*The baseline records/s);
+  expect((await seqcheck("check", "paper.tex", "--baseline", "baseline.json")).status).toBe(0);
+});
+
+test("a tarball from elsewhere is copied into the repository, and Pages can be added later", async () => {
+  scratch({ "downloads/seqcheck.tgz": "bytes" });
+  for (const more of [[], ["--pages"]]) {
+    expect((await seqcheck("init", "mine", "--package", "downloads/seqcheck.tgz", ...more)).status).toBe(0);
+  }
+  process.chdir("mine");
+  expect(readFileSync(workflow("pages").env.SEQCHECK_PACKAGE, "utf8")).toBe("bytes");
+});
+
+test.each([
+  [["missing.tex"], "missing.tex: cannot read"],
+  [["../outside.md"], "not below this folder"],
+  [["--package", "seqcheck"], "a git URL or a .tgz file"],
+])("init %j is refused, and writes nothing", async (args, cause) => {
+  scratch();
+  expect(await seqcheck("init", ...args)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(cause),
+  });
+  expect(readdirSync(".")).toEqual([]);
+});
