@@ -26,6 +26,8 @@ export interface Sequence {
   readonly name: string;
   readonly aliases: readonly string[];
   readonly title: string;
+  /** What a formula's reading says that the name is. */
+  readonly about: string;
   /** The first index. */
   readonly offset: bigint;
   /** Our term n is the entry's term n + shift; `before` has the entry's earlier terms, from index 0. */
@@ -92,6 +94,7 @@ export const sequences: readonly Sequence[] = [
     name: "r",
     aliases: [],
     title: "Most red nodes in a red-black tree on n keys whose root may be red",
+    about: "the most red nodes in a red-black tree",
     offset: 0n,
     methods: R_METHODS,
   },
@@ -99,6 +102,7 @@ export const sequences: readonly Sequence[] = [
     name: "xi",
     aliases: ["ξ"],
     title: "Most red nodes on 2^n - 1 keys: the first column of the triangle t",
+    about: "the first column of the triangle t",
     offset: 0n,
     oeis: { id: "A000975", shift: 0 },
     methods: [exponential("ceiling(2*(2^n - 1)/3)", xiClosed)],
@@ -107,6 +111,7 @@ export const sequences: readonly Sequence[] = [
     name: "eta",
     aliases: ["η"],
     title: "What the right half of row n of the triangle t adds to the row above",
+    about: "what the right half of a row of t adds",
     offset: 0n,
     oeis: { id: "A001045", shift: 1, before: [0n] },
     methods: [exponential("floor((2^(n+1) + 1)/3)", etaClosed)],
@@ -115,6 +120,7 @@ export const sequences: readonly Sequence[] = [
     name: "a",
     aliases: [],
     title: "Binary weight: the number of 1 bits of n",
+    about: "the binary weight",
     offset: 0n,
     oeis: { id: "A000120", shift: 0 },
     methods: [bitCount("counts the bits", ALL_PLACES)],
@@ -123,6 +129,7 @@ export const sequences: readonly Sequence[] = [
     name: "e",
     aliases: [],
     title: "Even binary weight: the number of 1 bits of n at places 0, 2, 4, ...",
+    about: "the number of 1 bits at even places",
     offset: 0n,
     oeis: { id: "A139351", shift: 0 },
     methods: [bitCount("counts the bits at even places", EVEN_PLACES)],
@@ -131,6 +138,7 @@ export const sequences: readonly Sequence[] = [
     name: "o",
     aliases: [],
     title: "Odd binary weight: the number of 1 bits of n at places 1, 3, 5, ...",
+    about: "the number of 1 bits at odd places",
     offset: 0n,
     oeis: { id: "A139352", shift: 0 },
     methods: [bitCount("counts the bits at odd places", ODD_PLACES)],
@@ -139,6 +147,7 @@ export const sequences: readonly Sequence[] = [
     name: "s",
     aliases: [],
     title: "Fewest red nodes in a red-black tree on n keys",
+    about: "the fewest red nodes in a red-black tree",
     offset: 0n,
     oeis: { id: "A048881", shift: 0 },
     methods: [closed("a(n+1) - 1", sClosed, sSmall), dp(ANY_ROOT, "fewest")],
@@ -147,6 +156,7 @@ export const sequences: readonly Sequence[] = [
     name: "rb",
     aliases: [],
     title: "Most red nodes in a red-black tree on n keys whose root is black",
+    about: "the most red nodes under a black root",
     offset: 0n,
     methods: [
       closed("(2*n + a(n) + o(n))/3, less the number of digits of n in base 4", rbClosed, rbSmall),
@@ -157,6 +167,7 @@ export const sequences: readonly Sequence[] = [
     name: "t",
     aliases: [],
     title: "Triangle t(i,j) = r(2^i + j - 2) for i >= 0 and 1 <= j <= 2^i, read by rows",
+    about: "the triangle of values of r",
     offset: 0n,
     methods: R_METHODS,
     rowLength: (row) => 1n << row,

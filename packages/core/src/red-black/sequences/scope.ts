@@ -25,12 +25,21 @@ function payAndCompute({ name, offset }: Sequence, method: Method, n: bigint, bu
 
 /** A triangle takes a row and a column. */
 export function toNative(sequence: Sequence, method: Method): Native {
-  const { name } = sequence;
+  const { name, about } = sequence;
   const basis = basisOf(name);
   if (!sequence.rowLength) {
     const apply: Native["apply"] = ([n = 0n], budget) =>
       payAndCompute(sequence, method, toIndex(n, name), budget);
-    return { kind: "native", name, arity: 1, first: sequence.offset, small: method.small, basis, apply };
+    return {
+      kind: "native",
+      name,
+      about,
+      arity: 1,
+      first: sequence.offset,
+      small: method.small,
+      basis,
+      apply,
+    };
   }
   const apply: Native["apply"] = ([i = 0n, j = 0n], budget) => {
     const row = toIndex(i, name);
@@ -40,7 +49,7 @@ export function toNative(sequence: Sequence, method: Method): Native {
     if (n === undefined) throw new NoValue("outside", OUTSIDE_TRIANGLE);
     return payAndCompute(sequence, method, n, budget);
   };
-  return { kind: "native", name, arity: 2, basis, apply };
+  return { kind: "native", name, about, arity: 2, basis, apply };
 }
 
 /** A sequence under its A-number, with the entry's own indices. */
