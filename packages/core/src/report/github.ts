@@ -33,10 +33,10 @@ function levelOf(result: ReportedResult): Annotation["level"] | undefined {
 }
 
 /** An annotation has no colours, and wraps its lines, so each change that a repair makes is put in words. */
-function changesOf({ formula, repair = formula }: ReportedResult): string[] {
+function changesOf({ formula, repairOf = formula, repair = repairOf }: ReportedResult): string[] {
   const changes = [{ after: "", removed: "", added: "" }];
   let read = "";
-  for (const { kind, text } of difference(formula, repair)) {
+  for (const { kind, text } of difference(repairOf, repair)) {
     if (kind !== "added") read += text;
     const latest = changes.at(-1);
     if (kind === "same") changes.push({ after: read, removed: "", added: "" });

@@ -80,6 +80,14 @@ test.each([
   expect(after.filter((line) => line.startsWith("- ")).map((line) => line.slice(2))).toEqual(changes);
 });
 
+test("a repair is compared with the text that it replaces", () => {
+  const repaired = result(1, { formula: "a(n) = n^2", repairOf: "a(n) is n^2", repair: "a(n) is n^3" });
+  expect(format([repaired], "github").match(/%0A- [^%]*/g)).toEqual([
+    '%0A- replace "2" by "3" after "a(n) is n^"',
+  ]);
+  expect(format([repaired], "markdown")).toContain("a(n) is n^<del>2</del><ins>3</ins>");
+});
+
 test("Markdown marks what a repair changes, and the formula stays text", () => {
   const repaired = result(1, { formula: "a(n) = 2*n*<b>-1", repair: "a(n) = 2*n*<b>+1" });
   expect(micromark(format([repaired], "markdown"), { allowDangerousHtml: true })).toContain(
