@@ -4,11 +4,19 @@ export * from "./bfile/index.ts";
 export * from "./check/index.ts";
 export * from "./collection/index.ts";
 // These hide the generic operations of the same names.
-export { checkCollection, checkEntry, checkFormula, formulaBfile, formulaTerms } from "./defaults.ts";
+export {
+  checkCollection,
+  checkEntry,
+  checkFormula,
+  formulaBfile,
+  formulaTerms,
+  lintEntries,
+} from "./defaults.ts";
 export * from "./document/index.ts";
 export * from "./generate/index.ts";
 export * from "./guess/index.ts";
 export * from "./lines/index.ts";
+export * from "./lint/index.ts";
 export * from "./oeis/index.ts";
 export * from "./red-black/index.ts";
 export * from "./report/index.ts";

@@ -30,6 +30,7 @@ export {
   type Library,
   type LintProblem,
   lintBfile,
+  lintEntries,
   measureTree,
   o,
   type Report,

@@ -6,7 +6,7 @@ export { Bulk, bulkKindOf } from "./bulk.ts";
 export type { Entry, Library } from "./entry.ts";
 export { extendEntry } from "./extend.ts";
 export { type Notice, noticeIn } from "./notice.ts";
-export { toANumber } from "./number.ts";
+export { DRAFT_NUMBER, toANumber } from "./number.ts";
 export { looksLikeEntries, type ReadEntriesOptions, readEntries } from "./read.ts";
 export { emptyReplyIn, pageWarningFor } from "./reply.ts";
 export { searchTerms, type TermMatch } from "./search.ts";

@@ -75,6 +75,10 @@ export function decodeText(bytes: Uint8Array, file?: string): string {
   }
 }
 
+/** Enough of the text to tell what a file is. Its start may end within a character. */
+export const decodeStart = (bytes: Uint8Array, file?: string): string =>
+  new TextDecoder(sniffEncoding(bytes, file)).decode(bytes);
+
 const tooLarge = (file?: string) =>
   new InputError(`larger than the limit of ${MAX_TEXT_BYTES >> 20} MB`, { file });
 

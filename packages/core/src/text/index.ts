@@ -1,1 +1,1 @@
-export { decodeFile, decodeText, isGzip, MAX_TEXT_BYTES } from "./decode.ts";
+export { decodeFile, decodeStart, decodeText, isGzip, MAX_TEXT_BYTES } from "./decode.ts";
