@@ -20,6 +20,7 @@ export function fastForward(
   return (level) => {
     for (let from = start + level + 1n; ; from += STRETCH) {
       const run = compiled(from, least([from + STRETCH - 1n, start + last]));
+      record.assume(run.assumptions);
       record.beginLevel();
       if (run.last !== undefined) record.count(new Map([[name, run.last]]), run.tested);
       record.endLevel(run.tested);

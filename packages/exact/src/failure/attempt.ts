@@ -1,4 +1,4 @@
-import { InputError } from "./errors.ts";
+import { InputError, NoValue } from "./errors.ts";
 
 type Recover<U> = (mistake: InputError) => U;
 
@@ -28,3 +28,13 @@ export const within = <T>(what: string, action: () => T): T =>
   attempt(action, ({ message, place }): never => {
     throw new InputError(`${what}: ${message}`, place);
   });
+
+/** What `action` gives, or why it has no value. */
+export function attemptValue<T>(action: () => T): T | NoValue {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof NoValue) return error;
+    throw error;
+  }
+}

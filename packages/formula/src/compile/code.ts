@@ -1,4 +1,4 @@
-import type { Budget } from "@seqcheck/exact";
+import { Budget } from "@seqcheck/exact";
 import type { Scope } from "../tree/scope.ts";
 import { giveUp, type Width } from "./widths.ts";
 
@@ -12,6 +12,8 @@ export interface Context {
   /** The formula's variables, by the names that the user gave them. */
   readonly variables: ReadonlyMap<string, Atom>;
 }
+
+const LONG_LINES = 2000;
 
 export type Generated = (n: number | bigint, budget: Budget) => number | bigint;
 
@@ -34,8 +36,13 @@ export class Code {
 
   literal(n: bigint): Atom {
     const { largest, suffix } = this.width;
-    if (n > largest || n < -largest) return this.giveUp();
+    if (largest !== undefined && (n > largest || n < -largest)) return this.giveUp();
     return n < 0n ? `(${n}${suffix})` : `${n}${suffix}`;
+  }
+
+  /** What would write an expression twice must stop here, or nested ones would double the text at each level. */
+  get isLong(): boolean {
+    return this.body.length > LONG_LINES;
   }
 
   line(statement: string): void {
@@ -84,18 +91,24 @@ export class Code {
 
   /** Nothing where code may not be generated, as under a page's Content-Security-Policy. */
   finish(result: Atom): Generated | undefined {
-    const { operations } = this.width;
+    const meter = { budget: new Budget(0) };
+    const operations = this.width.operations(meter);
     const text = [
       '"use strict";',
       `const { giveUp, ${Object.keys(operations)} } = operations;`,
       ...this.outer,
       "return (n, budget) => {",
+      "meter.budget = budget;",
       ...this.body,
       `return ${result};`,
       "};",
     ].join("\n");
     try {
-      return new Function("operations", "imports", text)({ giveUp, ...operations }, this.imports);
+      return new Function("operations", "imports", "meter", text)(
+        { giveUp, ...operations },
+        this.imports,
+        meter,
+      );
     } catch (error) {
       if (error instanceof EvalError) return undefined;
       throw error;

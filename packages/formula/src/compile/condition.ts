@@ -1,6 +1,7 @@
 import type { Budget } from "@seqcheck/exact";
 import { decide } from "../evaluate/condition.ts";
 import type { Chain, Condition, Expr, Relation } from "../tree/ast.ts";
+import { smallIsPrime } from "./arithmetic.ts";
 import type { Atom, Code, Context } from "./code.ts";
 import { integer, rational } from "./expression.ts";
 import * as F from "./fractions.ts";
@@ -33,7 +34,10 @@ export function truth(condition: Condition, context: Context): Atom {
       if (condition.property === "even") return divides(code, code.literal(2n), n);
       if (condition.property === "odd") return code.let(`!${divides(code, code.literal(2n), n)}`);
       const test = (value: bigint, budget: Budget) => decide(condition, () => value, budget);
-      return code.let(`${code.import(test)}(BigInt(${n}), budget)`);
+      const quick = code.let(
+        condition.property === "prime" ? `${code.import(smallIsPrime)}(Number(${n}))` : "NaN",
+      );
+      return code.let(`Number.isNaN(${quick}) ? ${code.import(test)}(BigInt(${n}), budget) : ${quick} === 1`);
     }
   }
 }

@@ -2,11 +2,18 @@
 import { abs, Budget, type Value } from "@seqcheck/exact";
 import { Evaluator } from "../evaluate/evaluator.ts";
 import { call, variable } from "../tree/build.ts";
-import { type Definition, emptyScope, extendScope, type Native, type Scope } from "../tree/scope.ts";
+import {
+  type Binding,
+  type Definition,
+  emptyScope,
+  extendScope,
+  type Native,
+  type Scope,
+} from "../tree/scope.ts";
 import { asCases, INDEX } from "./clauses.ts";
 import { type Compiled, compileFunction } from "./function.ts";
 import { Memory } from "./memory.ts";
-import { MACHINE, WIDE } from "./widths.ts";
+import { LARGEST_SMALL } from "./widths.ts";
 
 /** Deeper recursion is left to the evaluator, which needs no stack for it. */
 const MAX_DEPTH = 16;
@@ -25,7 +32,7 @@ class CompiledDefinition implements Native {
   private readonly memory = new Memory();
   private readonly ownScope: Scope;
   private compiled: Compiled | undefined;
-  /** A term was not an integer that `memory` takes, so from then on only the evaluator remembers. */
+  /** A term was not an integer, so from then on only the evaluator remembers. */
   private isOutgrown = false;
 
   /** The definition's scope is a compiled one, so that the evaluator too finds the terms in `memory`. */
@@ -44,7 +51,7 @@ class CompiledDefinition implements Native {
   };
 
   apply([index]: readonly Value[], budget: Budget): Value {
-    const n = typeof index === "bigint" && abs(index) <= MACHINE.largest ? Number(index) : undefined;
+    const n = typeof index === "bigint" && abs(index) <= LARGEST_SMALL ? Number(index) : undefined;
     const known = n === undefined ? undefined : this.quickly(n, budget);
     if (known !== undefined) return BigInt(known);
     const { evaluator } = this.shared;
@@ -54,7 +61,7 @@ class CompiledDefinition implements Native {
       this.ownScope,
       new Map([[INDEX, index as Value]]),
     );
-    if (typeof term !== "bigint" || abs(term) > WIDE.largest) this.isOutgrown = true;
+    if (typeof term !== "bigint") this.isOutgrown = true;
     else if (n !== undefined) this.remember(n, term);
     return term;
   }
@@ -76,10 +83,25 @@ class CompiledDefinition implements Native {
   }
 
   private remember(n: number, term: number | bigint): number | bigint {
-    const narrowest = Number.isSafeInteger(Number(term)) ? Number(term) : term;
+    const narrowest = typeof term === "bigint" && abs(term) <= LARGEST_SMALL ? Number(term) : term;
     this.memory.set(n, narrowest);
     return narrowest;
   }
+}
+
+/** A definition of several arguments as something that compiled code can call. The evaluator computes its terms. */
+function evaluated(definition: Definition, { evaluator }: Shared): Native {
+  const { name, arity } = definition;
+  const own: Binding[] = [];
+  const scope = extendScope(definition.scope, own);
+  own.push({ ...definition, scope });
+  const names = Array.from({ length: arity }, (_, i) => `${INDEX} ${i}`);
+  const term = call(name, ...names.map(variable));
+  const apply: Native["apply"] = (args, budget) => {
+    evaluator.budget = budget;
+    return evaluator.value(term, scope, new Map(names.map((key, i) => [key, args[i] as Value])));
+  };
+  return { kind: "native", name, arity, apply };
 }
 
 /** The same names with the same values, for a long run. */
@@ -90,9 +112,11 @@ export function compiledScope(scope: Scope): Scope {
     logBase: plain.logBase,
     lookup(name, arity) {
       const binding = plain.lookup(name, arity);
-      if (binding?.kind !== "definition" || arity !== 1) return binding;
-      if (!natives.has(binding))
-        natives.set(binding, new CompiledDefinition({ ...binding, scope: wrap(binding.scope) }, shared));
+      if (binding?.kind !== "definition") return binding;
+      if (!natives.has(binding)) {
+        const inner = { ...binding, scope: wrap(binding.scope) };
+        natives.set(binding, arity === 1 ? new CompiledDefinition(inner, shared) : evaluated(inner, shared));
+      }
       return natives.get(binding);
     },
   });

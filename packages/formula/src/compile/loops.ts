@@ -1,6 +1,7 @@
 import { divisors } from "@seqcheck/exact";
 import type { Big, BigOp, Expr } from "../tree/ast.ts";
 import { descendants, freeVariables } from "../tree/walk.ts";
+import { smallDivisors } from "./arithmetic.ts";
 import type { Atom, Context } from "./code.ts";
 import { truth } from "./condition.ts";
 import { integer } from "./expression.ts";
@@ -23,10 +24,13 @@ export function translateBig(big: Big, context: Context): Atom {
   if (range.kind === "divisors") {
     const [n, divisor] = [integer(range.of, context), code.name()];
     code.require(`${n} > 0`);
-    code.block(`for (const ${divisor} of ${code.import(divisors)}(BigInt(${n}), budget))`, () => {
-      code.line(`budget.spend(${stepsPerTerm(big)});`);
-      addTerm(big, total, code.let(`narrow(${divisor})`), context);
-    });
+    const list = code.let(
+      `${code.import(smallDivisors)}(Number(${n})) ?? ${code.import(divisors)}(BigInt(${n}), budget)`,
+    );
+    code.line(`budget.spend(${list}.length * ${stepsPerTerm(big)});`);
+    code.block(`for (const ${divisor} of ${list})`, () =>
+      addTerm(big, total, code.let(`narrow(${divisor})`), context),
+    );
   } else if (range.to) {
     overInterval(big, total, range.from, range.to, context);
   } else {

@@ -9,10 +9,20 @@ import * as build from "../tree/build.ts";
 import type { Scope } from "../tree/scope.ts";
 import { standardName } from "./call.ts";
 import type { Atom, Context } from "./code.ts";
+import * as D from "./doubles.ts";
 import { integer, rational } from "./expression.ts";
 import * as F from "./fractions.ts";
+import { bounds, isReal, logarithmBase } from "./reals.ts";
 
-export const floor = (expr: Expr, context: Context): Atom => floorOfMultiple(context.code.one, expr, context);
+/** Bounds in doubles come first where they can save work. They settle nothing at an integer, or past 2^52. */
+export function floor(expr: Expr, context: Context): Atom {
+  const { code, scope } = context;
+  const exactly = () => floorOfMultiple(code.one, expr, context);
+  if (!isReal(expr, context) || asIrrational(expr, scope) || code.isLong) return exactly();
+  const result = code.let(`${code.import(D.floor)}(${bounds(expr, context)})`);
+  code.block(`if (Number.isNaN(${result}))`, () => code.line(`${result} = ${exactly()};`));
+  return code.let(`narrow(${result})`);
+}
 
 export const ceiling = (expr: Expr, context: Context): Atom =>
   context.code.let(`-${floor(build.negate(expr), context)}`);
@@ -22,11 +32,6 @@ interface Irrational {
   readonly of: Expr;
   readonly base?: Expr;
 }
-
-const BASES = new Map([
-  ["log2", 2n],
-  ["log10", 10n],
-]);
 
 function asIrrational(expr: Expr, scope: Scope): Irrational | undefined {
   if (expr.kind === "binary" && expr.op === "/") {
@@ -40,9 +45,8 @@ function asIrrational(expr: Expr, scope: Scope): Irrational | undefined {
   const name = standardName(expr, scope) ?? "";
   const of = expr.args.at(-1) as Expr;
   if (name === "sqrt") return { of };
-  if (name === "logb") return { of, base: expr.args[0] };
-  const base = name === "log" ? scope.logBase : BASES.get(name);
-  return base === undefined ? undefined : { of, base: build.integer(base) };
+  const base = logarithmBase(expr, scope);
+  return base && { of, base };
 }
 
 function hasIrrational(expr: Expr, scope: Scope): boolean {

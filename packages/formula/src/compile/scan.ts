@@ -1,9 +1,9 @@
-import { Budget } from "@seqcheck/exact";
+import { type Assumption, Budget } from "@seqcheck/exact";
 import type { Expr, Proposition } from "../tree/ast.ts";
 import { integer } from "../tree/build.ts";
 import type { Scope } from "../tree/scope.ts";
 import { compileFunction } from "./function.ts";
-import { MACHINE } from "./widths.ts";
+import { LARGEST_SMALL } from "./widths.ts";
 
 /** The claim is true at every index of its domain from where the run began to just before `next`. */
 export interface Run {
@@ -12,6 +12,8 @@ export interface Run {
   /** How many of those indices were in the domain, and the last of them. */
   readonly tested: number;
   readonly last?: bigint;
+  /** What the runs so far relied on. */
+  readonly assumptions: readonly Assumption[];
 }
 
 const OUTSIDE_DOMAIN = 2;
@@ -36,7 +38,7 @@ export function compileScan(
   const compiled = compileFunction(outcome, variable, scope);
   const budget = new Budget(steps);
   return (from, to) => {
-    if (from < -MACHINE.largest || from > MACHINE.largest) return { next: from, tested: 0 };
+    if (from < -LARGEST_SMALL || from > LARGEST_SMALL) return { next: from, tested: 0, assumptions: [] };
     const end = Math.min(Number(to), Number.MAX_SAFE_INTEGER);
     let [n, tested, last] = [Number(from), 0, 0];
     for (; n <= end; n++) {
@@ -47,6 +49,11 @@ export function compileScan(
       tested++;
       last = n;
     }
-    return { next: BigInt(n), tested, last: tested > 0 ? BigInt(last) : undefined };
+    return {
+      next: BigInt(n),
+      tested,
+      last: tested > 0 ? BigInt(last) : undefined,
+      assumptions: budget.assumptions,
+    };
   };
 }

@@ -1,4 +1,5 @@
 /** Standard functions on safe integers, for those whose `bigint` version would be most of a loop's time. */
+import { ARITHMETIC } from "./arithmetic.ts";
 import { smallWeight } from "./weight.ts";
 
 /** NaN leaves the arguments to the function's own record. */
@@ -19,6 +20,13 @@ function gcd(m: number, n: number): number {
   return n === 0 ? Math.abs(m) : gcd(n, m % n);
 }
 
+function valuation(n: number, p: number): number {
+  if (n < 1 || p < 2) return Number.NaN;
+  let exponent = 0;
+  for (let rest = n; rest % p === 0; rest /= p) exponent++;
+  return exponent;
+}
+
 const ofWords =
   (f: Shortcut): Shortcut =>
   (m, n) =>
@@ -26,6 +34,8 @@ const ofWords =
 
 /** By name and number of arguments. */
 export const SHORTCUTS: ReadonlyMap<string, Shortcut> = new Map<string, Shortcut>([
+  ...ARITHMETIC,
+  ["valuation/2", valuation],
   ["abs/1", Math.abs],
   ["sign/1", Math.sign],
   ["max/2", Math.max],

@@ -2,7 +2,17 @@
  * The two kinds of integer that generated code computes with. JavaScript's operators work on both, so one
  * translation serves for both; what differs is here. A result is either exact or not returned at all.
  */
-import { bitLength, floorDiv, floorLog, floorMod, NoValue, root } from "@seqcheck/exact";
+import {
+  type Budget,
+  floorDiv,
+  floorLog,
+  floorMod,
+  MAX_BITS,
+  NoValue,
+  power,
+  root,
+  spendOnProduct,
+} from "@seqcheck/exact";
 
 const BEYOND_REACH = /* @__PURE__ */ new NoValue("unsupported", "beyond the reach of compiled code");
 
@@ -28,12 +38,19 @@ interface Operations<T> {
   floorLog(base: T, x: T): T;
 }
 
+/** Holds the budget of the present call. */
+export interface Meter {
+  budget: Budget;
+}
+
 export interface Width<T = number | bigint> {
-  readonly largest: bigint;
+  readonly largest?: bigint;
   /** What follows the digits of a literal. */
   readonly suffix: string;
-  readonly operations: Operations<T>;
+  operations(meter: Meter): Operations<T>;
 }
+
+export const LARGEST_SMALL = 2n ** 53n - 1n;
 
 /** Rounding is monotonic, so a true result of 2^53 or more in size never rounds to one that passes. */
 const fit = (x: number): number => (Math.abs(x) <= 9007199254740991 ? x : giveUp());
@@ -42,63 +59,73 @@ const fit = (x: number): number => (Math.abs(x) <= 9007199254740991 ? x : giveUp
  * Doubles that hold safe integers. A quotient x/y that is not an integer is at least 1/|y| from one, and
  * is rounded by at most |x/y| / 2^53, which is less: so its floor, and whether it is whole, are exact.
  */
-export const MACHINE: Width<number> = {
-  largest: 2n ** 53n - 1n,
-  suffix: "",
-  operations: {
-    fit,
-    narrow: (value) =>
-      typeof value === "number" || typeof value === "bigint" ? fit(Number(value)) : giveUp(),
-    floorDiv: (x, y) => Math.floor(x / y),
-    exactDiv: (x, y) => (Number.isInteger(x / y) ? x / y : giveUp()),
-    mod: (x, y) => x - fit(y * Math.floor(x / y)),
-    power(x, exponent) {
-      if (x === -1) return exponent & 1 ? -1 : 1;
-      if (exponent < 0 || exponent > 53) return x === 1 || (x === 0 && exponent > 0) ? x : giveUp();
-      // The language does not promise that `**` is exact.
-      let result = 1;
-      for (let rest = exponent, square = x; rest > 0; rest >>= 1, square *= square) {
-        if (rest & 1) result *= square;
-      }
-      return fit(result);
-    },
-    floorSqrt(x) {
-      const guess = Math.round(Math.sqrt(x));
-      return guess * guess > x ? guess - 1 : guess;
-    },
-    floorLog(base, x) {
-      if (base === 2) return x < 2 ** 32 ? 31 - Math.clz32(x) : 63 - Math.clz32(x / 2 ** 32);
-      let exponent = 0;
-      for (let power = base; power <= x; power *= base) exponent++;
-      return exponent;
-    },
+const ON_DOUBLES: Operations<number> = {
+  fit,
+  narrow: (value) => (typeof value === "number" || typeof value === "bigint" ? fit(Number(value)) : giveUp()),
+  floorDiv: (x, y) => Math.floor(x / y),
+  exactDiv: (x, y) => (Number.isInteger(x / y) ? x / y : giveUp()),
+  mod: (x, y) => x - fit(y * Math.floor(x / y)),
+  power(x, exponent) {
+    if (x === -1) return exponent & 1 ? -1 : 1;
+    if (exponent < 0 || exponent > 53) return x === 1 || (x === 0 && exponent > 0) ? x : giveUp();
+    // The language does not promise that `**` is exact.
+    let result = 1;
+    for (let rest = exponent, square = x; rest > 0; rest >>= 1, square *= square) {
+      if (rest & 1) result *= square;
+    }
+    return fit(result);
+  },
+  floorSqrt(x) {
+    const guess = Math.round(Math.sqrt(x));
+    return guess * guess > x ? guess - 1 : guess;
+  },
+  floorLog(base, x) {
+    if (base === 2) return x < 2 ** 32 ? 31 - Math.clz32(x) : 63 - Math.clz32(x / 2 ** 32);
+    let exponent = 0;
+    for (let power = base; power <= x; power *= base) exponent++;
+    return exponent;
   },
 };
 
-/** Up to this size an operation takes about one step of a budget, and a term little memory. */
-const WIDE_BITS = 256;
-const HIGHEST = 2n ** BigInt(WIDE_BITS);
-const LOWEST = -HIGHEST;
+export const MACHINE: Width<number> = { largest: LARGEST_SMALL, suffix: "", operations: () => ON_DOUBLES };
 
-const fitWide = (x: bigint): bigint => (x <= HIGHEST && x >= LOWEST ? x : giveUp());
+/** Up to this size an operation takes about one step of a budget. */
+const FREE_BITS = 256;
 
+/** 2^256, 2^512, 2^1024, ... and their negatives, as far as they have been needed. Comparing with one takes no time. */
+const ABOVE = [1n << BigInt(FREE_BITS)];
+const BELOW = [-(1n << BigInt(FREE_BITS))];
+
+/** Pays for the operation that made x, as if it were a product. */
+function paidFor(x: bigint, budget: Budget): bigint {
+  let bits = FREE_BITS;
+  for (let i = 0; x > (ABOVE[i] as bigint) || x < (BELOW[i] as bigint); bits *= 2) {
+    if (bits >= MAX_BITS) giveUp();
+    ABOVE[++i] ??= 1n << BigInt(2 * bits);
+    BELOW[i] ??= -(ABOVE[i] as bigint);
+  }
+  if (bits > FREE_BITS) spendOnProduct(budget, bits / 2, bits / 8);
+  return x;
+}
+
+/** Integers of any size that the evaluator allows. */
 export const WIDE: Width<bigint> = {
-  largest: HIGHEST,
   suffix: "n",
-  operations: {
-    fit: fitWide,
+  operations: (meter) => ({
+    fit: (x) => paidFor(x, meter.budget),
     narrow: (value) =>
-      typeof value === "number" || typeof value === "bigint" ? fitWide(BigInt(value)) : giveUp(),
+      typeof value === "bigint" ? value : typeof value === "number" ? BigInt(value) : giveUp(),
     floorDiv,
-    exactDiv: (x, y) => (x % y === 0n ? x / y : giveUp()),
+    exactDiv(x, y) {
+      const quotient = x / y;
+      return quotient * y === x ? quotient : giveUp();
+    },
     mod: floorMod,
     power(x, exponent) {
-      if (x === -1n) return exponent & 1n ? -1n : 1n;
-      if (x === 1n || (x === 0n && exponent > 0n)) return x;
-      if (exponent < 0n || (bitLength(x) - 1) * Number(exponent) > WIDE_BITS) giveUp();
-      return fitWide(x ** exponent);
+      if (exponent < 0n && x !== 1n && x !== -1n) giveUp();
+      return power(x, exponent, meter.budget) as bigint;
     },
-    floorSqrt: (x) => root(x, 2n),
-    floorLog,
-  },
+    floorSqrt: (x) => root(paidFor(x, meter.budget), 2n),
+    floorLog: (base, x) => floorLog(base, paidFor(x, meter.budget)),
+  }),
 };

@@ -4,6 +4,7 @@
  */
 import {
   type AnySeries,
+  attemptValue,
   type Exact,
   eulerProduct,
   isExact,
@@ -183,10 +184,6 @@ function fold(ray: Ray, count: bigint, width: number): Value {
 /** The sum or product of the first `count` terms, below x^width. Nothing unless each is sparse and has a value. */
 export function sieved(ray: Ray, count: bigint, x: AnySeries): Value | undefined {
   if (!(x instanceof Series)) return undefined;
-  try {
-    return fold(ray, count, x.width);
-  } catch (error) {
-    if (error instanceof NoValue) return undefined;
-    throw error;
-  }
+  const total = attemptValue(() => fold(ray, count, x.width));
+  return total instanceof NoValue ? undefined : total;
 }

@@ -6,7 +6,7 @@ const scan = (text, from, to) =>
   compileScan(parseFormula(text).statements[0], "n", emptyScope, STEPS)(from, to);
 
 test("runs to the end, and counts only the domain", () => {
-  expect(scan("n^2 == 1 (mod 8) for n odd", 0n, 100n)).toEqual({ next: 101n, tested: 50, last: 99n });
+  expect(scan("n^2 == 1 (mod 8) for n odd", 0n, 100n)).toMatchObject({ next: 101n, tested: 50, last: 99n });
 });
 
 test.each([
@@ -14,7 +14,7 @@ test.each([
   ["has no value", "(n - 9)/(n - 9) = 1", 9n],
   ["is not compiled", "n < 5 or n > Pi", 5n],
 ])("stops where the claim %s", (_, text, next) => {
-  expect(scan(text, 0n, 100n)).toEqual({ next, tested: Number(next), last: next - 1n });
+  expect(scan(text, 0n, 100n)).toMatchObject({ next, tested: Number(next), last: next - 1n });
 });
 
 test.each([31n, 32n, 52n])("finds a failure at 2^%i", (bits) => {
@@ -22,10 +22,10 @@ test.each([31n, 32n, 52n])("finds a failure at 2^%i", (bits) => {
 });
 
 test("is not misled where doubles would round both sides to the same", () => {
-  expect(scan("n^2 + 1 = n^2", 2n ** 31n, 2n ** 32n)).toEqual({ next: 2n ** 31n, tested: 0 });
+  expect(scan("n^2 + 1 = n^2", 2n ** 31n, 2n ** 32n)).toMatchObject({ next: 2n ** 31n, tested: 0 });
 });
 
 test("leaves indices from 2^53 on to the evaluator", () => {
   expect(scan("n < n + 1", 2n ** 53n - 3n, 2n ** 53n + 3n)).toMatchObject({ next: 2n ** 53n, tested: 3 });
-  expect(scan("n < n + 1", 2n ** 53n + 1n, 2n ** 54n)).toEqual({ next: 2n ** 53n + 1n, tested: 0 });
+  expect(scan("n < n + 1", 2n ** 53n + 1n, 2n ** 54n)).toMatchObject({ next: 2n ** 53n + 1n, tested: 0 });
 });
