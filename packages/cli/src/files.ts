@@ -4,7 +4,7 @@ import { readFileSync, rmSync } from "node:fs";
 import { open, realpath, rename, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { gunzipSync } from "node:zlib";
+import { constants, gunzipSync } from "node:zlib";
 import { decodeText, isGzip, MAX_TEXT_BYTES } from "@seqcheck/core";
 import { InputError } from "@seqcheck/exact";
 
@@ -25,11 +25,18 @@ export function fileError(error: unknown, verb: "read" | "write", file: string):
   return cause === undefined ? error : new InputError(`cannot ${verb}: ${cause}`, { file });
 }
 
+/** One piece of the size that the file's last bytes state is nearly twice as quick as many that must be joined. */
+function gunzip(bytes: Buffer): Buffer {
+  const stated = bytes.length < 4 ? 0 : bytes.readUInt32LE(bytes.length - 4);
+  const chunkSize = Math.min(stated, MAX_TEXT_BYTES) + constants.Z_DEFAULT_CHUNK;
+  return gunzipSync(bytes, { maxOutputLength: MAX_TEXT_BYTES, chunkSize });
+}
+
 /** The text of a file as people save it: in any common encoding, gzipped or not. `-` is standard input. */
 export function readText(path: string): string {
   try {
     const bytes = readFileSync(path === "-" ? 0 : path);
-    return decodeText(isGzip(bytes) ? gunzipSync(bytes, { maxOutputLength: MAX_TEXT_BYTES }) : bytes, path);
+    return decodeText(isGzip(bytes) ? gunzip(bytes) : bytes, path);
   } catch (error) {
     throw fileError(error, "read", path);
   }

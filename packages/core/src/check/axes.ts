@@ -3,8 +3,6 @@ import { type Condition, type Expr, freeVariables } from "@seqcheck/formula";
 import { boundOn, eliminate, type Inequality, inequalitiesOf } from "./inequalities.ts";
 import { reachesNegatives } from "./negatives.ts";
 
-export { comparisons } from "./inequalities.ts";
-
 export interface Axis {
   readonly name: string;
   /** Inclusive integer bounds, in the variables of earlier axes. */

@@ -111,9 +111,10 @@ function reconsider(
   }
   const other = readings.find(({ holds }) => holds);
   const repair = setting.repair(text, outcomes);
+  const repairOf = outcomes.length > 1 && { repairOf: text.trim() };
   return (refuted) => {
     const hint = (other && `holds if ${other.words}`) ?? repair?.description ?? refuted.hint;
-    return { ...refuted, ...(hint && { hint }), ...(repair && { repair: repair.text }) };
+    return { ...refuted, ...(hint && { hint }), ...(repair && { repair: repair.text, ...repairOf }) };
   };
 }
 

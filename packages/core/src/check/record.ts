@@ -10,6 +10,8 @@ export interface Failure {
   /** How many points had been tested, with this one. */
   readonly tested: number;
   readonly range: string;
+  /** What evaluation relied on there. */
+  readonly assumptions: readonly Assumption[];
 }
 
 /** A point of the domain at which the claim has no value. */
@@ -86,8 +88,14 @@ export class ScanRecord {
     }
   }
 
-  fail(point: Point, explain: () => Counterexample): void {
-    this.failure ??= { point, counterexample: explain(), tested: this.tested, range: this.range };
+  fail(point: Point, explain: () => Counterexample, assumptions: readonly Assumption[]): void {
+    this.failure ??= {
+      point,
+      counterexample: explain(),
+      tested: this.tested,
+      range: this.range,
+      assumptions,
+    };
     this.level.isTroubled = true;
   }
 

@@ -121,7 +121,8 @@ export class Scan {
   private test(point: Point): boolean | undefined {
     const truth = this.truthAt(point);
     if (truth !== undefined) this.record.count(point);
-    if (truth === false) this.record.fail(point, () => this.explain(point));
+    if (truth === false)
+      this.record.fail(point, () => this.explain(point), this.evaluator.budget.assumptions);
     return truth;
   }
 }

@@ -60,8 +60,10 @@ export function assumedBounds({ region, record }: Scan, isPastFailures = true): 
 }
 
 /** A value that rests on a risky assumption refutes nothing. */
-export function withAssumptions(outcome: Outcome, { assumptions }: ScanRecord): Outcome {
-  const risky = assumptions.find(({ isRisky }) => isRisky);
+export function withAssumptions(outcome: Outcome, { assumptions, failure }: ScanRecord): Outcome {
+  const there =
+    failure && failure.counterexample === outcome.counterexample ? failure.assumptions : assumptions;
+  const risky = there.find(({ isRisky }) => isRisky);
   if (risky && outcome.counterexample)
     return undecided(`not computable: the sides differ, but ${risky.note}`);
   return assumptions.reduce((all, { note }) => withNote(all, note), outcome);

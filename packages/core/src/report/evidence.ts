@@ -49,6 +49,7 @@ export interface Evidence {
     | "hint"
     | "method"
     | "certificate"
+    | "proof"
     | "restsOn"
     | "tested"
     | "relation"
@@ -94,6 +95,7 @@ export function evidenceOf(
       ? [
           ...say("method", proof),
           ...say("certificate", certificate.explanation),
+          ...say("proof", (verbose || isSettled(result)) && certificate.proof),
           ...certificate.restsOn.flatMap((basis) => say("restsOn", basis, "rests on: ")),
           ...say("tested", test),
         ]

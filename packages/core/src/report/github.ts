@@ -1,13 +1,11 @@
 // GitHub Actions' workflow commands: `::error file=...,line=...,title=...::message`.
-import { difference } from "@seqcheck/guess";
+import { changesOf } from "./changes.ts";
 import { evidenceOf, isSettled } from "./evidence.ts";
 import type { Problem, Report, ReportedResult } from "./report.ts";
 import { conclusionOf, count, oneLine, totalsOf } from "./wording.ts";
 
 /** Of each level, GitHub shows this many annotations for a step. The others are only in its log. */
 const SHOWN = 10;
-/** So many characters before a change tell where in the formula it is. */
-const CONTEXT = 12;
 
 interface Annotation {
   readonly level: "error" | "warning" | "notice";
@@ -32,31 +30,11 @@ function levelOf(result: ReportedResult): Annotation["level"] | undefined {
   return isSettled(result) ? "notice" : undefined;
 }
 
-/** An annotation has no colours, and wraps its lines, so each change that a repair makes is put in words. */
-function changesOf({ formula, repairOf = formula, repair = repairOf }: ReportedResult): string[] {
-  const changes = [{ after: "", removed: "", added: "" }];
-  let read = "";
-  for (const { kind, text } of difference(repairOf, repair)) {
-    if (kind !== "added") read += text;
-    const latest = changes.at(-1);
-    if (kind === "same") changes.push({ after: read, removed: "", added: "" });
-    else if (latest) latest[kind] += text;
-  }
-  return changes
-    .filter(({ removed, added }) => (removed + added).trim())
-    .map(({ after, removed, added }) => {
-      const [old, fresh] = [removed, added].map((text) => text.trim() && `"${text.trim()}"`);
-      const edit = old && fresh ? `replace ${old} by ${fresh}` : old ? `remove ${old}` : `add ${fresh}`;
-      const context = `${after.length > CONTEXT ? "..." : ""}${after.slice(-CONTEXT).trim()}`;
-      return `- ${edit} ${after ? `after "${context}"` : "at the start"}`;
-    });
-}
-
 function resultAnnotations(result: ReportedResult): Annotation[] {
   const level = levelOf(result);
   if (!level) return [];
   const details = evidenceOf(result).flatMap(({ kind, text }) =>
-    kind === "repair" ? [text, ...changesOf(result)] : text,
+    kind === "repair" ? [text, ...changesOf(result).map((change) => `- ${change}`)] : text,
   );
   return [
     { level, place: result, title: `${result.id}: ${result.verdict}`, lines: [result.formula, ...details] },

@@ -1,7 +1,8 @@
 import { permanentId } from "./baseline.ts";
+import { detailsOf } from "./evidence.ts";
 import { groupBy } from "./group-by.ts";
 import type { Problem, Report, ReportedResult } from "./report.ts";
-import { detailsOf, oneLine, placeOf } from "./wording.ts";
+import { oneLine, placeOf } from "./wording.ts";
 
 interface TestCase {
   readonly suite: string;

@@ -1,10 +1,12 @@
+import { difference } from "@seqcheck/guess";
 import type { Verdict } from "../check/result.ts";
+import { changesOf } from "./changes.ts";
+import { type Evidence, evidenceOf } from "./evidence.ts";
 import type { Problem, Report, ReportedResult } from "./report.ts";
 import {
   conclusionOf,
   count,
   coverageOf,
-  detailsOf,
   type FormatOptions,
   newsOf,
   oneLine,
@@ -14,7 +16,7 @@ import {
   undecidedReasons,
 } from "./wording.ts";
 
-const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 } as const;
+const STYLES = { bold: 1, dim: 2, inverse: 7, red: 31, green: 32, yellow: 33 } as const;
 type Style = keyof typeof STYLES;
 type Paint = (style: Style, text: string) => string;
 
@@ -43,18 +45,47 @@ function wrap(text: string, width?: number): string[] {
   return text.match(new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S+`, "g")) ?? [];
 }
 
-function resultLines(
+/** In colour, what a repair removes and adds is shown in place; without, it is put in words. */
+function differenceLines(result: ReportedResult, { color, width }: FormatOptions, paint: Paint): string[] {
+  const { formula, repairOf = formula, repair = repairOf } = result;
+  if (!color) return wrap(oneLine(`change: ${changesOf(result).join("; ")}`), width);
+  const stretches = difference(oneLine(repairOf), oneLine(repair));
+  const side = (sign: string, kind: "removed" | "added", style: Style) =>
+    stretches.reduce(
+      (line, next) =>
+        line +
+        (next.kind === kind
+          ? paint(style, paint("inverse", next.text))
+          : next.kind === "same"
+            ? next.text
+            : ""),
+      `     ${paint(style, sign)}  `,
+    );
+  return [side("-", "removed", "red"), side("+", "added", "green")];
+}
+
+function evidenceLines(
+  { kind, text }: Evidence,
   result: ReportedResult,
-  full: boolean,
-  { verbose, width }: FormatOptions,
+  options: FormatOptions,
   paint: Paint,
 ): string[] {
+  // What is to be pasted is not wrapped.
+  if (kind === "repair") return [oneLine(text), ...differenceLines(result, options, paint)];
+  if (kind === "proof") return text.split("\n").map((line) => `  ${oneLine(line)}`);
+  const style = kind === "settled" ? "bold" : result.passed && "dim";
+  return wrap(oneLine(text), options.width).map((line) => (style ? paint(style, line) : line));
+}
+
+function resultLines(result: ReportedResult, full: boolean, options: FormatOptions, paint: Paint): string[] {
+  const { verbose } = options;
   const { verdict, passed, origin, id, source } = result;
   const text = oneLine(result.formula);
   const formula = verbose || text.length <= LONGEST_FORMULA ? text : `${text.slice(0, LONGEST_FORMULA)}...`;
   const label = heading(verdict, VERDICT_STYLES[verdict], !passed, paint);
-  const details = detailsOf(result, { full, verbose }).flatMap((detail) => wrap(oneLine(detail), width));
-  const body = details.map((detail) => INDENT + (passed ? paint("dim", detail) : detail));
+  const body = evidenceOf(result, { full, verbose })
+    .flatMap((evidence) => evidenceLines(evidence, result, options, paint))
+    .map((line) => INDENT + line);
   if (origin === "formula") return [label + formula, ...body];
   const remarks = [source, passed ? "" : placeOf(result)].filter((remark): remark is string =>
     Boolean(remark),

@@ -1,9 +1,6 @@
 // What every format for people says. Each escapes these words in its own way.
 import { VERDICTS } from "../check/result.ts";
 import { isSettled } from "./evidence.ts";
-
-export { detailsOf } from "./evidence.ts";
-
 import { groupBy } from "./group-by.ts";
 import type { Problem, Report, ReportedResult } from "./report.ts";
 

@@ -212,3 +212,10 @@ test("text wraps evidence to a terminal's width, but breaks no number", () => {
       .map((line) => line.slice(13)),
   ).toEqual(["hint: word word word word word word", "word word word word word word", number, "end"]);
 });
+
+test("a repair's difference is put in words, or in colour", () => {
+  const slip = { id: "formula", origin: "formula", verdict: "refuted", tested: 1 };
+  const report = createReport([{ ...slip, formula: "a(n) = 2^n + 1", repair: "a(n) = 2^n - 1" }]);
+  expect(formatReport(report, "text")).toContain('change: replace "+" by "-" after "a(n) = 2^n"');
+  expect(formatReport(report, "text", { color: true })).toContain("2^n \u001b[32m\u001b[7m-\u001b[0m");
+});
