@@ -12,6 +12,7 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
   tree: () => import("./commands/tree.ts"),
   lint: () => import("./commands/lint.ts"),
   find: () => import("./commands/find.ts"),
+  guess: () => import("./commands/guess.ts"),
   site: () => import("./commands/site.ts"),
   init: () => import("./commands/init.ts"),
 };

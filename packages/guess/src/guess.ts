@@ -1,87 +1,68 @@
-import { attempt, InputError, type Terms } from "@seqcheck/exact";
-import { evidenceFor, type Fit, informationIn, isConvincing, type Kind } from "./fit/index.ts";
+import { InputError, type Terms } from "@seqcheck/exact";
+import { agree, confirmer, type Guess, type Run } from "./confirm.ts";
+import type { Kind } from "./fit/index.ts";
 import { GUESS_KINDS } from "./kinds/index.ts";
-
-/** A formula that gives every term it was shown. Nothing says that it goes on to. */
-export interface Guess {
-  /** With its initial values and range. */
-  readonly formula: string;
-  readonly kind: string;
-  /** The terms that it predicts. */
-  readonly next: readonly bigint[];
-  /** Other ways to write it. They give the same terms, the next ones too. */
-  readonly alternatives: readonly string[];
-  /** How many terms were left over once its parameters were found. */
-  readonly spareTerms: number;
-  /** The information in those terms, less that in the choice of the formula, in bits. */
-  readonly evidence: number;
-}
+import { type Known, matchesOf } from "./match/index.ts";
 
 export interface GuessOptions {
   /** How many terms to predict; 10 unless given. */
   readonly next?: number;
+  /** Sequences of which the terms may be a shift, a multiple or a transform. */
+  readonly known?: Iterable<Known>;
 }
 
-/** The terms of a formula from one index to another. It may throw an `InputError`. */
-export type Run = (formula: string, from: bigint, to: bigint) => Iterable<bigint>;
+const FEWEST_TERMS = 3;
+const MAX_NEXT = 10_000;
+const MAX_MATCHES = 3;
+const KNOWN = "known sequence";
+/** A guess that contradicts one with so many more bits is a million times less likely, and is left out. */
+const DECISIVE = 20;
 
-/** The terms that follow the given ones, if a formula gives all of those. */
-function continuation(
-  formula: string,
-  { offset, values }: Terms,
-  count: number,
-  run: Run,
-): bigint[] | undefined {
-  return attempt(() => {
-    const next: bigint[] = [];
-    let i = 0;
-    for (const term of run(formula, offset, offset + BigInt(values.length + count - 1))) {
-      if (i >= values.length) next.push(term);
-      else if (term !== values[i++]) return undefined;
-    }
-    return next;
-  });
+/** The evidence chooses how the terms go on; of the guesses that say so, the shortest is the best. */
+function ranked(guesses: readonly Guess[]): Guess[] {
+  const byEvidence = guesses.toSorted((a, b) => b.evidence - a.evidence);
+  const agreeing: Guess[] = [];
+  const rivals: Guess[] = [];
+  for (const guess of byEvidence) {
+    const opponent = agreeing.find(({ next }) => !agree(next, guess.next));
+    if (!opponent) agreeing.push(guess);
+    else if (guess.evidence > opponent.evidence - DECISIVE) rivals.push(guess);
+  }
+  agreeing.sort((a, b) => b.next.length - a.next.length || a.formula.length - b.formula.length);
+  return [...agreeing, ...rivals];
 }
 
 /** The formulas that fit some terms, best first. Each has been run, and has given every term. */
-export function findFormulas(terms: Terms, run: Run, { next: count = 10 }: GuessOptions = {}): Guess[] {
-  const { values } = terms;
-  if (typeof terms.offset !== "bigint" || !values.every((value) => typeof value === "bigint"))
+export function findFormulas(terms: Terms, run: Run, { next = 10, known }: GuessOptions = {}): Guess[] {
+  const { offset, values } = terms;
+  if (typeof offset !== "bigint" || !values.every((value) => typeof value === "bigint"))
     throw new InputError("the offset and the terms must be bigints");
-  const information = informationIn(values);
-  const confirmed = (fit: Fit, kind: string): Guess[] => {
-    const evidence = evidenceFor(fit, information);
-    if (!isConvincing(fit, evidence, values.length)) return [];
-    const [best, ...others] = fit.forms.flatMap((formula) => {
-      const next = continuation(formula, terms, count, run);
-      return next ? { formula, next } : [];
-    });
-    const alternatives = others
-      .filter(({ next }) => `${next}` === `${best?.next}`)
-      .map(({ formula }) => formula);
-    return best
-      ? [
-          {
-            ...best,
-            kind,
-            alternatives,
-            spareTerms: values.length - fit.parameters,
-            evidence: Math.round(evidence),
-          },
-        ]
-      : [];
-  };
-  const isAmple = ({ spareTerms }: Guess) => 2 * spareTerms >= values.length;
-  const guesses = new Map<Kind, Guess[]>();
-  for (const kind of values.length < 3 ? [] : GUESS_KINDS) {
-    if (kind.unless?.some((other) => guesses.get(other)?.some(isAmple))) continue;
-    guesses.set(
+  if (!Number.isInteger(next) || next < 0 || next > MAX_NEXT)
+    throw new InputError(`next must be a whole number up to ${MAX_NEXT}`);
+  if (values.length < FEWEST_TERMS) return [];
+
+  const confirm = confirmer(terms, run, next);
+  const isSimple = ({ spareTerms }: Guess) => values.length - spareTerms <= Math.max(8, values.length / 4);
+  const found = new Map<Kind, Guess[]>();
+  for (const kind of GUESS_KINDS) {
+    if (kind.unless?.some((other) => found.get(other)?.some(isSimple))) continue;
+    found.set(
       kind,
-      kind.fit(terms).flatMap((fit) => confirmed(fit, kind.name)),
+      kind.fit(terms).flatMap((fit) => confirm(fit, kind.name)),
     );
   }
-  return [...guesses.values()].flat().sort((a, b) => b.evidence - a.evidence);
+  const matches = (known ? matchesOf(terms, known) : [])
+    .filter(({ covered }) => covered === values.length)
+    .slice(0, MAX_MATCHES);
+  return ranked([...[...found.values()].flat(), ...matches.flatMap((match) => confirm(match, KNOWN))]);
 }
 
-export const describeEvidence = ({ spareTerms, evidence }: Guess): string =>
-  `${spareTerms.toLocaleString("en-US")} terms were left over to confirm it, about ${evidence.toLocaleString("en-US")} bits`;
+/** Guesses for only the first `covered` terms, since the known sequences that they name end there. */
+export const findPartialMatches = (terms: Terms, run: Run, known: Iterable<Known>) =>
+  matchesOf(terms, known)
+    .filter(({ covered }) => covered < terms.values.length)
+    .slice(0, MAX_MATCHES)
+    .flatMap(({ covered, ...match }) => {
+      const confirm = confirmer({ ...terms, values: terms.values.slice(0, covered) }, run, 0);
+      return confirm(match, KNOWN).map((guess) => ({ ...guess, covered }));
+    });

@@ -5,6 +5,9 @@ export {
   GUESS_KINDS,
   type Guess,
   type GuessOptions,
+  type Known,
+  MatchScreen,
   type Stretch,
+  TRANSFORMS,
 } from "@seqcheck/guess";
-export { guessFormulas } from "./formulas.ts";
+export { guessFormulas, partialMatches } from "./formulas.ts";

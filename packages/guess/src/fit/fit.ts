@@ -1,5 +1,4 @@
-import { Budget, NoValue, type Terms, type Value } from "@seqcheck/exact";
-import { Evaluator, emptyScope, parseExpr } from "@seqcheck/formula";
+import type { Terms } from "@seqcheck/exact";
 
 /** A proposal. It is not trusted: each form is run, and kept only if it gives every term. */
 export interface Fit {
@@ -15,44 +14,16 @@ export interface Kind {
   readonly name: string;
   /** A formula that this kind finds from its own terms. */
   readonly example: string;
-  /** It is not tried once one of these kinds has a guess with half the terms to spare, which it would only restate. */
+  /** It is not tried once one of these kinds has a guess with few parameters, which it would only restate. */
   readonly unless?: readonly Kind[];
   fit(terms: Terms): Fit[];
 }
 
-export const upTo = (count: number): number[] => Array.from({ length: Math.max(0, count) }, (_, i) => i);
+/** A parameter is taken to cost so many bits where fits of one kind are compared. */
+const BITS_PER_PARAMETER = 4;
 
-export const firstTerms = ({ offset, values }: Terms, count: number): Terms => ({
-  offset,
-  values: values.slice(0, count),
-});
+export const lengthOf = ({ parameters, choice = 0 }: Fit): number => BITS_PER_PARAMETER * parameters + choice;
 
-/** The terms from index n on. */
-export const termsFrom = (terms: Terms, n: bigint): Terms =>
-  n <= terms.offset ? terms : { offset: n, values: terms.values.slice(Number(n - terms.offset)) };
-
-export const differences = ({ offset, values }: Terms): Terms => ({
-  offset: offset + 1n,
-  values: values.slice(1).map((value, i) => value - (values[i] as bigint)),
-});
-
-const STEPS_PER_VALUE = 20_000;
-
-/** An expression of the language as a function of some variables. It gives nothing where it has no value. */
-export function functionOf(text: string, ...variables: string[]): (...args: bigint[]) => Value | undefined {
-  const expr = parseExpr(text);
-  const evaluator = new Evaluator(new Budget(0));
-  return (...args) => {
-    evaluator.budget = new Budget(STEPS_PER_VALUE);
-    try {
-      return evaluator.value(
-        expr,
-        emptyScope,
-        new Map(variables.map((name, i) => [name, args[i] as bigint])),
-      );
-    } catch (error) {
-      if (error instanceof NoValue) return undefined;
-      throw error;
-    }
-  };
-}
+/** The fit with the shortest description, if there are any. */
+export const simplest = (fits: readonly Fit[]): Fit[] =>
+  fits.toSorted((a, b) => lengthOf(a) - lengthOf(b)).slice(0, 1);

@@ -6,5 +6,8 @@
  */
 export * from "./evidence.ts";
 export * from "./fit.ts";
+export * from "./function.ts";
 export * from "./relation.ts";
+export * from "./terms.ts";
 export * from "./text.ts";
+export * from "./transforms.ts";

@@ -49,6 +49,12 @@ export function quotient(
   return isWhole ? top : `${Q.sign(constant) < 0 ? "-" : ""}${asFactor(top)}${bottom}`;
 }
 
+export const negated = (term: string): string => (term.startsWith("-") ? term.slice(1) : `-${term}`);
+
+/** Two sums, one after the other. */
+export const plus = (left: string, right: string): string =>
+  right.startsWith("-") ? `${left} - ${right.slice(1)}` : `${left} + ${right}`;
+
 /** Term by term. `gap` is the space around a sign. */
 export function sum(parts: readonly Part[], gap = " "): string {
   const present = parts.filter(([c]) => c !== 0n);

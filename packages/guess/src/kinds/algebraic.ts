@@ -17,7 +17,7 @@ import {
   transpose,
   upTo,
 } from "../fit/index.ts";
-import { RATIONAL, seriesFactors } from "./linear.ts";
+import { growsSlowly, RATIONAL, seriesFactors } from "./linear.ts";
 
 const MAX_TERMS = 80;
 const MAX_DEGREE = 6;
@@ -110,7 +110,7 @@ export const algebraic: Kind = {
   example: "G.f.: (1 - x - sqrt(1 - 6*x + x^2))/(2*x)",
   unless: RATIONAL,
   fit({ offset, values }) {
-    if (offset < 0n || offset > MAX_OFFSET) return [];
+    if (offset < 0n || offset > MAX_OFFSET || growsSlowly({ offset, values })) return [];
     const zeros = Math.max(0, values.findIndex(Boolean));
     const start = offset + BigInt(zeros);
     const f = values.slice(zeros, zeros + MAX_TERMS);

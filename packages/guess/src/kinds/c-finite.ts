@@ -103,6 +103,12 @@ function discounted(found: CFinite): CFinite {
   };
 }
 
+/** Without the search for periods, which is the dearer. */
+export function shortestRecurrence(terms: Terms): CFinite | undefined {
+  const fit = byHankel(terms);
+  return fit && discounted(fit);
+}
+
 const found = /* @__PURE__ */ new WeakMap<Terms, CFinite | undefined>();
 
 export function cFinite(terms: Terms): CFinite | undefined {

@@ -13,6 +13,7 @@ import {
   initialValues,
   type Kind,
   type Part,
+  simplest,
   upTo,
 } from "../fit/index.ts";
 import { RATIONAL } from "./linear.ts";
@@ -189,6 +190,6 @@ export const divideAndConquer: Kind = {
       ...BASES.flatMap(([base, deepest]) => byClasses(terms, base, deepest)),
       ...upTo(9).flatMap((i) => byDigits(terms, BigInt(i + 2))),
     ];
-    return fits.sort((a, b) => a.parameters - b.parameters).slice(0, 1);
+    return simplest(fits);
   },
 };

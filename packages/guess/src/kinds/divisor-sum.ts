@@ -1,24 +1,41 @@
-/** A sum over the divisors of n: a Dirichlet convolution of a familiar function with one that has a recurrence. */
-import { definition, functionOf, type Kind, product, termsFrom } from "../fit/index.ts";
-import { auxiliary, RATIONAL } from "./linear.ts";
-import { dirichletQuotient } from "./transforms.ts";
+/** A sum over the divisors of n: a Dirichlet convolution of a familiar function with one that has a formula. */
+import {
+  asFactor,
+  definition,
+  dirichletQuotient,
+  functionOf,
+  type Kind,
+  product,
+  simplest,
+  termsFrom,
+} from "../fit/index.ts";
+import { auxiliary, recurrent } from "./auxiliary.ts";
+import { RATIONAL } from "./linear.ts";
 
-const MAX_TERMS = 150;
+const MAX_TERMS = 100;
 
-/** Functions of m = n/d that are 1 at 1. With `isMean`, the sum is divided by n, as in counting necklaces. */
-const WEIGHTS: readonly { readonly text: string; readonly isMean?: true }[] = [
-  { text: "1" },
-  { text: "m" },
-  { text: "m^2" },
-  { text: "m^3" },
-  { text: "mu(m)" },
-  { text: "phi(m)" },
-  { text: "(-1)^(m+1)" },
-  { text: "(m mod 2)" },
-  { text: "kronecker(-4, m)" },
-  { text: "kronecker(-3, m)" },
-  { text: "mu(m)", isMean: true },
-  { text: "phi(m)", isMean: true },
+interface Weight {
+  /** A function of n/d that is 1 where d = n. */
+  readonly text: string;
+  /** The sum is divided by n, as in counting necklaces. */
+  readonly isMean?: true;
+  /** The other factor is sought among the standard functions too. */
+  readonly isCommon?: true;
+}
+
+const WEIGHTS: readonly Weight[] = [
+  { text: "1", isCommon: true },
+  { text: "(n/d)", isCommon: true },
+  { text: "mu(n/d)", isCommon: true },
+  { text: "(n/d)^2" },
+  { text: "(n/d)^3" },
+  { text: "phi(n/d)" },
+  { text: "(-1)^(n/d+1)" },
+  { text: "(n/d mod 2)" },
+  { text: "kronecker(-4, n/d)" },
+  { text: "kronecker(-3, n/d)" },
+  { text: "mu(n/d)", isMean: true },
+  { text: "phi(n/d)", isMean: true },
 ];
 
 export const divisorSum: Kind = {
@@ -29,23 +46,19 @@ export const divisorSum: Kind = {
     if (terms.offset !== 0n && terms.offset !== 1n) return [];
     const given = Number(1n - terms.offset);
     const values = termsFrom(terms, 1n).values.slice(0, MAX_TERMS);
-    const fits = WEIGHTS.flatMap(({ text, isMean }) => {
-      const weight = functionOf(text, "m");
+    const fits = WEIGHTS.flatMap(({ text, isMean, isCommon }) => {
+      const weight = functionOf(text, "n", "d");
       const sums = isMean ? values.map((value, i) => value * BigInt(i + 1)) : values;
-      const b = auxiliary(
-        { offset: 1n, values: dirichletQuotient(sums, (m) => weight(BigInt(m)) as bigint) },
-        "d",
-      );
+      const others = dirichletQuotient(sums, (m) => weight(BigInt(m), 1n) as bigint);
+      const b = (isCommon ? auxiliary : recurrent)({ offset: 1n, values: others }, "d");
       if (!b) return [];
-      const factor = text.replace(/\bm\b(?=[\^ ]|$)/, "(n/d)").replace(/\bm\b/, "n/d");
-      const total = `${isMean ? "(1/n)*" : ""}Sum_{d|n} ${product(factor, b.text) || "1"}`;
-      const body = /^[^-+]*$/.test(b.text) || text !== "1" ? total : `Sum_{d|n} (${b.text})`;
+      const total = `${isMean ? "(1/n)*" : ""}Sum_{d|n} ${asFactor(product(text, b.text) || "1")}`;
       return {
-        forms: [definition(terms, given, body) + b.where],
+        forms: [definition(terms, given, total) + b.where],
         parameters: given + b.parameters + 1,
-        choice: 4,
+        choice: 4 + b.choice,
       };
     });
-    return fits.sort((a, b) => a.parameters - b.parameters).slice(0, 1);
+    return simplest(fits);
   },
 };

@@ -1,8 +1,19 @@
 /** Every series of integers that starts with 1 is a product of powers of 1 - x^k. The exponents may have a pattern. */
 import { abs, type Terms } from "@seqcheck/exact";
-import { affine, type Fit, generatingFunction, type Kind, power, quotient, upTo } from "../fit/index.ts";
-import { auxiliary, RATIONAL } from "./linear.ts";
-import { dirichletQuotient, eulerExponents } from "./transforms.ts";
+import {
+  affine,
+  dirichletQuotient,
+  eulerExponents,
+  type Fit,
+  generatingFunction,
+  type Kind,
+  power,
+  quotient,
+  simplest,
+  upTo,
+} from "../fit/index.ts";
+import { auxiliary } from "./auxiliary.ts";
+import { RATIONAL } from "./linear.ts";
 
 const MAX_TERMS = 150;
 const MAX_PERIOD = 60;
@@ -16,6 +27,7 @@ interface Product {
   readonly below?: readonly string[];
   readonly where?: string;
   readonly parameters: number;
+  readonly choice?: number;
 }
 
 const side = (factors: readonly Factor[], sign: bigint) =>
@@ -72,7 +84,12 @@ function patterned(exponents: readonly bigint[]): Product[] {
   ].flatMap(({ values, write }) => {
     const b = auxiliary({ offset: 1n, values }, "k");
     return b
-      ? { above: [`Product_{k>=1} ${write(b.text)}`], where: b.where, parameters: b.parameters + 1 }
+      ? {
+          above: [`Product_{k>=1} ${write(b.text)}`],
+          where: b.where,
+          parameters: b.parameters + 1,
+          choice: b.choice,
+        }
       : [];
   });
 }
@@ -92,14 +109,14 @@ function fit({ offset, values }: Terms): Fit[] {
   const fits = series.flatMap(({ f, start, scale }) => {
     const exponents = eulerExponents(f);
     return [finite(exponents), etaQuotient(exponents), ...periodic(exponents), ...patterned(exponents)].map(
-      ({ above, below, where = "", parameters }) => {
+      ({ above, below, where = "", parameters, choice = 0 }) => {
         const form = generatingFunction(start, scale, above, below);
         const text = start < offset ? form.replace("G.f.: ", "G.f.: -1 + ") : form;
-        return { forms: [text + where], parameters: zeros + 1 + parameters, choice: 3 };
+        return { forms: [text + where], parameters: zeros + 1 + parameters, choice: choice + 3 };
       },
     );
   });
-  return fits.sort((a, b) => a.parameters - b.parameters).slice(0, 1);
+  return simplest(fits);
 }
 
 export const eulerProduct: Kind = {

@@ -2,6 +2,7 @@
 import { P, Q, type Rational, type Terms } from "@seqcheck/exact";
 import {
   type Fit,
+  growth,
   type Kind,
   type Part,
   power,
@@ -9,6 +10,7 @@ import {
   quotient,
   relation,
   residues,
+  simplest,
   sum,
   timesModulo,
   transpose,
@@ -18,6 +20,9 @@ import { equationFor, radicals, unknownsIn } from "./algebraic.ts";
 import { RATIONAL, rationalFunction } from "./linear.ts";
 
 const MAX_TERMS = 36;
+const MAX_OFFSET = 8n;
+/** All that is found here and has no rational g.f. grows like a power of n!. */
+const LEAST_GROWTH = 0.6;
 
 /** A series, by n! times its coefficient of x^n. */
 type Familiar = readonly [text: string, term: (n: number) => bigint];
@@ -138,7 +143,7 @@ function logarithm(f: readonly Rational[]): Rational[] {
 }
 
 function fit({ offset, values }: Terms): Fit[] {
-  if (offset < 0n || offset > 8n) return [];
+  if (offset < 0n || offset > MAX_OFFSET || growth({ offset, values }) < LEAST_GROWTH) return [];
   const terms = [...upTo(Number(offset)).map(() => 0n), ...values].slice(0, MAX_TERMS);
   const f = terms.map((term, n) => Q.ratio(term, factorial(n)));
   const fits = (series: readonly Rational[], write: (text: string) => string) =>
@@ -153,9 +158,7 @@ function fit({ offset, values }: Terms): Fit[] {
       : f[0] === 0n
         ? fits(logarithm([1n, ...f.slice(1)]), (text) => `exp(${text}) - 1`)
         : [];
-  return [...fits(f, (text) => text), ...exponentials]
-    .sort((a, b) => a.parameters - b.parameters)
-    .slice(0, 1);
+  return simplest([...fits(f, (text) => text), ...exponentials]);
 }
 
 export const exponential: Kind = {

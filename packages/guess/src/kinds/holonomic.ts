@@ -1,12 +1,13 @@
 import type { Terms } from "@seqcheck/exact";
 import { type Fit, type Kind, upTo } from "../fit/index.ts";
 import { hypergeometric } from "./hypergeometric.ts";
-import { RATIONAL } from "./linear.ts";
+import { growsSlowly, RATIONAL } from "./linear.ts";
 import { type Holonomic, recurrenceText, recurrenceWith } from "./p-recursive.ts";
 
 const MAX_ORDER = 12;
 
 function fit(terms: Terms): Fit[] {
+  if (growsSlowly(terms)) return [];
   const found: Holonomic[] = [];
   for (let order = 1, last = MAX_ORDER; order <= last; order++) {
     const lags = upTo(order).map((i) => i + 1);

@@ -14,7 +14,9 @@ import { holonomic } from "./holonomic.ts";
 import { hypergeometric } from "./hypergeometric.ts";
 import { linear, polynomial, quasiPolynomial } from "./linear.ts";
 import { multiplicative } from "./multiplicative.ts";
+import { nested } from "./nested.ts";
 import { nonlinear } from "./nonlinear.ts";
+import { set } from "./set.ts";
 
 /** In the order in which they are tried. */
 export const GUESS_KINDS: readonly Kind[] = [
@@ -32,4 +34,6 @@ export const GUESS_KINDS: readonly Kind[] = [
   divisorSum,
   beatty,
   divideAndConquer,
+  nested,
+  set,
 ];

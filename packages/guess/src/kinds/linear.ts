@@ -4,7 +4,7 @@ import {
   definition,
   type Fit,
   factored,
-  initialValues,
+  growth,
   type Kind,
   type Part,
   polynomial as polynomialIn,
@@ -34,7 +34,7 @@ export function rationalFunction(numerator: Polynomial, denominator: Polynomial)
   return quotient(Q.divide(c, d), above, below);
 }
 
-const recurrenceText = ({ denominator }: CFinite, name: string, n: string) =>
+export const recurrenceText = ({ denominator }: CFinite, name: string, n: string) =>
   sum(denominator.slice(1).map((c, i): Part => [Q.negate(c), `${name}(${affine(n, -1 - i)})`]));
 
 const MAX_OFFSET = 1000n;
@@ -82,24 +82,8 @@ export const linear: Kind = {
 /** The kinds with a rational generating function. */
 export const RATIONAL: readonly Kind[] = [polynomial, quasiPolynomial, linear];
 
-/** The terms of an auxiliary sequence, as an expression and the clause that defines its names. */
-export interface Auxiliary {
-  readonly text: string;
-  readonly where: string;
-  readonly parameters: number;
-}
-
-export function auxiliary(terms: Terms, variable: string): Auxiliary | undefined {
-  const fit = cFinite(terms);
-  if (!fit || fit.parameters >= terms.values.length) return undefined;
-  const parameters = fit.parameters + irregular(fit);
-  const closed = closedForm(fit, variable);
-  if (closed && irregular(fit) === 0) return { text: closed, where: "", parameters };
-  const given = closed ? irregular(fit) : fit.initial;
-  const rule = `b(${variable}) = ${closed ?? recurrenceText(fit, "b", variable)} for ${variable} >= ${terms.offset + BigInt(given)}`;
-  return {
-    text: `b(${variable})`,
-    where: `, where ${[...initialValues(terms, given, "b"), rule].join(", ")}`,
-    parameters,
-  };
-}
+/**
+ * Whether the terms grow by less than a seventh at each step. A D-finite series of integers that converges in the
+ * unit disc is rational (Pólya and Carlson), so the dearer searches for one would find nothing new.
+ */
+export const growsSlowly = (terms: Terms): boolean => growth(terms) < 0.2;
