@@ -33,9 +33,10 @@ function levelOf(result: ReportedResult): Annotation["level"] | undefined {
 function resultAnnotations(result: ReportedResult): Annotation[] {
   const level = levelOf(result);
   if (!level) return [];
-  const details = evidenceOf(result).flatMap(({ kind, text }) =>
-    kind === "repair" ? [text, ...changesOf(result).map((change) => `- ${change}`)] : text,
-  );
+  const details = evidenceOf(result).flatMap(({ kind, text }) => {
+    if (kind === "repair") return [text, ...changesOf(result).map((change) => `- ${change}`)];
+    return kind === "proof" ? text.split("\n") : text;
+  });
   return [
     { level, place: result, title: `${result.id}: ${result.verdict}`, lines: [result.formula, ...details] },
   ];

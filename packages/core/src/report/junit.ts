@@ -1,5 +1,5 @@
 import { permanentId } from "./baseline.ts";
-import { detailsOf } from "./evidence.ts";
+import { evidenceOf } from "./evidence.ts";
 import { groupBy } from "./group-by.ts";
 import type { Problem, Report, ReportedResult } from "./report.ts";
 import { oneLine, placeOf } from "./wording.ts";
@@ -25,7 +25,9 @@ const attributes = (values: Readonly<Record<string, string | number | undefined>
 
 function resultCase(result: ReportedResult): TestCase {
   const { id, origin, file, line, verdict, passed, change, formula } = result;
-  const details = detailsOf(result);
+  const details = evidenceOf(result).flatMap(({ kind, text }) =>
+    kind === "proof" ? text.split("\n") : text,
+  );
   const unsettled = verdict === "undecided" || change === "known";
   return {
     suite: origin === "entry" ? permanentId(result) : (file ?? origin),

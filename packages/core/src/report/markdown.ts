@@ -29,11 +29,12 @@ function code(text: string): string {
 
 const TAGS = { removed: "del", added: "ins" };
 
-/** A repair is given twice: to be copied, and with what it changes marked. */
+/** A proof keeps its lines. A repair is given twice: to be copied, and with what it changes marked. */
 function linesOf(
   { kind, text }: Evidence,
   { formula, repairOf = formula, repair }: ReportedResult,
 ): string[] {
+  if (kind === "proof") return text.split("\n").map(code);
   if (kind !== "repair" || repair === undefined) return [plain(text)];
   const marked = difference(oneLine(repairOf), oneLine(repair)).map(({ kind, text }) =>
     kind === "same" ? escaped(text) : `<${TAGS[kind]}>${escaped(text)}</${TAGS[kind]}>`,

@@ -64,6 +64,15 @@ test("a settled conjecture is a notice, and the notice of an overflow takes the 
 });
 
 test.each([
+  ["github", "%0AFirst step.%0ASecond step."],
+  ["markdown", "  - `First step.`\n  - `Second step.`\n"],
+  ["junit", "\nFirst step.\nSecond step.\n"],
+])("in %s, the proof of a settled conjecture keeps its lines", (name, lines) => {
+  const certificate = { method: "m", explanation: "e", restsOn: [], proof: "First step.\nSecond step." };
+  expect(format(many(1, { ...SETTLED, certificate }), name)).toContain(lines);
+});
+
+test.each([
   ["a(n) = n*(n+1)*(2*n-1)/6", "a(n) = n*(n+1)*(2*n+1)/6", ['replace "-" by "+" after "...n*(n+1)*(2*n"']],
   ["a(n) = n", "a(n) = n for n >= 2", ['add "for n >= 2" after "a(n) = n"']],
   ["(G.f.: 1/(1-x)", "E.g.f.: 1/(1-x)", ['replace "(G" by "E.g" at the start']],
