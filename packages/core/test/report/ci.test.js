@@ -74,7 +74,7 @@ test.each([
 
 test.each([
   ["a(n) = n*(n+1)*(2*n-1)/6", "a(n) = n*(n+1)*(2*n+1)/6", ['replace "-" by "+" after "...n*(n+1)*(2*n"']],
-  ["a(n) = n", "a(n) = n for n >= 2", ['add "for n >= 2" after "a(n) = n"']],
+  ["a(n) = n", "a(n) = n for n >= 2", ['add "for n >= 2" at the end']],
   ["(G.f.: 1/(1-x)", "E.g.f.: 1/(1-x)", ['replace "(G" by "E.g" at the start']],
   [
     "a(n) = 2*n + 1)",
