@@ -1,7 +1,6 @@
 /** The generic operations as the package offers them: with the paper's sequences built in. */
 import * as check from "./check/index.ts";
 import * as collection from "./collection/index.ts";
-import * as generate from "./generate/index.ts";
 import * as lines from "./lines/index.ts";
 import * as lint from "./lint/index.ts";
 import { builtinScope as builtins } from "./red-black/index.ts";
@@ -17,9 +16,3 @@ export const lintEntries: typeof lint.lintEntries = (text, options) =>
 
 export const checkCollection: typeof collection.checkCollection = (claims, options) =>
   collection.checkCollection(claims, { builtins, ...options });
-
-export const formulaTerms: typeof generate.formulaTerms = (text, from, to, options) =>
-  generate.formulaTerms(text, from, to, { builtins, ...options });
-
-export const formulaBfile: typeof generate.formulaBfile = (text, options) =>
-  generate.formulaBfile(text, { builtins, ...options });

@@ -8,12 +8,11 @@ export {
   checkCollection,
   checkEntry,
   checkFormula,
-  formulaBfile,
-  formulaTerms,
   lintEntries,
 } from "./defaults.ts";
 export * from "./document/index.ts";
 export * from "./generate/index.ts";
+export { formulaBfile, formulaTerm, formulaTerms } from "./generate-defaults.ts";
 export * from "./guess/index.ts";
 export * from "./lines/index.ts";
 export * from "./lint/index.ts";

@@ -1,17 +1,15 @@
 import { type BfileOptions, sequenceBfile } from "@seqcheck/core";
 import { InputError } from "@seqcheck/exact";
 import { type Command, Option } from "commander";
-import type { FormulaInputs } from "../formula-bfile.ts";
+import { addFormulaOptions, type FormulaOptions, listenerFor } from "../generate-options.ts";
 import { integerArgument } from "../integers.ts";
-import { repeated } from "../option-values.ts";
 import { deliver, formatOption, outputOption, warn } from "../output.ts";
 import { Progress } from "../progress.ts";
 
-interface Options extends FormulaInputs {
+interface Options extends FormulaOptions {
   readonly from?: string;
   readonly to?: string;
   readonly method?: string;
-  readonly formula?: string;
   readonly format: string;
   readonly output?: string;
 }
@@ -32,7 +30,8 @@ async function piecesOf(
   };
   if (formula !== undefined) {
     if (name !== undefined) throw new InputError("give a sequence or --formula, not both");
-    return (await import("../formula-bfile.ts")).bfileOfFormula(formula, options, range);
+    const { formulaBfile, generateOptions } = await import("../formula-terms.ts");
+    return formulaBfile(formula, { ...range, ...(await generateOptions(options, listenerFor(progress))) });
   }
   if (name === undefined) throw new InputError("name a sequence from `seqcheck list`, or give --formula");
   if (options.define ?? options.data) throw new InputError("--define and --data need --formula");
@@ -42,9 +41,15 @@ async function piecesOf(
 const decode = (piece: Uint8Array): string => new TextDecoder().decode(piece);
 const firstIndex = (piece: Uint8Array) => decode(piece).split(" ", 1)[0];
 
-function* withProgress(pieces: Iterable<Uint8Array>, progress: Progress): Generator<Uint8Array> {
+/** Terms that go to the terminal are their own sign of life. */
+function* withProgress(
+  pieces: Iterable<Uint8Array>,
+  progress: Progress,
+  areShown: boolean,
+): Generator<Uint8Array> {
   for (const piece of pieces) {
-    progress.update(() => `at index ${firstIndex(piece)}`);
+    if (areShown) progress.clear();
+    else progress.update(() => `at index ${firstIndex(piece)}`);
     yield piece;
   }
 }
@@ -62,10 +67,13 @@ function* asJson(pieces: Iterable<Uint8Array>): Generator<string> {
 async function bfile(name: string | undefined, options: Options): Promise<void> {
   const { format, output = "-" } = options;
   const progress = new Progress();
-  let pieces = await piecesOf(name, options, progress);
-  // On standard output the terms are their own sign of life.
-  if (output !== "-") pieces = withProgress(pieces, progress);
-  await deliver(format === "json" ? asJson(pieces) : pieces, output).finally(() => progress.clear());
+  try {
+    const areShown = output === "-" && process.stdout.isTTY;
+    const pieces = withProgress(await piecesOf(name, options, progress), progress, areShown);
+    await deliver(format === "json" ? asJson(pieces) : pieces, output);
+  } finally {
+    progress.clear();
+  }
 }
 
 export function define(command: Command): void {
@@ -74,10 +82,8 @@ export function define(command: Command): void {
     .argument("[sequence]", "a name from `seqcheck list`; the triangle t is read by rows")
     .option("--from <index>", "the first index (default: the offset)")
     .option("--to <index>", "the last index (default: about 10,000 terms, fewer if they pass 1,000 digits)")
-    .addOption(new Option("--method <method>", "as for `seqcheck term`").conflicts("formula"))
-    .option("--formula <formula>", "a closed form, recurrence or generating function for a(n)")
-    .option("--define <equations>", "define a sequence for the formula to use (repeatable)", repeated)
-    .option("--data <path>", "entries and b-files that resolve its A-numbers (repeatable)", repeated)
+    .addOption(new Option("--method <method>", "as for `seqcheck term`").conflicts("formula"));
+  addFormulaOptions(command, "entries, b-files and collections: the sequence, and those that it names")
     .addOption(formatOption("text", "json"))
     .addOption(outputOption())
     .action(bfile);

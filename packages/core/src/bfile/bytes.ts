@@ -7,6 +7,10 @@ export const COMMA = 44;
 export const MINUS = 45;
 export const ZERO = 48;
 
+/** Up to this length, a loop copies text sooner than the encoder does. */
+const SHORT_TEXT = 64;
+const ENCODER = /* @__PURE__ */ new TextEncoder();
+
 /** A growing run of bytes that is handed over a piece at a time. */
 export class ByteBuffer {
   bytes = new Uint8Array(1024);
@@ -35,7 +39,9 @@ export class ByteBuffer {
 
   ascii(text: string): void {
     this.reserve(text.length);
-    for (let at = 0; at < text.length; at++) this.bytes[this.length++] = text.charCodeAt(at);
+    if (text.length > SHORT_TEXT)
+      this.length += ENCODER.encodeInto(text, this.bytes.subarray(this.length)).written;
+    else for (let at = 0; at < text.length; at++) this.bytes[this.length++] = text.charCodeAt(at);
   }
 
   take(): Uint8Array {

@@ -1,5 +1,5 @@
 /** Strict b-files, made a piece at a time so that their length costs no memory. */
-import type { Terms } from "@seqcheck/exact";
+import { min, type Terms } from "@seqcheck/exact";
 import { ByteBuffer, LF, SPACE } from "./bytes.ts";
 import { putInteger } from "./decimal.ts";
 
@@ -16,7 +16,8 @@ const LONGEST_SMALL_LINE = 40;
 
 /** Where a b-file's terms come from. Indices are asked for in ascending order. */
 export interface TermSource {
-  exact(n: bigint): bigint;
+  /** Nothing if the file is to end before this term. */
+  exact(n: bigint): bigint | undefined;
   /** The term at a safe integer, or NaN to have `exact` asked instead. */
   readonly small?: (n: number) => number;
 }
@@ -42,25 +43,26 @@ function putSmallLines(buffer: ByteBuffer, small: (n: number) => number, from: n
 /** Asked at each term of over `ADVISED_DIGITS`; the file ends before the first that is not kept. */
 type KeepLongTerm = (index: bigint) => boolean;
 
-/** Says whether it reached `to`. */
+/** Writes until `to`, or until the time is `due`. Returns the next index, or nothing if the file has ended. */
 function putLines(
   buffer: ByteBuffer,
   source: TermSource,
-  from: bigint,
-  to: bigint,
+  [from, to]: readonly [bigint, bigint],
   keep: KeepLongTerm,
-): boolean {
+  due: number,
+): bigint | undefined {
   const lastSmall = Math.min(Number(to), Number.MAX_SAFE_INTEGER);
-  for (let n = from; n <= to; n++) {
+  let n = from;
+  do {
     if (source.small && Number.isSafeInteger(Number(n))) {
       n = BigInt(putSmallLines(buffer, source.small, Number(n), lastSmall));
       if (n > to) break;
     }
-    const term = String(source.exact(n));
-    if (digitsOf(term) > ADVISED_DIGITS && !keep(n)) return false;
-    buffer.ascii(`${n} ${term}\n`);
-  }
-  return true;
+    const term = source.exact(n)?.toString();
+    if (term === undefined || (digitsOf(term) > ADVISED_DIGITS && !keep(n))) return undefined;
+    buffer.ascii(`${n++} ${term}\n`);
+  } while (n <= to && Date.now() <= due);
+  return n;
 }
 
 /** The lines for `from` to `to`, in pieces of whole lines. Those before an error are given before it is thrown. */
@@ -71,17 +73,15 @@ export function* bfilePieces(
   keep: KeepLongTerm,
 ): Generator<Uint8Array> {
   const buffer = new ByteBuffer();
-  for (let n = from, lines = 1n; n <= to; ) {
-    const next = n + lines;
+  for (let n: bigint | undefined = from, lines = 1n; n !== undefined && n <= to; ) {
     const due = Date.now() + PIECE_MILLISECONDS;
     try {
-      if (!putLines(buffer, source, n, next <= to ? next - 1n : to, keep)) return;
+      n = putLines(buffer, source, [n, min(n + lines - 1n, to)], keep, due);
       if (Date.now() > due) lines -= lines / 2n;
       else if (lines < PIECE_LINES) lines *= 2n;
     } finally {
       if (buffer.length > 0) yield buffer.take();
     }
-    n = next;
   }
 }
 

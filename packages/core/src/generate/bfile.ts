@@ -1,15 +1,75 @@
-import { exactIndex } from "@seqcheck/exact";
+/** The terms of a typed formula: one, some, or a b-file of them. */
+import { attemptValue, exactIndex, type Index, InputError } from "@seqcheck/exact";
 import { type BfileOptions, DEFAULT_SPAN, generate } from "../bfile/generate.ts";
 import type { CheckOptions } from "../check/options.ts";
-import { formulaSource } from "./source.ts";
+import { typedScope } from "../check/scopes.ts";
+import { Allowance, HOPELESS, type Listener } from "./allowance.ts";
+import { cannotCompute, certain, type Listing, sourceOf } from "./listing.ts";
+import { formulaListing, type TableOrder } from "./source.ts";
 
-/** The strict b-file of a closed form, a recurrence or a generating function, in pieces. */
-export function formulaBfile(
-  formula: string,
-  options: BfileOptions & Pick<CheckOptions, "definitions" | "library" | "builtins"> = {},
+export type NameOptions = Pick<CheckOptions, "definitions" | "library" | "builtins">;
+
+export interface GenerateOptions extends NameOptions, Listener {
+  /** How a table is listed; by rows unless this or the formula says. */
+  readonly by?: TableOrder;
+}
+
+function open(text: string, options: GenerateOptions): [Listing, Allowance] {
+  const { definitions, library, builtins, by } = options;
+  const allowance = new Allowance(options);
+  return [formulaListing(text, typedScope({ definitions, library, builtins }), allowance, by), allowance];
+}
+
+/** Refuses at once a range whose last term is plainly hopeless. */
+export function listingBfile(
+  listing: Listing,
+  allowance: Allowance,
+  options: BfileOptions,
 ): Iterable<Uint8Array> {
-  const { definitions, library, builtins } = options;
-  const source = formulaSource(formula, { definitions, library, builtins });
-  const from = exactIndex(options.from ?? source.start());
-  return generate(source, from, exactIndex(options.to ?? from + DEFAULT_SPAN), options);
+  const from = exactIndex(options.from ?? listing.offset());
+  const isOpen = options.to === undefined;
+  const usual = from + DEFAULT_SPAN;
+  const to = exactIndex(options.to ?? listing.roundedEnd?.(from, usual) ?? usual);
+  const hopeless = !isOpen && to > from && listing.hopelessAt?.(to);
+  if (hopeless) throw cannotCompute(listing.label(to), hopeless);
+  return generate(sourceOf(listing, { from, to, isOpen }, allowance), from, to, options);
+}
+
+/** The strict b-file of a formula, in pieces. */
+export const formulaBfile = (
+  text: string,
+  options: BfileOptions & GenerateOptions = {},
+): Iterable<Uint8Array> => listingBfile(...open(text, options), options);
+
+function* termsOf(listing: Listing, allowance: Allowance, from: bigint, to: bigint): Iterable<bigint> {
+  const { exact } = sourceOf(listing, { from, to, isOpen: false }, allowance);
+  for (let n = from; n <= to; n++) yield exact(n) as bigint;
+}
+
+/** The terms from index `from` to `to`. A formula that cannot be read is refused before any is asked for. */
+export const formulaTerms = (
+  text: string,
+  from: bigint,
+  to: bigint,
+  options: GenerateOptions = {},
+): Iterable<bigint> => termsOf(...open(text, options), from, to);
+
+/** The term at an index of the formula's b-file; or, of a table, that in a row and a column. */
+export function formulaTerm(
+  text: string,
+  at: Index | readonly [Index, Index],
+  options: GenerateOptions = {},
+): bigint {
+  const [listing, allowance] = open(text, options);
+  if (typeof at !== "object")
+    return [...termsOf(listing, allowance, exactIndex(at), exactIndex(at))][0] as bigint;
+  const [n, k] = [exactIndex(at[0]), exactIndex(at[1])];
+  const { cell } = listing;
+  if (!cell) throw new InputError("this formula takes one index; put an expression with spaces in quotes");
+  allowance.renew(HOPELESS);
+  return certain(
+    attemptValue(() => cell(n, k)),
+    () => `row ${n}, column ${k}`,
+    allowance,
+  );
 }

@@ -78,7 +78,7 @@ export class Recursion {
     const noTerm = () => new NoValue("outside", `${name}(${args.map(showValue).join(", ")}) is not defined`);
     if (first !== undefined && toIndex(args[0] as Value, name) < first) throw noTerm();
     for (const clause of definition.clauses) {
-      const variables = match(clause, args);
+      const variables = matchClause(clause, args);
       if (!variables) continue;
       const levels = 2 + heightOf(clause.body) + (clause.when ? heightOf(clause.when) : 0);
       this.height += levels;
@@ -111,7 +111,7 @@ function keyOf(args: readonly bigint[]): bigint | string {
 }
 
 /** The values of a clause's variables, if its patterns fit the arguments. */
-function match({ patterns }: Clause, args: readonly Value[]): Map<string, Value> | undefined {
+export function matchClause({ patterns }: Clause, args: readonly Value[]): Map<string, Value> | undefined {
   const variables = new Map<string, Value>();
   const fits = patterns.every(({ variable, scale, shift }, i) => {
     let value = args[i] as Value;
