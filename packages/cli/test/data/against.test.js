@@ -12,6 +12,7 @@ test.each([
   ["an entry", SQUARES, [], 20],
   ["one column", rows((_, square) => square), ["--offset", "0"], 12],
   ["one column with a heading", `a(n)\r\n${rows((_, square) => `${square}\r`)}`, ["--offset", "0"], 12],
+  ["one column under a title", `Squares\n""\n${rows((_, square) => square)}`, ["--offset", "0"], 12],
   ["a list", squares(12).join(", "), ["--offset", "0"], 12],
   ["further columns", rows((n, square) => `${n},${square},"even, or odd"`), [], 12],
   ["a column headed a(n)", `n;cube;a(n)\n${rows((n, square) => `${n};${n ** 3};${square}`)}`, [], 12],
@@ -33,6 +34,10 @@ test.each([
   ["n,a,b\n0,0,1\n1,1,1\n", ["--column", "c"], "the headings are n, a, b"],
   ["0,0,x\n1,1,x\n3,9,x\n", [], "data.txt:3: index 3 follows 1"],
   ["n,a(n)\n31,961\n32,1,024\n", [], "data.txt:3"],
+  ["n/a\n1\n4\n9\n", ["--offset", "0"], "data.txt:1"],
+  ["about 0\n1\n4\n9\n", ["--offset", "0"], "data.txt:1"],
+  ["n,a(n),note\n#DIV/0!,0,x\n1,1,y\n2,4,z\n", [], "data.txt:2"],
+  ["n,a(n),note\n0.0,0.0,x\n1.0,1.0,y\n", [], "data.txt:2"],
   ["version https://git-lfs.github.com/spec/v1\n", [], "a Git LFS pointer"],
 ])("and guesses nothing: %#", async (text, args, message) => {
   scratch({ "data.txt": text });

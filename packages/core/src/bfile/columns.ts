@@ -1,6 +1,7 @@
 /** Terms in whatever file a person has them: a b-file, a table with further columns, or a bare list. */
 import { attempt, InputError, type Terms } from "@seqcheck/exact";
-import { groupedDigits, strictInteger, unquoted } from "./line.ts";
+import { isObject, parseJson } from "../text/json.ts";
+import { groupedDigits, isTitle, notInteger, strictInteger, unquoted } from "./line.ts";
 import { LINE_END, readBfile } from "./read.ts";
 import { readTerms } from "./typed.ts";
 
@@ -12,12 +13,15 @@ export interface ColumnOptions {
   readonly column?: string;
 }
 
+/** A spreadsheet's `#DIV/0!` is none, and its `sep=;` is one. */
+const COMMENT = /^\s*#(?![A-Z/\d]+[!?]|N\/A)|^sep=/;
+const MISSING_VALUE = /^(?:n\/?a|nan|null|none|-?inf(?:inity)?|unknown)$/i;
 const INDEX_HEADING = /^(?:n|i|k|index)$/i;
 const TERM_HEADING = /^(?:a\(n\)|a_?n|terms?|values?|A\d{6}(?:\(n\))?)$/i;
 
 /** Cells that are empty at the end of a row do not count, and a comment is no row. */
 function cellsOf(lines: readonly string[]): string[][] {
-  const data = lines.map((line) => (/^\s*#|^sep=/.test(line) ? "" : line));
+  const data = lines.map((line) => (COMMENT.test(line) ? "" : line));
   const sample = (data.findLast((line) => /\d/.test(line)) ?? "").replace(/"[^"]*"/g, "");
   const separator = ["\t", ";", ",", "|"].find((mark) => sample.includes(mark));
   const cell = separator
@@ -31,6 +35,9 @@ function cellsOf(lines: readonly string[]): string[][] {
 
 const isNumber = (cell = "") => strictInteger(cell) !== undefined;
 
+/** Also what is meant as a number, and is none. */
+const isNumeric = (cell = "") => /^[-+−]?\d[\d.]*(?:e[-+]?\d+)?$|^#/i.test(cell);
+
 function columnNamed(column: string, headings: readonly string[], file?: string): number {
   const at = /^[1-9]\d*$/.test(column) ? Number(column) - 1 : headings.indexOf(column);
   if (at >= 0) return at;
@@ -42,7 +49,7 @@ function columnNamed(column: string, headings: readonly string[], file?: string)
 /** Nothing unless there is a column of consecutive indices, or a column is named. */
 function readTable(lines: readonly string[], { file, offset, column }: ColumnOptions): Terms | undefined {
   const rows = cellsOf(lines);
-  const start = rows.findIndex((cells) => cells.some(isNumber) && (isNumber(cells[0]) || cells.length > 2));
+  const start = rows.findIndex((cells) => cells.some(isNumeric) && (isNumeric(cells[0]) || cells.length > 2));
   const headings = rows.slice(0, Math.max(start, 0)).findLast((cells) => cells.length > 1) ?? [];
   const body = rows.slice(start).filter((cells) => cells.length > 0);
   const index = Math.max(
@@ -51,7 +58,8 @@ function readTable(lines: readonly string[], { file, offset, column }: ColumnOpt
   );
   const [first, second] = body.map((cells) => strictInteger(cells[index] ?? ""));
   const isIndexed =
-    first !== undefined && second !== undefined && (BigInt(second) - BigInt(first)) ** 2n === 1n;
+    INDEX_HEADING.test(headings[index] ?? "") ||
+    (first !== undefined && second !== undefined && (BigInt(second) - BigInt(first)) ** 2n === 1n);
   if (start < 0 || (column === undefined && !(isIndexed && body.some((cells) => cells.length > 2))))
     return undefined;
 
@@ -70,7 +78,10 @@ function readTable(lines: readonly string[], { file, offset, column }: ColumnOpt
     if (mayBeGrouped && /^\d{3}$/.test(cells[term + 1] ?? ""))
       throw new InputError(groupedDigits(cells.slice(term, term + 2).join(",")), place);
     if (!cells[term]) throw new InputError(`this row has nothing in column ${term + 1}`, place);
-    return `${isIndexed && term !== index ? cells[index] : (offset ?? 0n) + count++} "${cells[term]}"`;
+    const at = isIndexed && term !== index ? (cells[index] ?? "") : `${(offset ?? 0n) + count++}`;
+    const wrong = [at, cells[term]].find((cell) => !isNumber(cell));
+    if (wrong !== undefined) throw new InputError(notInteger(wrong), place);
+    return `${at} "${cells[term]}"`;
   });
   if (count > 0n && offset === undefined) throw lacksIndices(file);
   return readBfile(pairs.join("\n"), { file });
@@ -79,16 +90,59 @@ function readTable(lines: readonly string[], { file, offset, column }: ColumnOpt
 const lacksIndices = (file?: string) =>
   new InputError("the file has terms but no indices; give the index of the first with --offset", { file });
 
+/** With no indices to show a loss, a first line is a heading only if it cannot be a term that went wrong. */
+function readList(lines: readonly string[], { file, offset }: ColumnOptions): Terms {
+  const data = lines.map((line) => (/^[\s",;]*$/.test(line) ? "" : line));
+  const headings = data.slice(
+    0,
+    Math.max(
+      0,
+      data.findIndex((line) => line && !COMMENT.test(line) && !isTitle(line)),
+    ),
+  );
+  const doubtful = headings.findLastIndex((line) => line && !COMMENT.test(line));
+  const text = headings[doubtful]?.trim() ?? "";
+  if (MISSING_VALUE.test(unquoted(text)) || /^\S+ [-−]?\d+$/.test(text))
+    throw new InputError(`${notInteger(text)}; if it is a title, put # before it`, {
+      file,
+      line: doubtful + 1,
+      text,
+    });
+  return attempt(
+    () => readTerms(data.join("\n"), offset),
+    ({ message, place }) => {
+      throw new InputError(message, { ...place, file });
+    },
+  );
+}
+
+/** The JSON that the site and `bfile` write. */
+function readJsonTerms(text: string, file?: string): Terms | undefined {
+  const json = /^\s*\{/.test(text) ? parseJson(text, file) : undefined;
+  if (!isObject(json)) return undefined;
+  const { version, offset, terms } = json;
+  if (
+    version !== 1 ||
+    !Array.isArray(terms) ||
+    ![offset, ...terms].every((n) => typeof n === "string" && isNumber(n))
+  )
+    throw new InputError('expected terms as in {"version": 1, "offset": "0", "terms": ["1", "2"]}', { file });
+  return readBfile(terms.map((term, i) => `${BigInt(offset as string) + BigInt(i)} ${term}`).join("\n"), {
+    file,
+  });
+}
+
 /** Indices in the file are kept, and an offset that contradicts them is an error. */
 export function readColumns(text: string, options: ColumnOptions = {}): Terms {
   const { file, offset, column } = options;
   const lines = text.split(LINE_END);
   const plain =
     column === undefined
-      ? attempt(
+      ? (readJsonTerms(text, file) ??
+        attempt(
           () => readBfile(text, { file }),
           (mistake) => mistake,
-        )
+        ))
       : undefined;
   const indexed = plain && !(plain instanceof InputError) ? plain : readTable(lines, options);
   if (indexed && offset !== undefined && offset !== indexed.offset)
@@ -102,12 +156,7 @@ export function readColumns(text: string, options: ColumnOptions = {}): Terms {
       (rows.length > 1 && rows.filter(({ length }) => length === 2).length > rows.length / 2))
   )
     throw plain;
-  const list = attempt(
-    () => readTerms(text, offset),
-    ({ message, place }) => {
-      throw new InputError(message, { ...place, file });
-    },
-  );
+  const list = readList(lines, options);
   if (offset === undefined) throw lacksIndices(file);
   return list;
 }
