@@ -1,3 +1,7 @@
+/**
+ * The command. program.ts lists the files of commands/, each of which defines one; a folder of the same name has
+ * its parts, and data/ finds the entries, b-files and collections that any of them may be given.
+ */
 import { plainTerm } from "./plain-term.ts";
 
 // A reader that has seen enough, such as `head`, closes the pipe. That is not a failure.

@@ -1,3 +1,4 @@
+/** All that the command and the site do with formulas. docs/architecture.md maps the folders; check/ is the centre. */
 export { type Index, InputError, type Terms } from "@seqcheck/exact";
 export { termsBinding } from "@seqcheck/formula";
 export * from "./bfile/index.ts";

@@ -19,7 +19,7 @@ import { parseAboutSubject, resolve } from "./read.ts";
 import type { Outcome, Result } from "./result.ts";
 import { typedScope } from "./scopes.ts";
 import { type Trial, testStatement, tryStatement } from "./statement.ts";
-import { type Subject, subjectsOf } from "./subject.ts";
+import { asSequence, asTables, isBivariate, type Subject, tableNamedIn } from "./subject.ts";
 import { stands, undecided, withNote } from "./verdict.ts";
 
 export interface FormulaOptions extends CheckOptions {
@@ -52,7 +52,8 @@ class Setting {
 
   check(formula: Formula, trial = QUICKLY, check = testStatement): (Outcome & { text: string })[] {
     const { statements, scope } = resolve(formula, this.scope);
-    return statements.map((statement) => {
+    return statements.map((written) => {
+      const statement = this.subject?.restate?.(written) ?? written;
       const exceptions = pastInitialValues(statement, statements, scope);
       const implied = build.allOf([this.subject?.domainOf(statement), exceptions]);
       const outcome = check(statement, scope, {
@@ -60,7 +61,7 @@ class Setting {
         implied,
         hasExceptions: hasGivenValues(statement, statements),
       });
-      return { text: toText(statement), ...outcome };
+      return { text: toText(written), ...outcome };
     });
   }
 
@@ -72,12 +73,19 @@ class Setting {
 
 /** Of the ways in which the terms may be laid out, the first in which the formula holds, or else the likeliest. */
 function settingFor(text: string, options: FormulaOptions): Setting {
-  const settings = options.subject
-    ? subjectsOf(options.subject, text).map((subject) => new Setting(options, subject))
+  const { subject: terms } = options;
+  const plain = new Setting(options, terms && asSequence(terms));
+  if (!terms) return plain;
+  const hasSeries = attempt(() => plain.parse(text).statements.some(isBivariate)) ?? false;
+  const named = tableNamedIn(text);
+  const table = named ?? (hasSeries ? "T" : undefined);
+  const settings = table
+    ? asTables(terms, table, hasSeries).map((subject) => new Setting(options, subject))
     : [];
   const fits = (setting: Setting) =>
     attempt(() => setting.check(setting.parse(text)).every(({ verdict }) => verdict === "holds"));
-  return (settings.length > 1 && settings.find(fits)) || (settings[0] ?? new Setting(options));
+  // A second variable may be a constant, so it makes a table of the terms only if that confirms the formula.
+  return settings.find(fits) ?? (named ? settings[0] : undefined) ?? plain;
 }
 
 const parseOrAdvise = (text: string, setting: Setting): Formula =>

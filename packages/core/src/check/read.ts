@@ -1,6 +1,6 @@
 /** From text to the statements to check. */
 
-import { InputError } from "@seqcheck/exact";
+import { attempt } from "@seqcheck/exact";
 import {
   build,
   calls,
@@ -19,20 +19,18 @@ const { call, equationSides, proposition, relate, variable } = build;
 
 /** As `parseFormula`, but an expression alone is what `a(n)` equals or, if it is in x, the generating function. */
 export function parseAboutSubject(text: string, scope: Scope): Formula {
-  try {
-    return parseFormula(text, { scope });
-  } catch (error) {
-    try {
-      const expr = parseExpr(text, { scope });
+  return attempt(
+    () => parseFormula(text, { scope }),
+    (mistake): Formula => {
+      const expr = attempt(() => parseExpr(text, { scope }));
+      if (!expr) throw mistake;
       const statement: Statement =
         freeVariables(expr).has("x") && !freeVariables(expr).has("n")
           ? { kind: "generating-function", type: "ordinary", sides: [expr] }
           : proposition(relate(call("a", variable("n")), "=", expr));
       return { statements: [statement], where: [] };
-    } catch (second) {
-      throw second instanceof InputError ? error : second;
-    }
-  }
+    },
+  );
 }
 
 /** The name on the left of an equation, if it is a function that means nothing yet. */

@@ -10,16 +10,19 @@ import {
   freeVariables,
   type Statement,
   termsBinding,
+  unknownsOf,
 } from "@seqcheck/formula";
 import { describeLayout, type Layout, layoutsOf, tableBinding } from "../oeis/bindings.ts";
 
-const { allOf, integer, plus, relate, variable } = build;
+const { allOf, binary, call, integer, plus, proposition, relate, variable } = build;
 
 /** What authors call their own table. */
 export const TABLE_NAMES = ["T", "a", "A", "t"];
 
 export interface Subject {
   readonly bindings: readonly Binding[];
+  /** The statement as it is to be tested. */
+  restate?(statement: Statement): Statement;
   domainOf(statement: Statement): Condition | undefined;
   /** How the terms are laid out, if they are a table. */
   readonly note?: string;
@@ -49,22 +52,56 @@ export function insideTable(
   ]);
 }
 
-/** The ways to take these terms, the likeliest first. The parser must know the names, so the text tells of a table. */
-export function subjectsOf(terms: Terms, text: string): Subject[] {
-  const sequence = termsBinding("a", terms);
-  const names = TABLE_NAMES.filter((name) =>
+export const isBivariate = (statement: Statement): boolean =>
+  statement.kind === "generating-function" &&
+  statement.type !== "dirichlet" &&
+  !statement.equation &&
+  unknownsOf(statement).length === 2 &&
+  !unknownsOf(statement).some((name) => name === "n" || name === "k");
+
+/** `G.f.: 1/(1 - x - x*y)` says that T(n, k) is the coefficient of x^n*y^k, or if it is `swapped`, of y^n*x^k. */
+function byCoefficients(statement: Statement, table: string, swapped: boolean): Statement {
+  if (statement.kind !== "generating-function" || !isBivariate(statement)) return statement;
+  const names = unknownsOf(statement).sort();
+  const [x = "", y = ""] = swapped ? names.reverse() : names;
+  const [n, k] = [variable("n"), variable("k")];
+  const sides = statement.sides.map((body): Expr => {
+    const row: Expr = { kind: "coefficient", variable: x, index: n, body };
+    const term: Expr = { kind: "coefficient", variable: y, index: k, body: row };
+    return statement.type === "exponential" ? binary("*", call("factorial", n), term) : term;
+  });
+  return proposition({
+    kind: "chain",
+    operands: [call(table, n, k), ...sides],
+    relations: sides.map(() => "="),
+  });
+}
+
+export const asSequence = (terms: Terms): Subject => ({
+  bindings: [termsBinding("a", terms)],
+  domainOf: () => undefined,
+});
+
+/** The parser must know the names, so it is the text that tells of a table. */
+export const tableNamedIn = (text: string): string | undefined =>
+  TABLE_NAMES.find((name) =>
     new RegExp(`(?<![A-Za-z])${name}(?:\\(|_\\{)(?:[^(),{}]|\\([^()]*\\))*,`).test(text),
   );
-  if (names.length === 0) return [{ bindings: [sequence], domainOf: () => undefined }];
+
+/** The ways to lay these terms out as a table, the likeliest first. */
+export function asTables(terms: Terms, name: string, hasSeries: boolean): Subject[] {
   const entry = { id: "a", name: "", terms, keywords: ["tabl"], formulas: [] };
-  return [...layoutsOf(entry), ...layoutsOf({ ...entry, name: "by antidiagonals" })].map((layout) => ({
-    bindings: [sequence, ...names.slice(0, 1).map((name) => tableBinding(name, entry, layout))],
-    domainOf: (statement) =>
-      insideTable(
-        statement,
-        calls(statement).find(({ name, args }) => name === names[0] && args.length === 2),
-        layout,
-      ),
-    note: describeLayout(layout),
-  }));
+  return [...layoutsOf(entry), ...layoutsOf({ ...entry, name: "by antidiagonals" })].flatMap((layout) =>
+    (hasSeries ? [false, true] : [false]).map((swapped) => ({
+      bindings: [termsBinding("a", terms), tableBinding(name, entry, layout)],
+      restate: (statement: Statement) => byCoefficients(statement, name, swapped),
+      domainOf: (statement: Statement) =>
+        insideTable(
+          statement,
+          calls(statement).find((term) => term.name === name && term.args.length === 2),
+          layout,
+        ),
+      note: describeLayout(layout),
+    })),
+  );
 }

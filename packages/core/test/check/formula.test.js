@@ -103,8 +103,8 @@ describe("hints and repairs", () => {
   test("another reading of the notation", () => {
     const subject = tabulate(0, 20, (n) => (n + 1n) % 3n);
     expect(only("a(n) = n + 1 mod 3", { subject })).toMatchObject({
-      verdict: "refuted",
-      hint: expect.stringContaining("holds if"),
+      verdict: "undecided",
+      reason: expect.stringMatching(/^ambiguous.*holds if/),
     });
   });
 });
@@ -207,4 +207,14 @@ describe("proofs", () => {
       { at: { n: `${3n ** 25n}` }, left: "1", right: "0" },
     ]);
   });
+});
+
+test.each([
+  ["G.f.: 1/(1 - x - x*y)", "holds"],
+  ["G.f.: 1/(1 - y - x*y)", "holds"],
+  ["E.g.f.: exp(x*(1 + y))", "holds"],
+  ["G.f.: 1/(1 - x - 2*x*y)", "undecided"],
+])("%s, of Pascal's triangle: %s", (formula, verdict) => {
+  const values = [1, 1, 1, 1, 2, 1, 1, 3, 3, 1, 1, 4, 6, 4, 1, 1, 5, 10, 10, 5, 1].map(BigInt);
+  expect(checkFormula(formula, { subject: { offset: 0n, values } })).toMatchObject([{ verdict }]);
 });
