@@ -41,6 +41,7 @@ export {
   readBaseline,
   readBfile,
   readCollection,
+  readDocument,
   readEntries,
   readTerms,
   s,

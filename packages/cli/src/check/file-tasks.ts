@@ -23,6 +23,8 @@ function* tasksOf(input: Input, file: string, resolver: Resolver, faults: Faults
     const parts = Math.ceil((input.text.length + 1) / PART_CHARACTERS);
     const share = weightOf(file) / parts;
     for (let part = 0; part < parts; part++) yield { job: { ...input, file, part, parts }, share };
+  } else if (input.kind === "document") {
+    yield { job: { kind: "document", text: input.text, file }, share: weightOf(file) };
   } else if (input.kind === "entries") {
     const share = weightOf(file) / input.entries.length;
     if (input.warning) faults.warn(`${file}: ${input.warning}`);
@@ -39,7 +41,8 @@ function complaint(
   kinds: ReadonlySet<Input["kind"]>,
   alone: boolean,
 ): string | undefined {
-  if (kinds.has("collection") || kinds.has("entries") || kinds.has("unreadable")) return undefined;
+  if (kinds.has("collection") || kinds.has("document") || kinds.has("entries") || kinds.has("unreadable"))
+    return undefined;
   // B-files may be named beside their entries.
   if (kinds.has("bfile") && !alone) return undefined;
   if (isFolder) return "no collection or OEIS entry is in this folder";

@@ -15,6 +15,7 @@ export interface CollectionJob {
 export type Job =
   | { readonly kind: "formula"; readonly text: string; readonly subject?: Terms }
   | { readonly kind: "entry"; readonly entry: Entry }
+  | { readonly kind: "document"; readonly text: string; readonly file: string }
   | CollectionJob;
 
 export interface Task {

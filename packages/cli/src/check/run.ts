@@ -38,7 +38,7 @@ async function perform(job: Job, thread: Thread, { settings, faults }: RunOption
   }
   const reply = await thread.run(job);
   if (reply.kind === "done") return reply;
-  const file = job.kind === "collection" ? job.file : undefined;
+  const file = "file" in job ? job.file : undefined;
   if (reply.kind === "refused") faults.error(new InputError(reply.message, { file, ...reply.place }));
   else faults.error(new InputError(`internal error: ${reply.message}`, { file }));
   return NOTHING;

@@ -1,6 +1,6 @@
 /** A thread that checks whatever it is sent. It has a memory limit of its own, and its crash ends only its job. */
 import { parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
-import { checkEntry, checkFormula, type Entry, InputError } from "@seqcheck/core";
+import { checkCollection, checkEntry, checkFormula, type Entry, InputError } from "@seqcheck/core";
 import type { CollectionJob, Findings, Job, Reply, WorkerData, WorkerMessage } from "./messages.ts";
 
 const KEPT_ENTRIES = 200;
@@ -39,7 +39,7 @@ function onProgress(tested: number): void {
 const options = { ...settings, library, onProgress };
 
 async function checkPart({ text, file, part, parts }: CollectionJob): Promise<Findings> {
-  const { checkCollection, openCollection, termsOf } = await import("../data/collection.ts");
+  const { openCollection, termsOf } = await import("../data/collection.ts");
   const collection = openCollection(text, file);
   const startOf = (index: number) => Math.floor((index * collection.claims.length) / parts);
   const claims = collection.claims.slice(startOf(part), startOf(part + 1));
@@ -49,7 +49,13 @@ async function checkPart({ text, file, part, parts }: CollectionJob): Promise<Fi
   };
 }
 
+async function checkDocument(text: string, file: string): Promise<Findings> {
+  const { openDocument } = await import("../data/document.ts");
+  return { results: checkCollection(openDocument(text, file, options), options), sequences: [] };
+}
+
 async function perform(job: Job): Promise<Findings> {
+  if (job.kind === "document") return checkDocument(job.text, job.file);
   if (job.kind === "collection") return checkPart(job);
   if (job.kind === "entry") return { results: checkEntry(job.entry, options), sequences: [] };
   const { text, subject } = job;

@@ -1,6 +1,12 @@
 /** Collections in files. This module loads zod and yaml, so import it only once a collection is met. */
 import { dirname, resolve } from "node:path";
-import { type Collection, collectionTerms, type NamedTerms, readCollection } from "@seqcheck/core";
+import {
+  type Collection,
+  collectionTerms,
+  isDocumentFile,
+  type NamedTerms,
+  readCollection,
+} from "@seqcheck/core";
 import { readText } from "../files.ts";
 
 export { checkCollection } from "@seqcheck/core";
@@ -17,6 +23,13 @@ export function openCollection(text: string, file: string): Collection {
     latest = { text, collection: readCollection(text, { file, readFile }) };
   }
   return latest.collection;
+}
+
+/** A collection, or a document as one. */
+export async function openSource(text: string, file: string): Promise<Collection> {
+  return isDocumentFile(file)
+    ? (await import("./document.ts")).openDocument(text, file)
+    : openCollection(text, file);
 }
 
 /** Every term of the sequences that are given by their terms, and `count` of the others. */

@@ -7,6 +7,7 @@ import {
   emptyReplyIn,
   InputError,
   isBaseline,
+  isDocumentFile,
   looksLikeEntries,
   noticeIn,
   pageWarningFor,
@@ -19,7 +20,7 @@ import type { OnError } from "./mistakes.ts";
 
 export type Input =
   | { readonly kind: "entries"; readonly entries: readonly Entry[]; readonly warning?: string }
-  | { readonly kind: "collection"; readonly text: string }
+  | { readonly kind: "collection" | "document"; readonly text: string }
   | { readonly kind: "bfile"; readonly id: string }
   /** The OEIS's bulk files. */
   | { readonly kind: "stripped" | "names"; readonly text: string }
@@ -59,6 +60,7 @@ function read(file: string, named: boolean, onError: OnError): Input {
   const text = readText(file);
   const collection = { kind: "collection", text } as const;
   if (/\.ya?ml(?:\.gz)?$/i.test(file)) return named || isCollection(text) ? collection : { kind: "other" };
+  if (isDocumentFile(file)) return { kind: "document", text };
   const bulk = bulkKindOf(text);
   if (bulk) return { kind: bulk, text };
   if (isBaseline(text)) return { kind: "other" };

@@ -6,8 +6,11 @@
  * the claim on the first levels, the dense range, and keeps a record, which verdict.ts judges. A gap is a point at
  * which the claim has no value. An effort is the number of steps that a scan may take.
  */
+export { BRIEF_EFFORT, type Effort, ENTRY_EFFORT } from "./effort.ts";
 export { checkFormula, type FormulaOptions } from "./formula.ts";
 export type { CheckOptions } from "./options.ts";
 export * from "./result.ts";
 export { definedScope, libraryScope } from "./scopes.ts";
-export { checkStatement, type StatementOptions } from "./statement.ts";
+export { solved } from "./solve.ts";
+export { checkStatement, type StatementOptions, testStatement, tryStatement } from "./statement.ts";
+export { stands, undecided, withNote } from "./verdict.ts";

@@ -7,6 +7,8 @@ import {
   type Outcome,
   type Verdict,
 } from "../check/index.ts";
+import { oneLine } from "./claim-base.ts";
+import { mend } from "./repair.ts";
 import { checkTable } from "./table.ts";
 import type { Claim, ClaimResult, Collection, Comparison } from "./types.ts";
 
@@ -21,12 +23,12 @@ export function checkCollection(collection: Collection, options: CheckOptions = 
   return collection.claims.map((claim) => ({
     id: claim.id,
     formula: claim.text,
-    origin: "collection",
+    origin: collection.origin ?? "collection",
     expected: claim.expected === "proved" && options.prove === false ? "holds" : claim.expected,
-    file: collection.file,
+    file: claim.file ?? collection.file,
     line: claim.line,
     source: claim.source,
-    ...checkClaim(claim, outside, options),
+    ...(claim.kind === "claim" && claim.judge ? claim.judge(options) : checkClaim(claim, outside, options)),
   }));
 }
 
@@ -38,7 +40,7 @@ function checkClaim(
 ): Outcome & Pick<ClaimResult, "comparisons"> {
   const check = (scope: Scope, extent: Extent) => checkIn(claim, withFallback(scope, outside), extent);
   const extent = extentOf(claim, options);
-  const own = check(claim.scope, extent);
+  const own = withRepair(check(claim.scope, extent), claim, withFallback(claim.scope, outside));
   if (claim.methods.length === 0) return own;
 
   const compared = claim.methods.map(({ sequence, method, scope, to }) => {
@@ -64,6 +66,14 @@ function checkClaim(
     note: `with ${failed.sequence} computed by method ${failed.method}`,
     comparisons,
   };
+}
+
+function withRepair(outcome: Outcome, claim: Claim, scope: Scope): Outcome {
+  const written = outcome.verdict === "refuted" && claim.kind === "claim" ? claim.written : undefined;
+  const repair = written && mend(written, scope);
+  if (!written || !repair) return outcome;
+  const part = oneLine(written.text) !== claim.text && { repairOf: oneLine(written.text) };
+  return { ...outcome, repair: oneLine(repair.text), hint: repair.description, ...part };
 }
 
 /** The run's `to` does not cut short the search for an erratum's counterexample. */

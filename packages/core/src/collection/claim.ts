@@ -64,6 +64,12 @@ function formulaClaim(raw: RawClaim, context: Context, path: Path, reader: Formu
   const about = yaml.read([...path, "about"], raw.about ?? "", () =>
     subjectOf(statements, raw.about, context),
   );
+  const read = (candidate: string): Formula => {
+    const other = reader(candidate, names.scope).formula;
+    const notation = overriding(context.where, other.where);
+    const restricted = other.statements.map((statement) => restrict(statement, context, notation));
+    return { statements: restricted, where: needed(notation, namesIn(restricted)) };
+  };
   return {
     kind: "claim",
     ...claimBase(raw, context, path, [...statements, ...where], about),
@@ -73,6 +79,7 @@ function formulaClaim(raw: RawClaim, context: Context, path: Path, reader: Formu
     about,
     to: context.to,
     large: context.large ?? context.to === undefined,
+    written: { text: raw.formula, read },
   };
 }
 

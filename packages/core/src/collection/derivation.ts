@@ -47,7 +47,7 @@ export function readDerivation(raw: RawDerivation, outer: Context, path: Path): 
         text: text.slice(lead.length),
         expr: parseExpr(text.replace(lead, lead.replace(/\S/g, " ")), { scope }),
       };
-      if (relation !== "=") anchor = line;
+      if (relation !== "=" && text === step.formula) anchor = line;
       const statement = build.proposition(build.relate(above.expr, relation, line.expr));
       return {
         formula: { statements: [statement], where: [] },

@@ -56,11 +56,10 @@ function linesOf(text: string): (readonly bigint[])[] {
   });
 }
 
+type Table = Pick<TableClaim, "expr" | "variables" | "rows">;
+
 /** Each entry with the values of the variables there, in reading order. */
-function entriesOf({
-  variables: [first, second],
-  rows,
-}: TableClaim): [at: Map<string, bigint>, value: bigint][] {
+function entriesOf({ variables: [first, second], rows }: Table): [at: Map<string, bigint>, value: bigint][] {
   if (!first) return [];
   const at = ({ name, from }: typeof first, steps: number) => [name, from + BigInt(steps)] as const;
   if (!second) return rows.flat().map((value, i) => [new Map([at(first, i)]), value]);
@@ -69,7 +68,7 @@ function entriesOf({
   );
 }
 
-export function checkTable(table: TableClaim, scope: Scope): Outcome {
+export function checkTable(table: Table, scope: Scope): Outcome {
   const evaluator = new Evaluator(new Budget(STEPS));
   let tested = 0;
   try {

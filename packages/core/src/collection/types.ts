@@ -1,5 +1,5 @@
 import type { Binding, Condition, Expr, Formula, Proposition, Scope, Statement } from "@seqcheck/formula";
-import type { Outcome, Result } from "../check/result.ts";
+import type { CheckOptions, Outcome, Result } from "../check/index.ts";
 
 /** Markdown with mathematics between dollar signs. `[text](#id)` links to a claim, section or sequence. */
 export type Markdown = string;
@@ -7,6 +7,8 @@ export type Markdown = string;
 /** Sequences, claims about them and the prose between. Its formulas are syntax trees, read once. */
 export interface Collection {
   readonly file?: string;
+  /** It was read from LaTeX or Markdown, not from YAML. */
+  readonly origin?: "document";
   readonly title: string;
   readonly description?: Markdown;
   readonly source?: Credit;
@@ -117,12 +119,15 @@ export interface ClaimBase {
   readonly note?: Markdown;
   /** As typed, on one line, with its domain: what reports quote. */
   readonly text: string;
-  readonly expected: "proved" | "holds" | "refuted";
+  /** A formula of a document is expected to be nothing, unless a comment says so. */
+  readonly expected?: "proved" | "holds" | "refuted";
   readonly erratum?: Erratum;
   /** The ids of the collection's sequences that it mentions. */
   readonly mentions: readonly string[];
   /** The id of its section. */
   readonly section: string;
+  /** For a document, which may have several files. */
+  readonly file?: string;
   readonly line: number;
   readonly scope: Scope;
   /** The claim is checked again with each of these in place of the sequence. */
@@ -139,7 +144,10 @@ export interface ComparedMethod {
 
 export interface FormulaClaim extends ClaimBase {
   readonly kind: "claim";
-  /** What is typeset. Each statement has its domain; `where` is the local notation that they use. */
+  /**
+   * What is typeset. Each statement has its domain; `where` is the local notation that they use. A formula of a
+   * document that claims nothing, or could not be read, has no statement, and its `text` is LaTeX.
+   */
   readonly statements: readonly Statement[];
   readonly where: readonly Proposition[];
   /** The id of the sequence that a generating function, and the name `a`, stand for. */
@@ -148,7 +156,20 @@ export interface FormulaClaim extends ClaimBase {
   readonly to?: bigint;
   /** Test at large indices too. */
   readonly large: boolean;
+  readonly written?: Written;
+  /** Where the reading is not certain, as in a document, this takes the place of checking the statements. */
+  judge?(options: CheckOptions): Judgement;
 }
+
+/** A claim in its author's spelling, which a repair edits. */
+export interface Written {
+  readonly text: string;
+  /** The claim, with its range and notation, if this stood in place of the text. It may throw an `InputError`. */
+  read(candidate: string): Formula;
+}
+
+/** An outcome, and which formula on which line it turned out to be about. */
+export type Judgement = Outcome & Partial<Pick<Result, "formula" | "line">>;
 
 /** The values of `expr`. With two variables the first numbers the rows; with one, the rows run on. */
 export interface TableClaim extends ClaimBase {

@@ -46,9 +46,12 @@ export function digest(values: readonly bigint[]): string {
   return hash.toString(16).padStart(16, "0");
 }
 
-/** A line of an entry is known by the entry and its text, since its position changes when a line is added above. */
+/**
+ * A line of an entry is known by the entry and its text, since its position changes when a line is added above.
+ * So is a formula of a document, by its label if it has one.
+ */
 export const permanentId = ({ id, origin }: Result): string =>
-  origin === "entry" ? id.replace(/:\d+$/, "") : id;
+  origin === "entry" ? id.replace(/:\d+$/, "") : origin === "document" ? id.replace(/~.*/, "") : id;
 
 const compareText = (a = "", b = "") => Number(a > b) - Number(a < b);
 

@@ -30,7 +30,7 @@ const LIKENESSES: readonly Likeness<Result, ClaimRecord>[] = [
   (now, then) => now.formula === then.formula && now.verdict === then.verdict && now.from === then.from,
   (now, then) => now.formula === then.formula,
   (now, then) => similarity(now.formula, then.formula) >= EDITED,
-  (now) => now.origin !== "entry",
+  (now) => now.origin !== "entry" && permanentId(now) === now.id,
 ];
 
 /** Positive if `now` says more than `then` did, negative if less. */

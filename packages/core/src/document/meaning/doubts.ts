@@ -1,0 +1,71 @@
+/** Whether an equation that fails was meant as an identity at all: by its words, and by its shape. */
+import { descendants, type Expr, unknownsOf } from "@seqcheck/formula";
+import type { Doubt } from "../verdict/index.ts";
+import type { Assertion } from "./assertions.ts";
+import { isPlain } from "./premises.ts";
+import { UNIVERSAL, WARNINGS } from "./wording.ts";
+
+export interface Shape {
+  readonly left: Expr;
+  readonly right: Expr;
+  readonly isEquation: boolean;
+  /** It is one of several steps. */
+  readonly isInChain: boolean;
+}
+
+const doubt = (category: string, why: string, rest: Partial<Doubt> = {}): Doubt => ({
+  reason: `${category}: it fails, but ${why}`,
+  ...rest,
+});
+const has = ({ left, right }: Shape, ...kinds: string[]) =>
+  [left, right].flatMap(descendants).some(({ kind }) => kinds.includes(kind));
+
+export function doubtsOfWords(words: string, { mood }: Assertion, shape: Shape): Doubt[] {
+  const mayBeProblem = !shape.isInChain && !has(shape, "big", "coefficient");
+  const warnings = WARNINGS.flatMap(({ pattern, category, isGrave, isOfRange, isProblem }) => {
+    const word = pattern.exec(words)?.[0];
+    return word
+      ? doubt(category, `its sentence says "${word}"`, {
+          isGrave: isGrave || (isProblem && mayBeProblem),
+          isOfRange,
+        })
+      : [];
+  });
+  return mood === "asserting"
+    ? warnings
+    : [doubt("hypothesis", "it is only supposed", { isGrave: mood === "supposing" }), ...warnings];
+}
+
+/** `isStated` is whether the sentence or its theorem gives the formula a range. */
+export function doubtsOfShape(
+  words: string,
+  { clause }: Assertion,
+  shape: Shape,
+  isStated: boolean,
+): Doubt[] {
+  const { left, right, isEquation } = shape;
+  const [ofLeft, ofRight] = [unknownsOf(left), unknownsOf(right)];
+  if (has(shape, "decimal")) return [doubt("not exact", "its decimals may be rounded", { isGrave: true })];
+  if (ofLeft.length + ofRight.length === 0) {
+    const isBare = [left, right].every((side) =>
+      descendants(side).every(({ kind }) => kind === "integer" || kind === "negate"),
+    );
+    return isBare
+      ? [doubt("hypothesis", "it equates two numbers, as a contradiction does", { isGrave: true })]
+      : [];
+  }
+  if (UNIVERSAL.test(words) && isStated) return [];
+  const isElementary = isPlain(left) && isPlain(right);
+  if (!isEquation && (isElementary || !isStated))
+    return [doubt("hypothesis", "an inequality may be a condition", { isGrave: isElementary })];
+  const isOneSided = ofLeft.length === 0 || ofRight.length === 0;
+  if (isElementary)
+    return [
+      doubt("to be solved", "it may be an equation to solve", { isGrave: isOneSided && !shape.isInChain }),
+    ];
+  const lone = [...ofLeft, ...ofRight].find((name) => !ofLeft.includes(name) || !ofRight.includes(name));
+  if (lone) return [doubt("to be solved", `${lone} is on one side only, and may have a particular value`)];
+  return clause.isDisplay || has(shape, "big", "coefficient")
+    ? []
+    : [doubt("to be solved", "it may be a condition on its variables")];
+}

@@ -1,0 +1,57 @@
+/** Parses the sides of a chain one by one, so that a side that cannot be read costs only itself. */
+import { attempt } from "@seqcheck/exact";
+import { type Expr, type ParseOptions, parseExpr, unknownsOf } from "@seqcheck/formula";
+import type { Clause, Side } from "../prose/index.ts";
+import type { Unread } from "./finding.ts";
+
+export interface ParsedSide {
+  readonly side: Side;
+  readonly expr?: Expr;
+  readonly unread?: Unread;
+}
+
+export interface Chain {
+  readonly sides: readonly ParsedSide[];
+  readonly modulus: string;
+  readonly parsing: ParseOptions;
+}
+
+const MODULUS =
+  /\\pmod(?![a-z])[\s\S]*$|(?:\\left)?\(\s*\\(?:b?mod|(?:text\w*|mathrm|operatorname)\{\s*mod)[\s\S]*$/;
+const BARE_MODULUS = /\\b?mod(?![a-z])[^()]*$/;
+
+/** Notation that the parser would take for something else. */
+const FOREIGN: readonly [RegExp, string][] = [
+  [/(?<![A-Za-z\\]|\\mathrm\{)(?:[a-z]?D|\\Delta|\\nabla)(?:\^|\)|\s*[\\(a-z]|_[xzt])/, "an operator"],
+  [/\\(?:pm|mp)(?![a-z])/, "a choice of signs"],
+  [/\)_\{?(?:\d+|[A-Z])\}?\s*$|^\d+_/, "digits in another base"],
+];
+
+function parseSide(side: Side, parsing: ParseOptions): ParsedSide {
+  const foreign = FOREIGN.find(([pattern]) => pattern.test(side.text));
+  if (foreign) return { side, unread: { reason: `not read: it has ${foreign[1]}` } };
+  return attempt(
+    () => ({ side, expr: parseExpr(side.text, parsing) }),
+    ({ message }) => ({ side, unread: { reason: `not read: ${message}` } }),
+  );
+}
+
+export function chainOf({ sides, relations }: Clause, outer: ParseOptions): Chain {
+  const last = sides.at(-1) as Side;
+  const isCongruence = relations.some(({ text }) => /equiv|≡/.test(text));
+  const modulus =
+    (MODULUS.exec(last.text) ?? (isCongruence ? BARE_MODULUS.exec(last.text) : undefined))?.[0] ?? "";
+  const bare = sides.with(-1, {
+    ...last,
+    text: last.text.slice(0, last.text.length - modulus.length).trim(),
+  });
+  const first = bare.map((side) => parseSide(side, outer));
+  // A letter that stands alone on one side is no function on another: `n(k+1)` is a product.
+  const variables = [...new Set(first.flatMap(({ expr }) => (expr ? unknownsOf(expr) : [])))];
+  const parsing = { ...outer, variables };
+  return {
+    sides: first.map((one) => (one.side.text.includes("(") ? parseSide(one.side, parsing) : one)),
+    modulus,
+    parsing,
+  };
+}

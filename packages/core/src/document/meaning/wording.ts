@@ -1,0 +1,122 @@
+/** What the English around a formula says about it. */
+import type { Doubt } from "../verdict/index.ts";
+
+const anyOf = (words: string, flags = "i") =>
+  new RegExp(
+    String.raw`\b(?:${words
+      .trim()
+      .split(/\s*,\s*/)
+      .join("|")})(?![a-z])`,
+    flags,
+  );
+
+export type Mood = "asserting" | "defining" | "supposing";
+
+const MOODS: readonly [Mood, RegExp][] = [
+  [
+    "asserting",
+    anyOf(
+      `then, thus, hence, therefore, so, have, has, gets?, gives?, obtains?, yields?, finds?, follows(?<!as follows), impl(?:y|ies),
+      (?:show|prove|see|note|claim|conclude|know|verify|observe|recall|deduce|check)s?, because, since, becomes?, holds?, by definition, let us, let's, identity`,
+      "gi",
+    ),
+  ],
+  [
+    "defining",
+    anyOf(
+      String.raw`defin(?:e[ds]?|ing), let(?:ting)?(?! us|'s), set(?:ting)?, put(?:ting)?, denot(?:e[ds]?|ing), consider, suppos(?:e|ing), assum(?:e|ing), choos(?:e|ing), tak(?:e|ing), where, with, initial \w+, base cases?`,
+      "gi",
+    ),
+  ],
+  [
+    "supposing",
+    anyOf(
+      "iff?, when(?:ever)?, unless, until, (?:such|so) that(?<!so that), provided, for which, satisfying, as long as",
+      "gi",
+    ),
+  ],
+];
+
+/** The mood that the last telling word of these sets, if any does. */
+export function moodOf(words: string): Mood | undefined {
+  const cues = MOODS.flatMap(([mood, pattern]) =>
+    [...words.matchAll(pattern)].map(({ index }) => ({ mood, index })),
+  );
+  return cues.toSorted((a, b) => a.index - b.index).at(-1)?.mood;
+}
+
+/** These words just before a relation make it a range, whatever it looks like. */
+export const LEADS_TO_RANGE =
+  /\b(?:for|all|any|each|every|if|when(?:ever)?|where|with|provided|assum\w+|suppose|such that|integers?)\s*$/i;
+/** These words between an assertion and a premise give the premise to the next assertion. */
+export const STARTS_ANEW = /[;⇒]|\b(?:and|but|while|whereas|so|hence|thus)\b/i;
+export const UNIVERSAL = anyOf(
+  "(?:for|all) (?:all|any|each|every), identity, identities, identically, always",
+);
+/** "Let a(n) be as above" gives no new meaning. */
+export const REFERS_BACK = anyOf("above, before, previous(?:ly)?, earlier, again, as in, defined (?:in|by)");
+/** A letter that is said to be one of these is no free number. */
+export const NO_NUMBER = anyOf(
+  "roots?, solutions?, zeros?, eigen\\w+, matri(?:x|ces), operators?, vectors?, (?:sub)?sets?, permutations?, elements?, generators?, words?, strings?, events?, random",
+);
+export const NAMES_TERMS = anyOf(
+  String.raw`(?:first|initial) (?:\w+ ){0,2}(?:terms|values|elements|numbers|few|ones), begin(?:s|ning)?, start(?:s|ing)?, sequence, values, terms, numbers`,
+);
+
+/** A word that casts doubt on the formulas of its sentence. */
+export interface Warning extends Omit<Doubt, "reason"> {
+  readonly pattern: RegExp;
+  readonly category: string;
+  /** It is grave for an equation that might be one to solve. */
+  readonly isProblem?: true;
+  readonly example: string;
+}
+
+export const WARNINGS: readonly Warning[] = [
+  {
+    category: "denied",
+    pattern: anyOf(
+      String.raw`(?:not|n't)(?! (?:hard|difficult|only|too|surprising|obvious)), \w+n't, cannot, never, no, false(?:ly)?, fail\w*, wrong\w*, incorrect\w*, erroneous\w*, errors?,
+      typo\w*, misprint\w*, mistake\w*, contradict\w*, absurd, impossible, would, might, tempt\w+, na[iï]ve\w*, counterexamples?, fallac\w+, paradox\w*, disprove\w*, bogus, nonsense`,
+    ),
+    isGrave: true,
+    example: "It is not true that",
+  },
+  {
+    category: "not exact",
+    pattern: anyOf(
+      String.raw`approximat\w+, roughly, asymptotic\w*, round(?:ed|ing), nearest, up to (?:a|terms|order|sign), truncat\w+, mod(?:ulo)?, field, characteristic (?:two|zero|\d), in (?:base|binary), boolean, xor, tropical, umbral\w*, \w-adic`,
+    ),
+    isGrave: true,
+    example: "Working modulo 7 we have",
+  },
+  {
+    category: "hypothesis",
+    pattern: anyOf(
+      `for some, exists?, infinitely many, otherwise, either, whether, only (?:if|when|for), iff, exactly when, (?:sufficiently )?large(?! number)`,
+    ),
+    isGrave: true,
+    isOfRange: true,
+    example: "There exists an integer with",
+  },
+  {
+    category: "to be solved",
+    pattern:
+      /\b(?:solv\w+|solutions?(?!:)|roots?|(?<!we )find|determine|(?:characteristic|Diophantine|quadratic|the) equation|equat(?:e|ing)|conditions?|constraints?|requires?|must|needs?|wants?|or)\b|[?⇔⇒]/i,
+    isProblem: true,
+    isOfRange: true,
+    example: "We solve",
+  },
+  {
+    category: "one case",
+    pattern: anyOf(
+      "cases?, even, odd, primes?, coprime, divisible, divides, multiple, power of, square, distinct, induct\\w+, hypothesis, assumption, substitut\\w+",
+    ),
+    isOfRange: true,
+    example: "In the first case",
+  },
+];
+
+/** A sentence that takes back the one before it. */
+export const RETRACTS =
+  /^\W*(?:but|however|unfortunately|alas|this|that|which|it|of course|sadly|in fact)\b.*\b(?:false|wrong|fails?|incorrect|not (?:true|hold|correct|valid|so|the case)|contradict\w+|absurd|impossible|nonsense|breaks?|mistake|typo|misprint|error)\b/i;

@@ -1,0 +1,26 @@
+/**
+ * From the text of a document to its pieces: words, mathematics, and marks such as headings. It works as TeX does, on
+ * a stream of tokens, since a macro may open an environment that another closes, and since each token has to keep its
+ * file and line. Markdown is turned into the same tokens. Read pieces.ts first.
+ */
+import { InputError } from "@seqcheck/exact";
+import { DOCUMENT_TOKENS, expand, withPlainLines } from "./expand.ts";
+import { markdownTokens } from "./markdown.ts";
+import { type Piece, piecesOf } from "./pieces.ts";
+import { tokenize } from "./tokens.ts";
+
+export type { Aside, Mark, Mathematics, Piece } from "./pieces.ts";
+export { Stream } from "./stream.ts";
+export { spell, type Token, textOf, tokensAt } from "./tokens.ts";
+
+export function readPieces(
+  text: string,
+  format: "latex" | "markdown",
+  file?: string,
+  readFile?: (path: string) => string,
+): Piece[] {
+  if (text.length > DOCUMENT_TOKENS)
+    throw new InputError(`over the limit of ${DOCUMENT_TOKENS} characters`, { file });
+  const tokens = (format === "markdown" ? markdownTokens : tokenize)(withPlainLines(text), { name: file });
+  return piecesOf(expand(tokens, file, format === "latex" ? readFile : undefined));
+}
