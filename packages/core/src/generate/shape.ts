@@ -3,8 +3,7 @@ import {
   type Clause,
   type Definition,
   descendants,
-  freeVariables,
-  isConstant,
+  isFixedSeries,
   type Node,
 } from "@seqcheck/formula";
 
@@ -19,10 +18,6 @@ export interface Shape {
 }
 
 const nodesOf = ({ body, when }: Clause): Node[] => [body, ...(when ? [when] : [])].flatMap(descendants);
-
-const isFixedSeries = (node: Node): boolean =>
-  node.kind === "coefficient" &&
-  [...freeVariables(node.body)].every((name) => name === node.variable || isConstant(name));
 
 export function shapeOf(binding: Binding): Shape {
   if (binding.kind === "native") return { recurs: false, expands: true, loops: false };

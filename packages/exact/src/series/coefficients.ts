@@ -17,6 +17,9 @@ export function support<T extends Exact>(values: readonly T[]): Support<T> {
   return entries;
 }
 
+export const areIntegers = (values: readonly Exact[]): values is readonly bigint[] =>
+  values.every((c) => typeof c === "bigint");
+
 /** One operation on coefficients. Those on integers are covered by the cost of the loop. */
 export function paid(operate: (x: Exact, y: Exact) => Exact, x: Exact, y: Exact, budget: Budget): Exact {
   if (typeof x !== "bigint" || typeof y !== "bigint") spendOnOperation(budget, x, y);

@@ -8,6 +8,7 @@ import type { Rational } from "../numbers/rational.ts";
 import * as Q from "../numbers/rational.ts";
 import type { Exact } from "../numbers/surd.ts";
 import {
+  areIntegers,
   convolve,
   missingFactor,
   overCommonDenominator,
@@ -15,7 +16,7 @@ import {
   spendOnSum,
   support,
 } from "./coefficients.ts";
-import { heightOf, integerConvolve, integerProduct, productSteps } from "./kronecker.ts";
+import { heightOf, integerConvolver, integerProduct, productSteps } from "./kronecker.ts";
 
 /** Sums of products of integers. The second factor grows in `g`, to which the caller adds. */
 interface IntegerConvolution {
@@ -41,6 +42,7 @@ function ordinary(a: readonly bigint[], length: number, budget: Budget): Integer
   const height = heightOf(a.slice(0, reach));
   const g: bigint[] = [];
   const pending = reach < a.length ? new Array<bigint>(length).fill(0n) : [];
+  const nearSum = integerConvolver(near, g);
   let count = 0;
   const at = (n: number) => {
     for (let size = reach; size < a.length && n > 0 && n % size === 0; size *= 2) {
@@ -52,7 +54,7 @@ function ordinary(a: readonly bigint[], length: number, budget: Budget): Integer
         },
       );
     }
-    const sum = integerConvolve(near, g, n);
+    const sum = nearSum(n);
     while ((near[count]?.[0] ?? length) <= n) count++;
     const bits = sizeOf(sum);
     budget.spendBits(bits);
@@ -144,10 +146,9 @@ export function convolution(
 
 /** The first `length` coefficients of a b. Neither list is empty. */
 export function product(a: readonly Exact[], b: readonly Exact[], length: number, budget: Budget): Exact[] {
-  const isInteger = (c: Exact) => typeof c === "bigint";
   const x = a.slice(0, length);
   const y = a === b ? x : b.slice(0, length);
-  if (x.every(isInteger) && y.every(isInteger)) return integerProduct(x, y, length, budget);
+  if (areIntegers(x) && areIntegers(y)) return integerProduct(x, y, length, budget);
   const [first, second] = [support(x), support(y)];
   const [sparse, dense] = first.length < second.length ? [first, y] : [second, x];
   let at = (n: number) => convolve(sparse, dense, n, budget);

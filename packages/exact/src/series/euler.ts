@@ -2,6 +2,7 @@
 import type { Budget } from "../failure/budget.ts";
 import type { Rational } from "../numbers/rational.ts";
 import * as Q from "../numbers/rational.ts";
+import { areIntegers } from "./coefficients.ts";
 import { power, withLogarithmicDerivative } from "./functions.ts";
 import { divide, multiply, Series } from "./series.ts";
 
@@ -20,7 +21,7 @@ const LEAST_LENGTH = 100;
 /** The product as one of a few powers E(x^d)^c, if it is one. The logarithmic derivative of E is -Sum sigma(n) x^n. */
 function etaQuotient(slope: readonly Rational[], budget: Budget): [d: number, c: bigint][] | undefined {
   const { length } = slope;
-  if (length < LEAST_LENGTH || !slope.every((c) => typeof c === "bigint")) return undefined;
+  if (length < LEAST_LENGTH || !areIntegers(slope)) return undefined;
   budget.spend(4 * length);
   const sigma = new Float64Array(length);
   for (let d = 1; d < length; d++) for (let n = d; n < length; n += d) sigma[n] = (sigma[n] as number) + d;

@@ -34,19 +34,25 @@ function substituted(a: readonly bigint[], b: readonly bigint[], length: number,
   return product;
 }
 
-/** The sum of `value * others[n - i]` over the entries of `sparse`. The caller pays. */
-export function integerConvolve(sparse: Support<bigint>, others: readonly bigint[], n: number): bigint {
-  let sum = 0n;
-  for (let i = 0; i < sparse.length; i++) {
-    const entry = sparse[i] as Support<bigint>[number];
-    const j = n - entry[0];
-    if (j < 0) break;
-    if (j >= others.length) continue;
-    const a = entry[1];
-    const b = others[j] as bigint;
-    sum = a === 1n ? sum + b : a === -1n ? sum - b : sum + a * b;
-  }
-  return sum;
+/**
+ * A function for the sum of `value * others[n - i]` over the entries of `sparse`. The caller pays. Entries of 1 and -1,
+ * which are all that a pentagonal series or a denominator such as 1 - x^k has, take no product.
+ */
+export function integerConvolver(sparse: Support<bigint>, others: readonly bigint[]): (n: number) => bigint {
+  const positions = Int32Array.from(sparse, ([i]) => i);
+  const signs = Int8Array.from(sparse, ([, c]) => (c === 1n || c === -1n ? Number(c) : 0));
+  const values = sparse.map(([, c]) => c);
+  return (n) => {
+    let sum = 0n;
+    for (let i = 0; i < positions.length; i++) {
+      const j = n - (positions[i] as number);
+      if (j < 0) break;
+      if (j >= others.length) continue;
+      const b = others[j] as bigint;
+      sum = signs[i] === 1 ? sum + b : signs[i] === -1 ? sum - b : sum + (values[i] as bigint) * b;
+    }
+    return sum;
+  };
 }
 
 /** The bits of the largest coefficient. */
@@ -65,6 +71,23 @@ export function productSteps(m: number, n: number): number {
   return 0.5 + large / 2048 + (large * Math.min(small / 4096, Math.sqrt(small / 4096), 32)) / 160;
 }
 
+/** For coefficients whose products and sums are all safe integers. */
+function inDoubles(first: Support<bigint>, second: Support<bigint>, length: number): bigint[] {
+  const positions = Int32Array.from(second, ([j]) => j);
+  const values = Float64Array.from(second, ([, c]) => Number(c));
+  const sums = new Float64Array(length);
+  for (const [i, c] of first) {
+    const factor = Number(c);
+    for (let j = 0; j < positions.length && i + (positions[j] as number) < length; j++) {
+      const at = i + (positions[j] as number);
+      sums[at] = (sums[at] as number) + factor * (values[j] as number);
+    }
+  }
+  return Array.from(sums, (sum) => (sum === 0 ? 0n : BigInt(sum)));
+}
+
+/** In doubles, so many products take one step. */
+const PRODUCTS_PER_STEP = 32;
 /** Packing and unpacking one coefficient takes about so many steps. */
 const PACKING_STEPS = 8;
 
@@ -82,7 +105,12 @@ export function integerProduct(
   const pairs = sparse.reduce((sum, [i]) => sum + Math.max(0, Math.min(dense.length, length - i)), 0);
   const plainSteps = pairs * productSteps(m, n);
   const slot = m + n + Math.ceil(Math.log2(sparse.length + 1)) + 1;
+  const smallSteps = 2 * length + (first.length * second.length) / PRODUCTS_PER_STEP;
   const steps = productSteps(a.length * slot, b.length * slot) + length * (PACKING_STEPS + slot / 64);
+  if (slot <= 53 && smallSteps < Math.min(steps, plainSteps)) {
+    budget.spend(smallSteps);
+    return inDoubles(first, second, length);
+  }
   if (steps < plainSteps) {
     budget.spend(steps);
     try {
@@ -92,7 +120,6 @@ export function integerProduct(
       if (!(error instanceof RangeError)) throw error;
     }
   } else budget.spend(plainSteps);
-  const product: bigint[] = [];
-  for (let i = 0; i < length; i++) product.push(integerConvolve(sparse, dense, i));
-  return product;
+  const at = integerConvolver(sparse, dense);
+  return Array.from({ length }, (_, i) => at(i));
 }

@@ -2,8 +2,9 @@ import type { Budget } from "../failure/budget.ts";
 import { NoValue } from "../failure/errors.ts";
 import * as X from "../numbers/surd.ts";
 import { type Exact, isExact } from "../numbers/surd.ts";
-import { paid, quotientOf } from "./coefficients.ts";
+import { areIntegers, paid, quotientOf, support } from "./coefficients.ts";
 import { convolution, product } from "./convolution.ts";
+import { liftedQuotient } from "./lifting.ts";
 
 /**
  * A Laurent series with exact coefficients, known up to O(x^precision). Every operation tracks the precision,
@@ -113,6 +114,11 @@ export function divide(f: Series, g: Series, budget: Budget): Series {
   const isMonomial = g.coefficients.findLastIndex((c) => c !== 0n) === 0;
   const length = Math.min(known, isMonomial ? f.coefficients.length : f.width);
   budget.spend(length / 4);
+  const [above, below] = [f.coefficients, g.coefficients];
+  if (leading === 1n && areIntegers(above) && areIntegers(below)) {
+    const lifted = liftedQuotient(above, support(below.slice(0, length)).slice(1), length, budget);
+    if (lifted) return new Series(start, lifted, start + length, f.width);
+  }
   const quotient: Exact[] = [];
   const earlier = convolution(g.coefficients, quotient, length, budget);
   for (let n = 0; n < length; n++) {

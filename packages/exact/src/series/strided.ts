@@ -74,6 +74,8 @@ export const period = (f: Strided): number => gcd(f.shift, f.stride);
 export function add(f: Strided, g: Strided, budget: Budget): Strided {
   if (f === ZERO || g === ZERO) return f === ZERO ? g : f;
   const shift = Math.min(f.shift, g.shift);
+  if (f.stride === 0 && g.stride === 0 && f.shift < g.shift)
+    return { shift, stride: g.shift - shift, coefficients: f.coefficients.concat(g.coefficients) };
   const stride = gcd(gcd(f.stride, g.stride), Math.abs(f.shift - g.shift));
   const coefficients = spread(f, shift, stride || 1, Math.max(degree(f), degree(g)), budget);
   addTo(coefficients, g, budget, shift, stride || 1);

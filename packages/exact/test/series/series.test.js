@@ -15,6 +15,7 @@ import {
   sineAndCosine,
 } from "../../src/index.ts";
 import { integerProduct } from "../../src/series/kronecker.ts";
+import { liftedQuotient } from "../../src/series/lifting.ts";
 
 const budget = new Budget(Infinity);
 const holds = (numRuns, ...property) => fc.assert(fc.property(...property), { numRuns, seed: 13 });
@@ -58,6 +59,18 @@ test("Kronecker's substitution gives the product, whatever the signs and sizes",
     .chain((entry) => fc.array(entry, { minLength: 1, maxLength: 130, size: "max" }));
   holds(40, list, list, fc.integer({ min: 1, max: 260 }), (a, b, length) => {
     expect(integerProduct(a, b, length, budget)).toEqual(times(a, b, length));
+  });
+});
+
+test("a quotient found digit by digit, times the sparse divisor, is the dividend", () => {
+  const length = 400;
+  const entries = fc.uniqueArray(fc.integer({ min: 3, max: length - 1 }), { minLength: 45, maxLength: 70 });
+  const dividend = fc.array(fc.oneof(small, fc.bigInt(-(2n ** 150n), 2n ** 150n)), { maxLength: 50 });
+  holds(10, entries, fc.constantFrom(1n, 7n), dividend, (positions, size, f) => {
+    const tail = positions.sort((i, j) => i - j).map((i) => [i, i % 3 ? size : -size]);
+    const divisor = range(length).map((n) => (n === 0 ? 1n : (new Map(tail).get(n) ?? 0n)));
+    const quotient = liftedQuotient(f, tail, length, budget);
+    expect(times(quotient, divisor)).toEqual(range(length).map((n) => f[n] ?? 0n));
   });
 });
 

@@ -16,45 +16,64 @@ function worthwhile(n: number, calls: number): number {
   return n >= 1 && n < LONGEST_TABLE && length <= FIRST_TABLE + calls * ENTRIES_PER_CALL ? length : 0;
 }
 
-/** `next` gives f(m p^e) from f(m), where the prime p is less than every prime in m, and q = p^e. */
-function sieve(one: number, next: (value: number, p: number, e: number, q: number) => number) {
-  let table = Float64Array.of(Number.NaN, one);
-  let calls = 0;
+let least: Int32Array = new Int32Array(0);
+/** Each n without the highest power of its least prime factor. */
+let cofactors = Int32Array.of(0, 1);
 
-  function extend(length: number): void {
-    const least = leastPrimeFactors(length);
-    const longer = new Float64Array(length);
-    longer.set(table);
-    for (let n = table.length; n < length; n++) {
-      const p = least[n] as number;
-      let [m, e, q] = [(n / p) | 0, 1, p];
-      for (; least[m] === p; m = (m / p) | 0, q *= p) e++;
-      longer[n] = next(longer[m] as number, p, e, q);
-    }
-    table = longer;
+function sieveTo(length: number): void {
+  least = leastPrimeFactors(length - 1);
+  if (length <= cofactors.length) return;
+  const longer = new Int32Array(length);
+  longer.set(cofactors);
+  for (let n = cofactors.length; n < length; n++) {
+    const m = (n / (least[n] as number)) | 0;
+    longer[n] = least[m] === least[n] ? (longer[m] as number) : m;
   }
+  cofactors = longer;
+}
 
-  return (n: number): number => {
+/** The value at a prime power q = p^e, from that at q/p. */
+type AtPower = (before: number, p: number, q: number) => number;
+
+/** A function that multiplies, or else adds, over coprime arguments. */
+function tabulated(isAdditive: boolean, at: AtPower): (n: number) => number {
+  let table = Float64Array.of(Number.NaN, isAdditive ? 0 : 1);
+  let calls = 0;
+  return (n) => {
     calls++;
     if (n < 0 || n >= table.length) {
       const length = worthwhile(n, calls);
       if (length === 0) return Number.NaN;
-      extend(length);
+      table = extended(table, length, isAdditive, at);
     }
-    return table[n] as number;
+    // A sum or a product of positive integers that comes out below 2^53 was never rounded.
+    return (table[n] as number) <= Number.MAX_SAFE_INTEGER ? (table[n] as number) : Number.NaN;
   };
 }
 
-const multiplicative = (at: (p: number, e: number, q: number) => number) =>
-  sieve(1, (value, p, e, q) => value * at(p, e, q));
+function extended(table: Float64Array, length: number, isAdditive: boolean, at: AtPower) {
+  sieveTo(length);
+  const f = new Float64Array(length);
+  f.set(table);
+  for (let n = table.length; n < length; n++) {
+    const m = cofactors[n] as number;
+    if (m === 1) f[n] = at(f[(n / (least[n] as number)) | 0] as number, least[n] as number, n);
+    else
+      f[n] = isAdditive
+        ? (f[m] as number) + (f[(n / m) | 0] as number)
+        : (f[m] as number) * (f[(n / m) | 0] as number);
+  }
+  return f;
+}
 
-/** A sum or a product of positive integers that comes out below 2^53 was never rounded. */
+const multiplicative = (at: AtPower) => tabulated(false, at);
+const additive = (at: AtPower) => tabulated(true, at);
+
 const powerSum = (k: number) =>
-  sieve(1, (value, p, e) => {
-    let [step, sum] = [1, 1];
-    for (let i = 0; i < k; i++) step *= p;
-    for (let i = 0; i < e; i++) sum = sum * step + 1;
-    return value * sum <= Number.MAX_SAFE_INTEGER ? value * sum : Number.NaN;
+  multiplicative((before, _, q) => {
+    let power = 1;
+    for (let i = 0; i < k; i++) power *= q;
+    return before + power;
   });
 
 const POWER_SUMS = /* @__PURE__ */ Array.from({ length: 9 }, (_, k) => powerSum(k));
@@ -66,18 +85,17 @@ export const ARITHMETIC: readonly (readonly [string, (...args: number[]) => numb
   ["DivisorSigma/2", divisorSigma],
   ["tau/1", POWER_SUMS[0] as (n: number) => number],
   ["sigma/1", POWER_SUMS[1] as (n: number) => number],
-  ["phi/1", multiplicative((p, _, q) => q - q / p)],
-  ["mu/1", multiplicative((_, e) => (e > 1 ? 0 : -1))],
-  ["rad/1", multiplicative((p) => p)],
-  ["core/1", multiplicative((p, e) => (e % 2 ? p : 1))],
-  ["omega/1", sieve(0, (count) => count + 1)],
-  ["bigomega/1", sieve(0, (count, _, e) => count + e)],
-  ["spf/1", sieve(1, (_, p) => p)],
-  ["gpf/1", sieve(1, (greatest, p) => Math.max(greatest, p))],
+  ["phi/1", multiplicative((_, p, q) => q - q / p)],
+  ["mu/1", multiplicative((_, p, q) => (q === p ? -1 : 0))],
+  ["rad/1", multiplicative((_, p) => p)],
+  ["core/1", multiplicative((before, p) => p / before)],
+  ["omega/1", additive(() => 1)],
+  ["bigomega/1", additive((before) => before + 1)],
+  ["spf/1", (n) => (reaches(n) ? least[n] || 1 : Number.NaN)],
+  ["gpf/1", greatestPrimeFactor],
   ["isprime/1", smallIsPrime],
 ];
 
-let least: Int32Array = new Int32Array(0);
 let lookups = 0;
 
 /** Whether the table of least prime factors reaches n, after growing if that is worthwhile. */
@@ -85,6 +103,13 @@ function reaches(n: number): boolean {
   lookups++;
   if (n >= least.length && worthwhile(n, lookups) > 0) least = leastPrimeFactors(n);
   return n >= 1 && n < least.length;
+}
+
+function greatestPrimeFactor(n: number): number {
+  if (!reaches(n)) return Number.NaN;
+  let rest = n;
+  while (rest > 1 && least[rest] !== rest) rest /= least[rest] as number;
+  return rest;
 }
 
 export function smallIsPrime(n: number): number {

@@ -6,6 +6,7 @@ import type { Atom, Context } from "./code.ts";
 import { integer } from "./expression.ts";
 import { ceiling, floor } from "./rounding.ts";
 import { SHORTCUTS, type Shortcut } from "./shortcuts.ts";
+import { STEPPED } from "./stepping.ts";
 
 const HALF = /* @__PURE__ */ binary("/", literal(1n), literal(2n));
 
@@ -29,15 +30,20 @@ export function translateCall(call: Call, context: Context): Atom {
   const callee = scope.lookup(name, args.length) ?? standardFunction(name, args.length);
   if (!callee || !("apply" in callee)) return code.giveUp();
   const values = args.map((arg) => integer(arg, context));
-  const exact = `${code.import(callee)}.apply([${values.map((value) => `BigInt(${value})`)}], budget)`;
+  const key = `${standard}/${args.length}`;
+  const stepped = STEPPED.get(key)?.();
+  const plain = `${code.import(callee)}.apply([${values.map((value) => `BigInt(${value})`)}], budget)`;
+  const exact = stepped
+    ? `((${areSafe(values)} ? ${code.import(stepped)}(budget, ${asNumbers(values)}) : undefined) ?? ${plain})`
+    : plain;
   const quick =
-    "kind" in callee
-      ? smallTerm(callee, values, context)
-      : shortcut(SHORTCUTS.get(`${standard}/${args.length}`), values, context);
+    "kind" in callee ? smallTerm(callee, values, context) : shortcut(SHORTCUTS.get(key), values, context);
   return code.let(`narrow(${quick ? `Number.isNaN(${quick}) ? ${exact} : ${quick}` : exact})`);
 }
 
 const isSafe = (n: Atom): string => `Number.isSafeInteger(Number(${n}))`;
+const areSafe = (args: readonly Atom[]): string => args.map(isSafe).join(" && ");
+const asNumbers = (args: readonly Atom[]): string => args.map((n) => `Number(${n})`).join();
 
 function smallTerm({ small, first }: Native, [n]: readonly Atom[], { code }: Context): Atom | undefined {
   if (!small || n === undefined) return undefined;
@@ -46,8 +52,5 @@ function smallTerm({ small, first }: Native, [n]: readonly Atom[], { code }: Con
 }
 
 function shortcut(f: Shortcut | undefined, args: readonly Atom[], { code }: Context): Atom | undefined {
-  return (
-    f &&
-    code.let(`${args.map(isSafe).join(" && ")} ? ${code.import(f)}(${args.map((n) => `Number(${n})`)}) : NaN`)
-  );
+  return f && code.let(`${areSafe(args)} ? ${code.import(f)}(${asNumbers(args)}) : NaN`);
 }

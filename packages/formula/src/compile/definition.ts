@@ -10,7 +10,10 @@ import {
   type Native,
   type Scope,
 } from "../tree/scope.ts";
+import { descendants, type Node } from "../tree/walk.ts";
+import { standardName } from "./call.ts";
 import { asCases, INDEX } from "./clauses.ts";
+import { withCoefficientsCalled } from "./coefficients.ts";
 import { type Compiled, compileFunction } from "./function.ts";
 import { Memory } from "./memory.ts";
 import { LARGEST_SMALL } from "./widths.ts";
@@ -34,6 +37,8 @@ class CompiledDefinition implements Native {
   private compiled: Compiled | undefined;
   /** A term was not an integer, so from then on only the evaluator remembers. */
   private isOutgrown = false;
+  /** It has no loop and calls no sequence, so a short term is computed as quickly as it is remembered. */
+  private isSimple = false;
 
   /** The definition's scope is a compiled one, so that the evaluator too finds the terms in `memory`. */
   constructor(
@@ -69,17 +74,28 @@ class CompiledDefinition implements Native {
   /** The term from memory or from compiled code, if either has it. */
   private quickly(n: number, budget: Budget): number | bigint | undefined {
     const known = this.memory.get(n);
-    const { shared, definition, first } = this;
+    const { shared, first } = this;
     if (known !== undefined || this.isOutgrown || shared.depth >= MAX_DEPTH) return known;
     if (first !== undefined && n < first) return undefined;
-    this.compiled ??= compileFunction(asCases(definition), INDEX, definition.scope);
+    this.compiled ??= this.compile();
     shared.depth++;
     try {
       const term = this.compiled(n, budget);
-      return term === undefined ? undefined : this.remember(n, term);
+      return term === undefined || (this.isSimple && typeof term === "number")
+        ? term
+        : this.remember(n, term);
     } finally {
       shared.depth--;
     }
+  }
+
+  private compile(): Compiled {
+    const { definition } = this;
+    const cases = asCases(definition);
+    const isPlain = (node: Node) =>
+      node.kind === "call" ? standardName(node, definition.scope) : node.kind !== "big";
+    this.isSimple = descendants(cases).every(isPlain);
+    return compileFunction(cases, INDEX, definition.scope);
   }
 
   private remember(n: number, term: number | bigint): number | bigint {
@@ -115,7 +131,12 @@ export function compiledScope(scope: Scope): Scope {
       if (binding?.kind !== "definition") return binding;
       if (!natives.has(binding)) {
         const inner = { ...binding, scope: wrap(binding.scope) };
-        natives.set(binding, arity === 1 ? new CompiledDefinition(inner, shared) : evaluated(inner, shared));
+        natives.set(
+          binding,
+          arity === 1
+            ? new CompiledDefinition(withCoefficientsCalled(inner, shared.evaluator), shared)
+            : evaluated(inner, shared),
+        );
       }
       return natives.get(binding);
     },

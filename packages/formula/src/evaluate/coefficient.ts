@@ -47,6 +47,11 @@ export class Expansions {
 
   coefficient(node: Coefficient, scope: Scope, variables: Variables): Value {
     const n = Number(toIndex(this.evaluator.value(node.index, scope, variables), "a power series"));
+    return this.reaching(n, node, scope, variables).at(n);
+  }
+
+  /** An expansion of the body in which the coefficient of x^n is known. */
+  reaching(n: number, node: Coefficient, scope: Scope, variables: Variables): AnySeries {
     if (n > MAX_SERIES_TERMS)
       throw new NoValue("limit", `more than ${MAX_SERIES_TERMS} terms of a power series`);
     const parameters = [...freeVariables(node.body)]
@@ -78,7 +83,7 @@ export class Expansions {
       this.latest.set(node.body, found);
     }
     this.evaluator.budget.assume(found.assumptions);
-    return found.series.at(n);
+    return found.series;
   }
 
   /** The body as a series like `unit`. `same` is the value that the variable had before, if that will do. */

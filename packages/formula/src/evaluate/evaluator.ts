@@ -1,4 +1,5 @@
 import {
+  type AnySeries,
   add,
   type Budget,
   divide,
@@ -19,7 +20,7 @@ import type { Setting } from "../bounds/index.ts";
 import type { StandardFunction } from "../functions/function.ts";
 import { residueOfPower } from "../functions/modular.ts";
 import { standardFunction } from "../functions/registry.ts";
-import type { Binary, BinaryOp, Call, Condition, Expr } from "../tree/ast.ts";
+import type { Binary, BinaryOp, Call, Coefficient, Condition, Expr } from "../tree/ast.ts";
 import type { Binding, Scope } from "../tree/scope.ts";
 import { freeVariables, type Node } from "../tree/walk.ts";
 import { Expansions } from "./coefficient.ts";
@@ -112,6 +113,11 @@ export class Evaluator {
   /** `and`, `or` and chains stop at the first part that settles them. */
   truth(condition: Condition, scope: Scope, variables: Variables = NO_VARIABLES): boolean {
     return decide(condition, (expr) => this.value(expr, scope, variables), this.budget);
+  }
+
+  /** The body of `[x^m] f` as a series that is known at least to x^n. */
+  series(node: Coefficient, n: number, scope: Scope): AnySeries {
+    return this.expansions.reaching(n, node, scope, NO_VARIABLES);
   }
 
   /** What bounds need in order to evaluate the parts of an expression that do not move. */

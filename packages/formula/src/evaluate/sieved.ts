@@ -54,6 +54,7 @@ class Terms {
   series(expr: Expr): Str.Strided {
     const { end } = this;
     const { budget } = this.setting;
+    if (expr.kind === "integer") return Str.monomial(expr.value, 0, end);
     if (this.isConstant(expr)) return Str.monomial(this.number(expr, isExact), 0, end);
     budget.spend(2);
     switch (expr.kind) {
@@ -142,7 +143,7 @@ class Terms {
     needed(isCounted || (f !== Str.ZERO && f.shift === 0));
     const shift = f.shift > 0 ? f.shift * Number(y) : 0;
     if (f === Str.ZERO || shift >= this.end) return Str.ZERO;
-    const first = power(f.coefficients[0] as Exact, y, budget);
+    const first = f.coefficients[0] === 1n ? 1n : power(f.coefficients[0] as Exact, y, budget);
     const head = Str.monomial(needed(isExact(first) && first), shift, this.end);
     if (f.stride === 0) return head;
     const unit = needed(Str.unit({ ...f, shift: 0 }, this.end, budget));
