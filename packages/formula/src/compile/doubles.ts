@@ -7,9 +7,9 @@ export type Bounds = readonly [low: number, high: number];
 
 export const UNKNOWN: Bounds = [Number.NaN, Number.NaN];
 
-/** Room for several roundings, each of at most 2^-53 of the result, and for underflow. */
+/** Room for several roundings, each of at most 2^-53 of the result, and for underflow. What is tiny is left to the evaluator. */
 const RELATIVE = 2 ** -50;
-const TINY = 2 ** -500;
+const TINY = 2 ** -100;
 
 const widened = (low: number, high: number): Bounds => [
   low - (Math.abs(low) * RELATIVE + TINY),

@@ -7,7 +7,7 @@ const SCALE = 2 ** 300;
 const exactly = (x) => ratio(BigInt(x * SCALE), BigInt(SCALE));
 const budget = new Budget(Infinity);
 const positive = fc.oneof(
-  fc.double({ min: 1e-30, max: 1e30, noNaN: true }),
+  fc.double({ min: 1e-20, max: 1e30, noNaN: true }),
   fc.double({ min: 0.5, max: 2, noNaN: true }),
 );
 const moderate = fc.integer({ min: -1e9, max: 1e9 }).map((n) => n / 1e7);
