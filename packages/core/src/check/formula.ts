@@ -10,12 +10,12 @@ import {
   type Scope,
   toText,
 } from "@seqcheck/formula";
-import { findRepair } from "@seqcheck/guess";
 import { withoutSignature } from "../oeis/signature.ts";
 import { ENTRY_EFFORT, TYPED_EFFORT } from "./effort.ts";
 import { hasGivenValues, pastInitialValues } from "./initial.ts";
 import type { CheckOptions } from "./options.ts";
 import { parseAboutSubject, resolve } from "./read.ts";
+import { repairFormula } from "./repair.ts";
 import type { Outcome, Result } from "./result.ts";
 import { typedScope } from "./scopes.ts";
 import { type Trial, testStatement, tryStatement } from "./statement.ts";
@@ -67,7 +67,9 @@ class Setting {
 
   repair(text: string, outcomes: readonly Outcome[]) {
     const check = (candidate: string) => this.check(this.parse(candidate));
-    return findRepair(text, { scope: this.scope, outcomes, check });
+    const read = (candidate: string) => resolve(this.parse(candidate), this.scope);
+    const isAtHand = (id: string) => this.options.library?.(id) !== undefined;
+    return repairFormula(text, { scope: this.scope, outcomes, read, check, isAtHand });
   }
 }
 

@@ -9,20 +9,24 @@ import { along } from "./screen.ts";
 /** A statement is taken to have settled once it is true so many times in a row. */
 const SETTLED = 8;
 /** An equation that fails at more points than this is wrong, not late. An inequality may take longer. */
-const MAX_FAILURES = { equation: 4, inequality: 100 };
+const MAX_FAILURES = { equation: 4, inequality: 100, edited: 2 };
+/** An equation that still fails so far past the offset has met an exception, and there may be more. */
+const LATEST_START = 12n;
 
 /** The index from which a claim in one variable is true. */
-function startOf({ fault, screen }: Failure): bigint | undefined {
+function startOf({ fault, screen, isEdited }: Failure): bigint | undefined {
   if (fault?.counterexample.size !== 1 || fault.claim.series) return undefined;
   const { claim, counterexample } = fault;
   const isEquation = claim.condition.kind !== "chain" || claim.condition.relations.includes("=");
+  const most = isEdited ? MAX_FAILURES.edited : MAX_FAILURES[isEquation ? "equation" : "inequality"];
   let [last, failures] = [0, 1];
   for (let steps = 1; steps <= last + SETTLED; steps++) {
     if (screen.truth(claim, along(counterexample, steps)) !== false) continue;
-    if (++failures > MAX_FAILURES[isEquation ? "equation" : "inequality"]) return undefined;
+    if (++failures > most) return undefined;
     last = steps;
   }
-  return [...along(counterexample, last + 1).values()][0];
+  const [start = 0n] = along(counterexample, last + 1).values();
+  return isEquation && start > (claim.scope.lookup("a", 1)?.first ?? 0n) + LATEST_START ? undefined : start;
 }
 
 export const range: Rule = {
@@ -62,7 +66,7 @@ export const range: Rule = {
     return [
       ...bounds.map((change) => ({ changes: [change], description, penalty: -1 })),
       ...ends
-        .slice(fault?.index)
+        .slice(fault?.claim.statement)
         .map(({ to }, i) => ({ changes: [insert(to, phrase)], description, size: 3 + i })),
     ];
   },
@@ -79,7 +83,7 @@ export const initialValues: Rule = {
       if (!isGiven || integerOf(sum.terms[0]) === undefined) return [];
       const [claim] = screen.read(text.slice(left.from, sum.to)) ?? [];
       const [right, wrong] =
-        (!options.complete && claim?.variables.length === 0 && screen.sides(claim, new Map())) || [];
+        (!options.isSide && claim?.variables.length === 0 && screen.sides(claim, new Map())) || [];
       return typeof right === "bigint" && right !== wrong ? replace(sum, right) : [];
     });
     return [

@@ -4,6 +4,6 @@
  * a few points, the witnesses; the caller's check tests one that survives; and it is offered only if so much
  * agreement cannot be luck. Read search.ts first.
  */
-export type { Repair, RepairOptions, Tested } from "./options.ts";
+export type { Lowered, Repair, RepairOptions, Tested } from "./options.ts";
 export { REPAIR_RULES } from "./rules.ts";
 export { findRepair } from "./search.ts";

@@ -10,16 +10,20 @@ import {
   type Node,
   type Scope,
 } from "@seqcheck/formula";
-import { along, type Claim, type Point, type Screen } from "./screen.ts";
+import type { Fault } from "./fault.ts";
+import type { Tested } from "./options.ts";
+import { along, type Claim, isInequality, latePoint, type Point, type Screen } from "./screen.ts";
 
 const { binary, equationSides, integer, plus } = build;
 
 const FEWEST_TESTS = 6;
 /** Where the information in the terms cannot be measured, as for an inequality. */
-export const MANY_TESTS = 12;
-/** A thousand candidates then give one accident in 16,000 searches. */
-const FEWEST_BITS = 24;
+const MANY_TESTS = 12;
+/** Beyond the bits that it takes to choose among the candidates tried: one accident in 16,000 searches. */
+const SPARE_BITS = 14;
 const SAMPLE = 8;
+
+const stands = ({ verdict }: Tested) => verdict === "holds" || verdict === "proved";
 
 const isTerm = (node: Node, scope: Scope): node is Call =>
   node.kind === "call" && scope.lookup(node.name, node.args.length) !== undefined;
@@ -67,11 +71,34 @@ function information({ condition, scope, series }: Claim, point: Point, screen: 
   return Math.min(Math.max(0, ...rates), condition.kind === "chain" ? Infinity : 1);
 }
 
-/** Whether a changed claim that passed at `tested` indices, `point` among them, is more than an accident. */
-export function isConvincing(claim: Claim, tested: number, point: Point, screen: Screen): boolean {
-  return (
-    tested >= FEWEST_TESTS &&
-    !isVacuous(claim, point, screen) &&
-    tested * information(claim, point, screen) >= FEWEST_BITS
-  );
+/** A text that passes, and the one that it is to replace. */
+export interface Mending {
+  readonly before: readonly Claim[];
+  readonly faults: readonly Fault[];
+  readonly after: readonly Claim[];
+  readonly outcomes: readonly Tested[];
+  /** How many candidates had their chance. */
+  readonly tried: number;
+}
+
+/** Each general claim that was edited must be convincing, and there must be one that is well tested. */
+export function isNoAccident({ before, faults, after, outcomes, tried }: Mending, screen: Screen): boolean {
+  const most = Math.max(0, ...outcomes.filter(stands).map(({ tested }) => tested));
+  const isInStep = outcomes.length === (after.at(-1)?.statement ?? 0) + 1;
+  const verdicts = after.flatMap((claim, index) => {
+    const old = before[index];
+    const isSame = old && fingerprint(claim.condition) === fingerprint(old.condition);
+    const fault = faults.find((one) => one.index === index);
+    if (claim.variables.length === 0 || (isSame && !fault)) return [];
+    const tested = isInStep ? (outcomes[claim.statement]?.tested ?? 0) : most;
+    const point = fault?.witnesses[0] ?? latePoint(claim);
+    if (isSame || isInequality(claim) || screen.truth(claim, point) === undefined)
+      return tested >= MANY_TESTS;
+    return (
+      tested >= FEWEST_TESTS &&
+      !isVacuous(claim, point, screen) &&
+      tested * information(claim, point, screen) >= SPARE_BITS + Math.log2(tried)
+    );
+  });
+  return verdicts.length > 0 ? verdicts.every(Boolean) : most >= FEWEST_TESTS;
 }

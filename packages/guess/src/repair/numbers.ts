@@ -43,10 +43,13 @@ export const nearNumber: Rule = {
   name: "a number, by one",
   example: ["a(n) = 3*a(n-1) - a(n-3)", "a(n) = 2*a(n-1) - a(n-3)"],
   penalty: 0,
-  edits: (failure) =>
-    integersOf(failure).flatMap((written) =>
-      [1n, -1n].flatMap((step) => rewrite(failure, written, written.value + step)),
-    ),
+  edits(failure) {
+    const indices = usesOf(failure).map(({ argument }) => argument.type === "group" && argument.sums[0]);
+    // The constant of an index is left to the rules for indices, which describe it better.
+    return integersOf(failure)
+      .filter(({ sum, term }) => term.items.length > 1 || sum.terms.length === 1 || !indices.includes(sum))
+      .flatMap((written) => [1n, -1n].flatMap((step) => rewrite(failure, written, written.value + step)));
+  },
 };
 
 /** The left side less the right, after these changes. */
@@ -151,7 +154,7 @@ export const wholeSide: Rule = {
     const isSmall = (x: Rational | undefined | ""): x is Rational =>
       !!x && abs(numerator(x)) * denominator(x) <= SMALL;
     const sides = outline.sums.filter(({ before }, i) =>
-      before ? /^[=:]$/.test(before.text) || before.type === "heading" : i === 0 && failure.options.complete,
+      before ? /^[=:]$/.test(before.text) || before.type === "heading" : i === 0 && failure.options.isSide,
     );
     return sides.flatMap((side) => {
       const edits: Edit[] = [];

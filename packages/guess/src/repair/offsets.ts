@@ -6,6 +6,7 @@ import {
   argumentOf,
   contains,
   type Item,
+  integerOf,
   isInequality,
   type Position,
   shift,
@@ -31,17 +32,24 @@ export const isConstantIndex = ({ argument }: Use): boolean => /^[({]?[-\d\s,]+[
 /** The sequence that the formula is about: `a`, or else the first that it names. */
 function subjectOf(failure: Failure): string | undefined {
   const names = usesOf(failure).map(({ name }) => name);
-  if (names.includes("a") || failure.options.complete) return "a";
+  if (names.includes("a") || failure.options.isSide) return "a";
   return names.find((name) =>
     [1, 2].some((arity) => failure.options.scope.lookup(name.replace("\\", ""), arity)),
   );
 }
 
-/** By one or two; or by as much as makes the sequence start at 0 or 1. */
+/** By a little; or by as much as makes the sequence start at 0 or 1. */
 export function amountsFor({ options }: Failure): bigint[] {
   const first = options.scope.lookup("a", 1)?.first ?? 0n;
   return [...new Set([1n, -1n, 2n, -2n, first, -first, first - 1n, 1n - first, 3n, -3n])].filter(Boolean);
 }
+
+/** The 4 of `a(n+4)`: an author who shifts one index may forget another. */
+const shiftsIn = (uses: readonly Use[]): bigint[] =>
+  uses.flatMap(({ argument }) => {
+    const constant = argument.type === "group" && argument.sums[0]?.terms.slice(1).at(-1);
+    return (constant && integerOf(constant)) || [];
+  });
 
 /** A greater shift is less likely, and costs a little. */
 export const offBy = (what: string, amount: bigint, penalty = 0): Omit<Edit, "changes"> => ({
@@ -102,7 +110,8 @@ export const sequenceOffset: Rule = {
       const initial = all.filter(isConstantIndex);
       const sets =
         initial.length % all.length > 0 ? [initial, all, all.filter((use) => !initial.includes(use))] : [all];
-      const amounts = name === subject ? amountsFor(failure) : [1n, -1n, 2n, -2n];
+      const amounts =
+        name === subject ? amountsFor(failure) : [...new Set([1n, -1n, 2n, -2n, ...shiftsIn(uses)])];
       return sets.flatMap((set) =>
         amounts.map((amount) => ({
           changes: shiftUses(failure, set, amount),
@@ -123,7 +132,9 @@ export const oneIndex: Rule = {
   penalty: 1,
   edits(failure) {
     const { outline } = failure;
-    const uses = usesOf(failure).filter((use) => !isConstantIndex(use));
+    const general = usesOf(failure).filter((use) => !isConstantIndex(use));
+    // The only index of a sequence is `sequenceOffset`'s to change.
+    const uses = general.filter((use) => general.some((other) => other !== use && other.name === use.name));
     const letters = outline.positions.filter(
       (position) =>
         position.item.type === "name" &&

@@ -1,14 +1,16 @@
 import type { Change, Outline } from "../spelling/index.ts";
 import type { Fault } from "./fault.ts";
-import type { RepairOptions, Tested } from "./options.ts";
+import type { RepairOptions } from "./options.ts";
 import type { Screen } from "./screen.ts";
 
 /** A text that does not pass, and what is known of why. */
 export interface Failure {
   readonly outline: Outline;
-  readonly outcomes: readonly Tested[];
-  /** Of its first false statement that has a variable, if the screen can see it. */
+  readonly faults: readonly Fault[];
+  /** Of its first false claim that has a variable, if the screen can see it. */
   readonly fault?: Fault;
+  /** It is the result of an edit. */
+  readonly isEdited: boolean;
   /** The variables of its counterexamples. */
   readonly variables: readonly string[];
   readonly screen: Screen;

@@ -3,66 +3,39 @@ import { attempt, Budget, isRational, NoValue, type Rational, type Value } from 
 import {
   build,
   type Condition,
-  calls,
   Evaluator,
   type Expr,
-  extendScope,
   type GeneratingFunction,
-  parseFormula,
-  resolveLocals,
   type Scope,
-  type Statement,
-  seriesOf,
-  standardFunction,
   unknownsOf,
 } from "@seqcheck/formula";
-import type { RepairOptions, Tested } from "./options.ts";
+import type { Lowered, RepairOptions, Tested } from "./options.ts";
 
-const { binary, call, equationSides, variable } = build;
+const { equationSides, relate } = build;
 
 export type Point = ReadonlyMap<string, bigint>;
 
-/** A statement as a condition on integers. That of a generating function compares coefficients. */
+/** A statement; or of a chain `x = y = z`, one of the equations `x = y` and `x = z`. */
 export interface Claim {
+  /** Which of the formula's statements it is from. */
+  readonly statement: number;
   readonly condition: Condition;
   readonly domain?: Condition;
   readonly variables: readonly string[];
   readonly scope: Scope;
-  readonly series?: GeneratingFunction & { readonly variable: string };
+  readonly series?: GeneratingFunction;
 }
 
 /** Parsing takes about as long as this many steps of evaluation for each character. */
 const STEPS_PER_CHARACTER = 12;
 const STEPS_PER_POINT = 20_000;
 
-function claimOf(statement: Statement, scope: Scope): Claim | undefined {
-  if (statement.kind === "proposition")
-    return { condition: statement.claim, domain: statement.domain, variables: unknownsOf(statement), scope };
-  if (statement.kind !== "generating-function" || statement.type === "dirichlet") return undefined;
-  const { type, name, sides, equation } = statement;
-  const [n, [x = "x"]] = [variable("n"), unknownsOf(statement)];
-  const coefficients = sides.map((body): Expr => {
-    const coefficient: Expr = { kind: "coefficient", variable: x, index: n, body };
-    return type === "exponential" ? binary("*", call("factorial", n), coefficient) : coefficient;
-  });
-  const operands = equation ? coefficients : [call("a", n), ...coefficients];
-  return {
-    condition: { kind: "chain", operands, relations: operands.slice(1).map(() => "=") },
-    variables: ["n"],
-    scope: name ? extendScope(scope, [seriesOf(name, "a", scope, type === "exponential")]) : scope,
-    series: { ...statement, variable: x },
-  };
-}
-
-/** Whether a statement is an equation for a function that means nothing yet, or for a letter that others use. */
-function isDefinition(statement: Statement, all: readonly Statement[], scope: Scope): boolean {
-  const [head] = (statement.kind === "proposition" && equationSides(statement.claim)) || [];
-  const others = all.filter((other) => other !== statement);
-  if (head?.kind === "variable")
-    return head.name !== "n" && others.some((other) => unknownsOf(other).includes(head.name));
-  if (head?.kind !== "call" || !others.some((other) => calls(other).some(({ name }) => name === head.name)))
-    return false;
-  return !scope.lookup(head.name, head.args.length) && !standardFunction(head.name, head.args.length);
+function claimsOf({ proposition, scope, series }: Lowered, statement: number): Claim[] {
+  const { claim, domain } = proposition;
+  const [first, ...rest] = equationSides(claim) ?? [];
+  const conditions = first ? rest.map((side) => relate(first, "=", side)) : [claim];
+  const variables = series ? ["n"] : unknownsOf(proposition);
+  return conditions.map((condition) => ({ statement, condition, domain, variables, scope, series }));
 }
 
 export const pointOf = ({ counterexample }: Tested): Point | undefined => {
@@ -75,31 +48,30 @@ export const pointOf = ({ counterexample }: Tested): Point | undefined => {
 export const along = (point: Point, steps: number): Point =>
   new Map([...point].map(([name, value], i) => [name, i === 0 ? value + BigInt(steps) : value]));
 
+/** A point past any initial values, for a claim that has no counterexample to start from. */
+export function latePoint({ variables, scope }: Claim): Point {
+  const late = (scope.lookup("a", 1)?.first ?? 0n) + 6n;
+  return new Map(variables.map((name, i) => [name, i === 0 ? late : late - 4n]));
+}
+
+export const isInequality = ({ condition }: Claim): boolean =>
+  condition.kind === "chain" && !equationSides(condition);
+
 export class Screen {
   /** The work done so far, in steps. */
   spent = 0;
   private readonly evaluator = new Evaluator(new Budget(0));
-  private readonly readings = new Map<string, readonly (Claim | undefined)[] | undefined>();
+  private readonly readings = new Map<string, readonly Claim[] | undefined>();
 
   constructor(private readonly options: RepairOptions) {}
 
-  /** For each statement, its claim if it has such a form; nothing if the text cannot be read. */
-  read(candidate: string): readonly (Claim | undefined)[] | undefined {
+  /** Nothing if the text cannot be read. */
+  read(candidate: string): readonly Claim[] | undefined {
     if (this.readings.has(candidate)) return this.readings.get(candidate);
-    const { scope: outer, complete } = this.options;
     this.spent += STEPS_PER_CHARACTER * candidate.length;
-    const claims = attempt(() => {
-      const { statements: all, where } = parseFormula(complete?.(candidate) ?? candidate, { scope: outer });
-      const locals = all
-        .filter((one) => isDefinition(one, all, outer))
-        .filter((one) => one.kind === "proposition");
-      const claimed = all.filter((one) => !locals.some((local) => local === one));
-      const { statements, scope } = resolveLocals(
-        { statements: claimed, where: [...where, ...locals] },
-        outer,
-      );
-      return statements.map((statement) => claimOf(statement, scope));
-    });
+    const claims = attempt(() =>
+      this.options.read(candidate).flatMap((lowered, i) => (lowered ? claimsOf(lowered, i) : [])),
+    );
     this.readings.set(candidate, claims);
     return claims;
   }
@@ -116,11 +88,10 @@ export class Screen {
     return this.run(() => this.evaluator.value(expr, scope, point));
   }
 
-  /** The first side of an equation and the first that differs from it, or else the last; if they are rational. */
+  /** Of an equation, if they are rational. */
   sides({ condition, scope }: Claim, point: Point): [Rational, Rational] | undefined {
-    const [first, ...rest] = (equationSides(condition) ?? []).map((side) => this.value(side, scope, point));
-    const other = rest.find((value) => `${value}` !== `${first}`) ?? rest.at(-1);
-    return isRational(first) && isRational(other) ? [first, other] : undefined;
+    const [left, right] = (equationSides(condition) ?? []).map((side) => this.value(side, scope, point));
+    return isRational(left) && isRational(right) ? [left, right] : undefined;
   }
 
   private run<T>(evaluate: () => T): T | undefined {

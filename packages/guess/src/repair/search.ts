@@ -3,170 +3,174 @@
  * it retypes, and the logarithm of the number of edits that its rule proposes.
  */
 import { attempt } from "@seqcheck/exact";
-import { build, fingerprint } from "@seqcheck/formula";
 import { applyChanges, isUnbalanced, outlineOf, sizeOf } from "../spelling/index.ts";
 import { type Fault, faultsOf, fits, survives } from "./fault.ts";
-import { isConvincing, MANY_TESTS } from "./luck.ts";
+import { isNoAccident } from "./luck.ts";
 import type { Repair, RepairOptions, Tested } from "./options.ts";
 import type { Failure, Rule } from "./rule.ts";
 import { EDGE_RULES, EQUATION_RULES, SYNTAX_RULES } from "./rules.ts";
-import { type Claim, type Point, pointOf, Screen } from "./screen.ts";
+import { isInequality, latePoint, pointOf, Screen } from "./screen.ts";
+import { clumsiness, keepsSense } from "./taste.ts";
 
 const MAX_LENGTH = 2_000;
-const MAX_STEPS = 300_000;
-const MAX_CHECKS = 12;
+/** About a fifth of a second. */
+const DEFAULT_STEPS = 1_000_000;
+/** A check is charged as so many steps. */
+const STEPS_PER_CHECK = 15_000;
 /** If so many of the likeliest brackets do not even make a text readable, it has another fault. */
 const MAX_UNREADABLE = 8;
+/** An edit that mends only some of the faults waits this much, for one that mends them all. */
+const PARTIAL_PENALTY = 4;
+const MAX_EDITS = 3;
 
 interface Candidate {
   readonly cost: number;
-  readonly description: string;
+  /** One for each edit. */
+  readonly descriptions: readonly string[];
   text(): string;
-  /** It has been edited twice, and gets no third edit. */
-  readonly isFinal: boolean;
+  /** It is known to mend some of the faults, and to leave others. */
+  readonly isPartial?: boolean;
 }
 
-const stands = ({ verdict }: Tested) => verdict === "holds" || verdict === "proved";
 const isFalse = ({ verdict }: Tested) => verdict === "refuted" || verdict === "eventually";
-const isInequality = ({ condition }: Claim) => condition.kind === "chain" && !build.equationSides(condition);
+const isGeneral = ({ claim }: Fault) => claim.variables.length > 0;
+const countUndecided = (all: readonly Tested[]) =>
+  all.filter(({ verdict }) => verdict === "undecided").length;
 
 class Search {
   private readonly screen: Screen;
-  private readonly faults: readonly Fault[];
+  private readonly original: Failure;
   private readonly seen: Set<string>;
+  /** The original, or the last partial repair of it, with the edits that led there. */
+  private base!: { failure: Failure; edits?: Candidate; rules: Rule[] };
   /** The cheapest is last. */
   private queue: Candidate[] = [];
-  private checks = 0;
 
   constructor(
-    private readonly text: string,
+    text: string,
     private readonly options: RepairOptions,
   ) {
     this.screen = new Screen(options);
-    this.faults = faultsOf(text, options.outcomes, this.screen);
     this.seen = new Set([text]);
+    this.original = this.failure(text, options.outcomes, false);
+    this.startFrom(this.original);
   }
 
   run(): Repair | undefined {
-    const { text, options, screen, faults } = this;
-    const isUnread = options.outcomes.length === 0;
-    const failure = this.failure(text, options.outcomes, faults);
-    const mayChangeSides = !faults.some(({ claim }) => isInequality(claim));
-    const rules = isUnread ? [...SYNTAX_RULES] : [...EDGE_RULES, ...(mayChangeSides ? EQUATION_RULES : [])];
-    rules.sort((a, b) => b.penalty - a.penalty);
-    for (
-      let unreadable = 0;
-      screen.spent < MAX_STEPS && this.checks < MAX_CHECKS && unreadable < MAX_UNREADABLE;
-    ) {
-      while (rules.length > 0 && (rules.at(-1) as Rule).penalty < (this.queue.at(-1)?.cost ?? Infinity))
-        this.propose(rules.pop() as Rule, failure);
-      const candidate = this.queue.pop();
+    const { screen, options } = this;
+    let unreadable = 0;
+    while (screen.spent < (options.steps ?? DEFAULT_STEPS) && unreadable < MAX_UNREADABLE) {
+      const candidate = this.cheapest();
       if (!candidate) return undefined;
-      const edited = candidate.text();
-      if (this.seen.has(edited)) continue;
-      this.seen.add(edited);
-      if (isUnread) unreadable = screen.read(edited) ? -Infinity : unreadable + 1;
-      if (this.passesScreen(edited) && this.passesCheck(edited, candidate))
-        return { text: edited, description: candidate.description };
+      const text = candidate.text();
+      if (!candidate.isPartial && !this.passesScreen(text, candidate)) {
+        if (options.outcomes.length === 0) unreadable = screen.read(text) ? -Infinity : unreadable + 1;
+      } else if (this.passesCheck(text, candidate))
+        return { text, description: [...new Set(candidate.descriptions)].join(", and ") };
     }
     return undefined;
   }
 
-  private failure(text: string, outcomes: readonly Tested[], faults: readonly Fault[]): Failure {
-    const variables = [
-      ...new Set(outcomes.flatMap(({ counterexample }) => Object.keys(counterexample?.at ?? {}))),
-    ];
-    const fault = faults.find(({ claim }) => claim.variables.length > 0);
+  private failure(text: string, outcomes: readonly Tested[], isEdited: boolean): Failure {
+    const { screen, options } = this;
+    const faults = faultsOf(text, outcomes, screen);
+    const names = outcomes.flatMap(({ counterexample }) => Object.keys(counterexample?.at ?? {}));
+    const variables = [...new Set(names)];
     return {
       outline: outlineOf(text),
-      outcomes,
-      fault,
+      faults,
+      fault: faults.find(isGeneral),
       variables,
-      screen: this.screen,
-      options: this.options,
+      isEdited,
+      screen,
+      options,
     };
+  }
+
+  private startFrom(failure: Failure, edits?: Candidate): void {
+    const sides = failure.faults.some(({ claim }) => isInequality(claim)) ? [] : EQUATION_RULES;
+    const rules = this.options.outcomes.length === 0 ? SYNTAX_RULES : [...EDGE_RULES, ...sides];
+    this.base = { failure, edits, rules: rules.toSorted((a, b) => b.penalty - a.penalty) };
+    this.queue = [];
+  }
+
+  /** A rule is consulted only once its edits might be the cheapest. */
+  private cheapest(): Candidate | undefined {
+    const { failure, edits, rules } = this.base;
+    const floor = edits?.cost ?? 0;
+    while (floor + (rules.at(-1)?.penalty ?? Infinity) < (this.queue.at(-1)?.cost ?? Infinity))
+      this.propose(rules.pop() as Rule, failure, edits);
+    return this.queue.pop();
   }
 
   private propose(rule: Rule, failure: Failure, earlier?: Candidate): void {
     const { text } = failure.outline;
     const edits = rule.edits(failure).filter(({ changes }) => changes.length > 0);
     const base = (earlier?.cost ?? 0) + rule.penalty + Math.log2(edits.length);
-    const candidates = edits.map(({ changes, description, size = sizeOf(text, changes), penalty = 0 }) => ({
-      cost: base + size + penalty,
-      description: earlier ? `${earlier.description}, and ${description}` : description,
-      text: () => applyChanges(text, changes),
-      isFinal: earlier !== undefined,
-    }));
-    this.queue = [...candidates.reverse(), ...this.queue].sort((a, b) => b.cost - a.cost);
+    this.enqueue(
+      edits.map(({ changes, description, size = sizeOf(text, changes), penalty = 0 }) => ({
+        cost: base + size + penalty,
+        descriptions: [...(earlier?.descriptions ?? []), description],
+        text: () => applyChanges(text, changes),
+      })),
+    );
+  }
+
+  private enqueue(candidates: readonly Candidate[]): void {
+    this.queue = [...candidates.toReversed(), ...this.queue].sort((a, b) => b.cost - a.cost);
   }
 
   /** A false initial value is let through beside a general statement, since a second edit may mend it. */
-  private passesScreen(edited: string): boolean {
-    const { screen, faults, text } = this;
-    const claims = screen.read(edited);
-    if (!claims) return this.options.outcomes.length > 0 && !screen.read(text);
-    const general = faults.filter(({ claim }) => claim.variables.length > 0);
-    if (faults.length > 0)
-      return (general.length > 0 ? general : faults).every(({ index, witnesses }) =>
-        survives(claims[index], witnesses, screen),
-      );
-    return (
-      screen.read(text) !== undefined ||
-      claims.every(
-        (claim) => claim?.variables.length !== 1 || screen.truth(claim, this.latePoint(claim)) !== false,
-      )
-    );
-  }
-
-  private latePoint({ variables, scope }: Claim): Point {
-    const late = (scope.lookup("a", 1)?.first ?? 0n) + 6n;
-    return new Map(variables.map((name, i) => [name, i === 0 ? late : late - 4n]));
+  private passesScreen(edited: string, candidate: Candidate): boolean {
+    const { screen, seen } = this;
+    const { faults, outline } = this.base.failure;
+    if (seen.has(edited) || clumsiness(edited) > clumsiness(outline.text)) return false;
+    seen.add(edited);
+    const [before, after] = [screen.read(outline.text), screen.read(edited)];
+    if (!after) return false;
+    if (!before)
+      return after.every((one) => one.variables.length !== 1 || screen.truth(one, latePoint(one)) !== false);
+    const wanted = faults.some(isGeneral) ? faults.filter(isGeneral) : faults;
+    const mended = wanted.filter(({ index, witnesses }) => survives(after[index], witnesses, screen));
+    if ((mended.length === 0 && wanted.length > 0) || !keepsSense(before, after)) return false;
+    if (mended.length < wanted.length && candidate.descriptions.length < MAX_EDITS)
+      this.enqueue([{ ...candidate, cost: candidate.cost + PARTIAL_PENALTY, isPartial: true }]);
+    return mended.length === wanted.length;
   }
 
   private passesCheck(edited: string, candidate: Candidate): boolean {
-    const { options, screen } = this;
-    this.checks++;
+    const { options, screen, original } = this;
+    screen.spent += STEPS_PER_CHECK;
     const outcomes = attempt(() => options.check(edited)) ?? [];
+    if (
+      outcomes.length < options.outcomes.length ||
+      countUndecided(outcomes) > countUndecided(options.outcomes)
+    )
+      return false;
     if (outcomes.some(isFalse)) {
-      this.learn(outcomes);
-      const refuted = outcomes.map((outcome) =>
-        isFalse(outcome) ? { ...outcome, verdict: "refuted" as const } : outcome,
-      );
-      const failure = this.failure(edited, refuted, faultsOf(edited, refuted, screen));
-      for (const rule of candidate.isFinal ? [] : EDGE_RULES) this.propose(rule, failure, candidate);
+      this.followUp(edited, candidate, outcomes);
       return false;
     }
-    const open = (all: readonly Tested[]) => all.filter(({ verdict }) => verdict === "undecided").length;
-    return (
-      open(outcomes) <= open(options.outcomes) &&
-      outcomes.length >= options.outcomes.length &&
-      this.isNoAccident(edited, outcomes)
-    );
+    const [before = [], after = []] = [screen.read(original.outline.text), screen.read(edited)];
+    return isNoAccident({ before, faults: original.faults, after, outcomes, tried: this.seen.size }, screen);
   }
 
-  /** In several variables no range is added, so one candidate's counterexample is a witness against the next. */
-  private learn(outcomes: readonly Tested[]): void {
+  /** After an edit that still fails: goes on from it if it leaves fewer faults, or else tries its edges. */
+  private followUp(edited: string, candidate: Candidate, outcomes: readonly Tested[]): void {
+    const { failure: old, edits } = this.base;
+    const refuted = outcomes.map((one) => (isFalse(one) ? { ...one, verdict: "refuted" as const } : one));
+    const failure = this.failure(edited, refuted, true);
+    if (candidate.isPartial) {
+      if (failure.faults.length > 0 && failure.faults.length < old.faults.length)
+        this.startFrom(failure, candidate);
+      return;
+    }
+    // In several variables no range is added, so one candidate's counterexample is a witness against the next.
     for (const point of outcomes.flatMap((outcome) => pointOf(outcome) ?? []))
-      for (const { claim, witnesses } of this.faults)
+      for (const { claim, witnesses } of old.faults)
         if (point.size > 1 && fits(claim, point)) witnesses.push(point);
-  }
-
-  /** Each general statement that was edited must be convincing, and there must be one that is well tested. */
-  private isNoAccident(edited: string, outcomes: readonly Tested[]): boolean {
-    const { screen, faults } = this;
-    const [before = [], after = []] = [screen.read(this.text), screen.read(edited)];
-    const most = Math.max(0, ...outcomes.filter(stands).map(({ tested }) => tested));
-    const changed = after.flatMap((claim, index) => {
-      const old = before[index];
-      const isSame = claim && old && fingerprint(claim.condition) === fingerprint(old.condition);
-      const fault = faults.find((one) => one.index === index);
-      if (!claim || claim.variables.length === 0 || (isSame && !fault)) return [];
-      const tested = after.length === outcomes.length ? (outcomes[index]?.tested ?? 0) : most;
-      const point = fault?.witnesses[0] ?? this.latePoint(claim);
-      const isMeasurable = !isSame && !isInequality(claim) && screen.truth(claim, point) !== undefined;
-      return isMeasurable ? isConvincing(claim, tested, point, screen) : tested >= MANY_TESTS;
-    });
-    return changed.length > 0 ? changed.every(Boolean) : most >= MANY_TESTS / 2;
+    const isFirst = candidate.descriptions.length === (edits?.descriptions.length ?? 0) + 1;
+    for (const rule of isFirst ? EDGE_RULES : []) this.propose(rule, failure, candidate);
   }
 }
 

@@ -1,6 +1,6 @@
 /** Slips in a generating function. Its coefficients are computed once, and compared with the terms. */
 import { abs, denominator, isRational, numerator, Q, type Rational } from "@seqcheck/exact";
-import { build, type Expr } from "@seqcheck/formula";
+import { build, type Expr, unknownsOf } from "@seqcheck/formula";
 import {
   addTo,
   applyChanges,
@@ -39,8 +39,7 @@ type Monomial = readonly [coefficient: Rational, exponent: bigint];
 /** For each shift at which the later coefficients are the terms: what x^shift times the series lacks. */
 function alignments(failure: Failure): { shift: bigint; lacking: Monomial[] }[] {
   const { fault, screen } = failure;
-  if (!fault?.claim.series || fault.claim.series.equation || fault.claim.condition.kind !== "chain")
-    return [];
+  if (fault?.claim.condition.kind !== "chain") return [];
   const { condition, scope } = fault.claim;
   const first = scope.lookup("a", 1)?.first ?? 0n;
   const at = (expr: Expr, n: bigint) => screen.value(expr, scope, new Map([["n", n]]));
@@ -115,8 +114,11 @@ export const seriesOffset: Rule = {
   penalty: -2,
   edits(failure) {
     const { outline, fault } = failure;
-    const { variable: x = "x", type } = fault?.claim.series ?? {};
-    const seen = fault ? alignments(failure) : [1n, -1n].map((shift) => ({ shift, lacking: [] }));
+    const series = fault?.claim.series;
+    if (series?.type === "dirichlet") return [];
+    const [[x = "x"], type] = [series ? unknownsOf(series) : [], series?.type];
+    const seen =
+      series && !series.equation ? alignments(failure) : [1n, -1n].map((shift) => ({ shift, lacking: [] }));
     return seen.flatMap(({ shift, lacking }): Edit[] => {
       const description = shift === 0n ? "its first terms are wrong" : offBy("the offset", shift).description;
       if (type === "exponential" && shift !== 0n)

@@ -150,6 +150,8 @@ function inFactor(
   const power = (hasExponent ? BigInt(last.text) : 1n) + (before?.text === "/" ? -exponent : exponent);
   if (power !== 0n)
     return power > 0n ? [replace({ from: base.from, to: last.to }, powerOf(outline, x, power))] : undefined;
+  if (before?.text === "/" && i === 2 && items[0]?.text === "1" && isTimes(after))
+    return [remove({ from: items[0].from, to: (items[items.indexOf(after as Item) + 1] ?? last).from })];
   if (before) return [remove({ from: before.type === "operator" ? before.from : before.to, to: last.to })];
   if (!after || after.text === "/") return [replace({ from: base.from, to: last.to }, "1")];
   return [

@@ -1,0 +1,27 @@
+/** Edits that may pass, but that no author would make. */
+import { build, descendants, fingerprint } from "@seqcheck/formula";
+import type { Claim } from "./screen.ts";
+
+/** `n*1`, `1*n`, `3*-1`, `n + 0`, and `((n+1))`. */
+const CLUMSY = /[*/^] ?1(?![\d.!^])|(?<![\w.^])1 ?\*|[-+*/] ?[-+]|[-+] ?0(?![\d.^])|(?<!\w)\(\([^()]*\)\)/g;
+
+export const clumsiness = (text: string): number => text.match(CLUMSY)?.length ?? 0;
+
+/** As in `a(n) = a(n)*floor(n/a(n))`. */
+function isCircular({ condition }: Claim): boolean {
+  const [left, right] = build.equationSides(condition) ?? [];
+  if (left?.kind !== "call" || !right) return false;
+  const own = fingerprint(left);
+  return descendants(right).some(
+    (node) => node.kind === "call" && node.name === left.name && fingerprint(node) === own,
+  );
+}
+
+/** Whether an edit keeps what each claim is about: it loses no variable, and does not define a term by itself. */
+export const keepsSense = (before: readonly Claim[], after: readonly Claim[]): boolean =>
+  after.every((claim, i) => {
+    const old = before[i];
+    return (
+      !old || (claim.variables.length >= old.variables.length && (!isCircular(claim) || isCircular(old)))
+    );
+  });
