@@ -39,6 +39,8 @@ export type Reply =
 export type WorkerMessage =
   | Reply
   | { readonly kind: "progress"; readonly tested: number }
+  /** A probe only asks whether the entry is at hand. */
+  | { readonly kind: "probe"; readonly id: string }
   | { readonly kind: "lookup"; readonly id: string };
 
 export interface Settings extends Pick<CheckOptions, "to" | "prove" | "definitions"> {

@@ -1,7 +1,7 @@
 /** From the command line to the jobs that it asks for. */
 
 import { isAbsolute, relative } from "node:path";
-import { type Entry, InputError, readTerms, type Terms } from "@seqcheck/core";
+import { type Entry, InputError, readTerms, standingOf, type Terms } from "@seqcheck/core";
 import { attempt, onMistake } from "@seqcheck/exact";
 import { termsAgainst } from "../data/against.ts";
 import { NO_SERVER, whyMissing } from "../data/download-options.ts";
@@ -21,6 +21,8 @@ export interface Plan {
   /** The sum of the tasks' shares: about the bytes of input. */
   readonly size: number;
   readonly lookUp: (id: string) => Promise<Entry | undefined>;
+  /** Whether looking an entry up would need no download, and give no warning. */
+  readonly isAtHand: (id: string) => boolean;
   /** The entries looked up so far that only `--download` could have found. */
   readonly lacking: ReadonlySet<string>;
 }
@@ -72,6 +74,11 @@ export function plan(targets: readonly string[], options: Options, faults: Fault
     return entry;
   }
 
+  function isAtHand(id: string): boolean {
+    const entry = resolver.atHand(id);
+    return entry !== undefined && !standingOf(entry);
+  }
+
   async function* tasks(): AsyncIterable<Task> {
     if (formula !== undefined) {
       yield {
@@ -87,5 +94,5 @@ export function plan(targets: readonly string[], options: Options, faults: Fault
   }
 
   const size = checked.flatMap(({ files }) => files).reduce((sum, file) => sum + weightOf(file), ids.length);
-  return { tasks: tasks(), size: size || 1, lookUp, lacking };
+  return { tasks: tasks(), size: size || 1, lookUp, isAtHand, lacking };
 }

@@ -45,7 +45,10 @@ async function perform(job: Job, thread: Thread, { settings, faults }: RunOption
 }
 
 /** Carries out a plan on all cores. The findings are in the order of its tasks. */
-export async function execute({ tasks, size, lookUp }: Plan, options: RunOptions): Promise<Findings> {
+export async function execute(
+  { tasks, size, lookUp, isAtHand }: Plan,
+  options: RunOptions,
+): Promise<Findings> {
   const { settings, threads = threadsFor(size, settings), progress } = options;
   // Without --to the work is spread over much code, and inlining it all costs the compiler more than it saves.
   if (settings.to === undefined) setFlagsFromString("--no-turbo-inlining");
@@ -60,6 +63,7 @@ export async function execute({ tasks, size, lookUp }: Plan, options: RunOptions
       progress.update(() => (done > 0 ? status() : `fetching ${id}`));
       return lookUp(id);
     },
+    isAtHand,
     onProgress: (tested) => progress.update(() => (done > 0 ? status() : `${number(tested)} indices tested`)),
   };
   const all = await mapOnThreads(tasks, threads, threadOptions, async ({ job, share }, thread) => {

@@ -6,6 +6,7 @@ export interface ThreadOptions {
   readonly script: string;
   readonly settings: Settings;
   readonly lookUp: (id: string) => Promise<Entry | undefined>;
+  readonly isAtHand: (id: string) => boolean;
   readonly onProgress: (tested: number) => void;
 }
 
@@ -31,7 +32,7 @@ export class Thread {
   }
 
   private start(): Worker {
-    const { script, settings, lookUp, onProgress } = this.options;
+    const { script, settings, lookUp, isAtHand, onProgress } = this.options;
     const { port1, port2: answers } = new MessageChannel();
     const signal = new Int32Array(new SharedArrayBuffer(4));
     const workerData: WorkerData = { settings, answers, signal };
@@ -40,8 +41,8 @@ export class Thread {
       transferList: [answers],
       resourceLimits: RESOURCE_LIMITS,
     });
-    const answer = (entry: Entry | undefined) => {
-      port1.postMessage(entry);
+    const answer = (reply: Entry | boolean | undefined) => {
+      port1.postMessage(reply);
       Atomics.store(signal, 0, 1);
       Atomics.notify(signal, 0);
     };
@@ -50,6 +51,7 @@ export class Thread {
       .on("message", (message: WorkerMessage) => {
         if (message.kind === "progress") onProgress(message.tested);
         else if (message.kind === "lookup") lookUp(message.id).then(answer, this.job?.reject);
+        else if (message.kind === "probe") answer(isAtHand(message.id));
         else this.job?.resolve(message);
       })
       .on("error", (error) => {

@@ -9,9 +9,9 @@ const PROGRESS_MILLISECONDS = 100;
 const { settings, answers, signal }: WorkerData = workerData;
 const send = (message: WorkerMessage) => parentPort?.postMessage(message);
 
-function ask(id: string): Entry | undefined {
+function ask<Answer>(kind: "lookup" | "probe", id: string): Answer {
   Atomics.store(signal, 0, 0);
-  send({ kind: "lookup", id });
+  send({ kind, id });
   Atomics.wait(signal, 0, 0);
   return receiveMessageOnPort(answers)?.message;
 }
@@ -20,7 +20,7 @@ function ask(id: string): Entry | undefined {
 const recent = new Map<string, Entry | undefined>();
 
 function library(id: string): Entry | undefined {
-  const entry = recent.has(id) ? recent.get(id) : ask(id);
+  const entry = recent.has(id) ? recent.get(id) : ask<Entry | undefined>("lookup", id);
   recent.delete(id);
   recent.set(id, entry);
   const [oldest = id] = recent.keys();
@@ -36,7 +36,7 @@ function onProgress(tested: number): void {
   send({ kind: "progress", tested });
 }
 
-const options = { ...settings, library, onProgress };
+const options = { ...settings, library, isAtHand: (id: string) => ask<boolean>("probe", id), onProgress };
 
 async function checkPart({ text, file, part, parts }: CollectionJob): Promise<Findings> {
   const { openCollection, termsOf } = await import("../data/collection.ts");

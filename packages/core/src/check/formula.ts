@@ -15,7 +15,7 @@ import { ENTRY_EFFORT, TYPED_EFFORT } from "./effort.ts";
 import { hasGivenValues, pastInitialValues } from "./initial.ts";
 import type { CheckOptions } from "./options.ts";
 import { parseAboutSubject, resolve } from "./read.ts";
-import { repairFormula } from "./repair.ts";
+import { atHandIn, repairFormula } from "./repair.ts";
 import type { Outcome, Result } from "./result.ts";
 import { typedScope } from "./scopes.ts";
 import { type Trial, testStatement, tryStatement } from "./statement.ts";
@@ -68,8 +68,13 @@ class Setting {
   repair(text: string, outcomes: readonly Outcome[]) {
     const check = (candidate: string) => this.check(this.parse(candidate));
     const read = (candidate: string) => resolve(this.parse(candidate), this.scope);
-    const isAtHand = (id: string) => this.options.library?.(id) !== undefined;
-    return repairFormula(text, { scope: this.scope, outcomes, read, check, isAtHand });
+    return repairFormula(text, {
+      scope: this.scope,
+      outcomes,
+      read,
+      check,
+      isAtHand: atHandIn(this.options),
+    });
   }
 }
 

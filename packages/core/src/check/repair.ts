@@ -3,11 +3,15 @@ import { NoValue } from "@seqcheck/exact";
 import type { Scope, Statement } from "@seqcheck/formula";
 import { findRepair, type Lowered, type Repair, type RepairOptions } from "@seqcheck/guess";
 import { lower } from "./lower.ts";
+import type { CheckOptions } from "./options.ts";
 
 export interface MendingOptions extends Omit<RepairOptions, "read"> {
   /** The statements of a candidate, with its local names resolved. It may throw an `InputError`. */
   read(candidate: string): { readonly statements: readonly Statement[]; readonly scope: Scope };
 }
+
+export const atHandIn = ({ isAtHand, library }: CheckOptions): RepairOptions["isAtHand"] =>
+  isAtHand ?? ((id) => library?.(id) !== undefined);
 
 function lowered(statement: Statement, scope: Scope): Lowered | undefined {
   try {

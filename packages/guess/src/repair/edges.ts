@@ -10,7 +10,7 @@ import { along } from "./screen.ts";
 const SETTLED = 8;
 /** An equation that fails at more points than this is wrong, not late. An inequality may take longer. */
 const MAX_FAILURES = { equation: 4, inequality: 100, edited: 2 };
-/** An equation that still fails so far past the offset has met an exception, and there may be more. */
+/** An equation with no range that still fails so far past the offset has met an exception, and there may be more. */
 const LATEST_START = 12n;
 
 /** The index from which a claim in one variable is true. */
@@ -26,7 +26,8 @@ function startOf({ fault, screen, isEdited }: Failure): bigint | undefined {
     last = steps;
   }
   const [start = 0n] = along(counterexample, last + 1).values();
-  return isEquation && start > (claim.scope.lookup("a", 1)?.first ?? 0n) + LATEST_START ? undefined : start;
+  const isLate = start > (claim.scope.lookup("a", 1)?.first ?? 0n) + LATEST_START;
+  return isEquation && isLate && (isEdited || !claim.domain) ? undefined : start;
 }
 
 export const range: Rule = {

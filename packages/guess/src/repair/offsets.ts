@@ -1,5 +1,6 @@
 /** A formula that is right for other indices. */
-import { abs } from "@seqcheck/exact";
+import { abs, isRational, Q } from "@seqcheck/exact";
+import { build, calls, type Expr, standardFunction, toText } from "@seqcheck/formula";
 import {
   addTo,
   addToItem,
@@ -12,6 +13,7 @@ import {
   shift,
 } from "../spelling/index.ts";
 import type { Edit, Failure, Rule } from "./rule.ts";
+import { along, type Point } from "./screen.ts";
 
 interface Use {
   readonly name: string;
@@ -44,6 +46,38 @@ export function amountsFor({ options }: Failure): bigint[] {
   return [...new Set([1n, -1n, 2n, -2n, first, -first, first - 1n, 1n - first, 3n, -3n])].filter(Boolean);
 }
 
+/** How far the two sides of an equation are looked at for a shift between them. */
+const MAX_LAG = 8;
+
+/**
+ * Where only the left side names the sequence, its values show the shift: the s, if any, with left(n + s) = right(n).
+ * Elsewhere, or if the sides have no rational values, each likely amount must be tried.
+ */
+function lagsOf(failure: Failure): bigint[] | undefined {
+  const { fault, screen } = failure;
+  const [left, right] = (fault && build.equationSides(fault.claim.condition)) || [];
+  if (fault?.counterexample.size !== 1 || left?.kind !== "call" || !right || fault.claim.series)
+    return undefined;
+  if (
+    calls(right).some(({ name }) => name === left.name) ||
+    `${left.args.map(toText)}` !== fault.claim.variables[0]
+  )
+    return undefined;
+  const at = (side: Expr, point: Point) => screen.value(side, fault.claim.scope, point);
+  const known = fault.witnesses.slice(0, 3).flatMap((point) => {
+    const value = at(right, point);
+    return isRational(value) ? { point, value } : [];
+  });
+  if (known.length === 0) return undefined;
+  const lags = Array.from({ length: MAX_LAG }, (_, i) => [i + 1, -i - 1]).flat();
+  const fits = (lag: number) =>
+    known.every(({ point, value }, i) => {
+      const term = at(left, along(point, lag));
+      return isRational(term) ? Q.equal(term, value) : i > 0;
+    });
+  return lags.filter(fits).map(BigInt);
+}
+
 /** The 4 of `a(n+4)`: an author who shifts one index may forget another. */
 const shiftsIn = (uses: readonly Use[]): bigint[] =>
   uses.flatMap(({ argument }) => {
@@ -63,6 +97,19 @@ const isInRange = ({ sum, parent, next }: Position): boolean =>
     ? isInRange(parent)
     : isInequality(sum.before) || isInequality(sum.after) || /^(?:odd|even)$/.test(next?.text ?? "");
 
+/** In `where f(n) = ...` the n is another variable. */
+function isInDefinition(position: Position, failure: Failure): boolean {
+  if (position.parent) return isInDefinition(position.parent, failure);
+  const { sums } = failure.outline;
+  const { sum } = position;
+  const head =
+    sum.before?.text === "=" ? sums[sums.indexOf(sum) - 1] : sum.after?.text === "=" ? sum : undefined;
+  const [name, argument, more] = head?.terms.length === 1 ? (head.terms[0]?.items ?? []) : [];
+  if (name?.type !== "name" || argument?.type !== "group" || more) return false;
+  const arity = argument.sums.length;
+  return !failure.options.scope.lookup(name.text, arity) && !standardFunction(name.text, arity);
+}
+
 const shiftUses = ({ outline }: Failure, uses: readonly Use[], amount: bigint) =>
   uses
     .filter((use) => !uses.some((outer) => outer !== use && contains(outer.argument, use.argument)))
@@ -76,19 +123,22 @@ export const variableOffset: Rule = {
     const { outline, variables } = failure;
     const own = usesOf(failure).filter(({ name }) => name === subjectOf(failure));
     const initial = own.filter(isConstantIndex);
+    const amounts = lagsOf(failure)?.map((lag) => -lag) ?? amountsFor(failure);
     return variables.flatMap((variable) => {
       const positions = outline.positions.filter(
         (position) =>
           position.item.text === variable &&
           !isInRange(position) &&
+          !isInDefinition(position, failure) &&
           !own.some(({ argument }) => contains(argument, position.item)),
       );
-      return amountsFor(failure).flatMap((amount) => {
+      return amounts.flatMap((amount) => {
         const changes = shift(outline, positions, amount);
         const variants = initial.length > 0 ? [[], shiftUses(failure, initial, -amount)] : [[]];
         return variants.map((more) => ({
           changes: [...changes, ...more],
-          ...offBy("the offset", amount, -changes.length / 2),
+          ...offBy("the offset", amount),
+          size: 1 + positions.length + more.length / 2,
         }));
       });
     });
@@ -96,7 +146,7 @@ export const variableOffset: Rule = {
 };
 
 /** An author would rather keep `a(n)` on the left. */
-const SUBJECT_PENALTY = 3;
+const SUBJECT_PENALTY = 2;
 
 export const sequenceOffset: Rule = {
   name: "another offset, in a sequence's indices",
@@ -110,15 +160,17 @@ export const sequenceOffset: Rule = {
       const initial = all.filter(isConstantIndex);
       const sets =
         initial.length % all.length > 0 ? [initial, all, all.filter((use) => !initial.includes(use))] : [all];
-      const amounts =
-        name === subject ? amountsFor(failure) : [...new Set([1n, -1n, 2n, -2n, ...shiftsIn(uses)])];
+      const amountsOf = (set: readonly Use[]) =>
+        name === subject
+          ? (set !== initial && lagsOf(failure)) || amountsFor(failure)
+          : [...new Set([1n, -1n, 2n, -2n, ...shiftsIn(uses)])];
       return sets.flatMap((set) =>
-        amounts.map((amount) => ({
+        amountsOf(set).map((amount) => ({
           changes: shiftUses(failure, set, amount),
           ...(set === initial
             ? offBy("the index of each initial value", amount, -set.length)
             : name === subject
-              ? offBy("the offset", amount, SUBJECT_PENALTY)
+              ? offBy("the offset", amount, SUBJECT_PENALTY + Number(amount < 0n))
               : offBy(`the index of ${name}`, amount)),
         })),
       );

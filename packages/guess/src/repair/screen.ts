@@ -62,6 +62,7 @@ export class Screen {
   spent = 0;
   private readonly evaluator = new Evaluator(new Budget(0));
   private readonly readings = new Map<string, readonly Claim[] | undefined>();
+  private readonly results = new Map<Expr | Condition, Map<string, unknown>>();
 
   constructor(private readonly options: RepairOptions) {}
 
@@ -79,19 +80,29 @@ export class Screen {
   /** A claim is true outside its domain. Gives nothing where it has no value. */
   truth({ condition, domain, scope }: Claim, point: Point): boolean | undefined {
     const { evaluator } = this;
-    return this.run(
+    return this.once(
+      condition,
+      point,
       () => (domain && !evaluator.truth(domain, scope, point)) || evaluator.truth(condition, scope, point),
     );
   }
 
   value(expr: Expr, scope: Scope, point: Point): Value | undefined {
-    return this.run(() => this.evaluator.value(expr, scope, point));
+    return this.once(expr, point, () => this.evaluator.value(expr, scope, point));
   }
 
   /** Of an equation, if they are rational. */
   sides({ condition, scope }: Claim, point: Point): [Rational, Rational] | undefined {
     const [left, right] = (equationSides(condition) ?? []).map((side) => this.value(side, scope, point));
     return isRational(left) && isRational(right) ? [left, right] : undefined;
+  }
+
+  /** The rules ask again and again about the original. A node is only ever met in one scope. */
+  private once<T>(node: Expr | Condition, point: Point, evaluate: () => T): T | undefined {
+    const known = this.results.get(node) ?? new Map<string, unknown>();
+    const key = [...point].join();
+    if (!known.has(key)) this.results.set(node, known.set(key, this.run(evaluate)));
+    return known.get(key) as T | undefined;
   }
 
   private run<T>(evaluate: () => T): T | undefined {

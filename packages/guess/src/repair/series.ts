@@ -122,7 +122,7 @@ export const seriesOffset: Rule = {
     return seen.flatMap(({ shift, lacking }): Edit[] => {
       const description = shift === 0n ? "its first terms are wrong" : offBy("the offset", shift).description;
       if (type === "exponential" && shift !== 0n)
-        return [{ changes: asCoefficients(outline, x, shift), description, penalty: -4 }];
+        return [{ changes: asCoefficients(outline, x, shift), description, size: 4 }];
       const monomials = lacking.map(
         ([c, n]): Monomial => [
           type === "exponential" ? Q.divide(c, factorial(n)) : c,
@@ -136,6 +136,7 @@ export const seriesOffset: Rule = {
           {
             changes: seriesIn(outline).flatMap((sum) => (shift === 0n ? add : multiply)(outline, sum)),
             description,
+            size: 2 + 2 * monomials.length,
           },
         ];
       return [

@@ -207,7 +207,7 @@ function mistypings(digits: string): string[] {
 export const aNumber: Rule = {
   name: "an A-number",
   example: ["a(2*n) = a(n)*A000023(n)", "a(2*n) = a(n)*A000032(n)"],
-  penalty: 5,
+  penalty: 9,
   edits({ outline: { tokens }, options: { isAtHand } }) {
     const cited = tokens.filter(({ text }) => /^A\d{6}$/.test(text));
     return [...new Set(cited.map(({ text }) => text))].flatMap((wrong) =>
@@ -217,6 +217,7 @@ export const aNumber: Rule = {
         .map((right) => ({
           changes: cited.filter(({ text }) => text === wrong).map((token) => replace(token, right)),
           description: `${wrong} should be ${right}`,
+          penalty: -4,
         })),
     );
   },
