@@ -1,7 +1,7 @@
 import { attempt } from "@seqcheck/exact";
-import { resolveLocals, type Scope, toText } from "@seqcheck/formula";
-import { findRepair, type Repair } from "@seqcheck/guess";
-import { ENTRY_EFFORT, testStatement } from "../check/index.ts";
+import { resolveLocals, type Scope } from "@seqcheck/formula";
+import type { Repair } from "@seqcheck/guess";
+import { ENTRY_EFFORT, repairFormula, testStatement } from "../check/index.ts";
 import type { Written } from "./types.ts";
 
 /** A small edit of a refuted claim's text after which it passes, with the same range and notation. */
@@ -11,11 +11,7 @@ export function mend({ text, read }: Written, outer: Scope): Repair | undefined 
     const { statements, scope } = resolved(candidate);
     return statements.map((one) => testStatement(one, scope, { effort: ENTRY_EFFORT, isTrying: true }));
   };
-  const complete = (candidate: string) =>
-    resolved(candidate)
-      .statements.map((statement) => toText(statement))
-      .join("; ");
   return attempt(() =>
-    findRepair(text, { scope: resolved(text).scope, outcomes: check(text), check, complete }),
+    repairFormula(text, { scope: resolved(text).scope, outcomes: check(text), read: resolved, check }),
   );
 }

@@ -77,14 +77,13 @@ export const initialValues: Rule = {
   name: "initial values",
   example: ["a(0) = 0, a(1) = 2, a(n) = a(n-1) + a(n-2)", "a(0) = 0, a(1) = 1, a(n) = a(n-1) + a(n-2)"],
   penalty: 0,
-  edits({ outline: { sums, text }, screen, options }) {
+  edits({ outline: { sums, text }, screen }) {
     const changes = sums.flatMap((sum, i) => {
       const left = sums[i - 1];
       const isGiven = left && sum.before?.text === "=" && sum.after?.text !== "=" && sum.terms.length === 1;
       if (!isGiven || integerOf(sum.terms[0]) === undefined) return [];
       const [claim] = screen.read(text.slice(left.from, sum.to)) ?? [];
-      const [right, wrong] =
-        (!options.isSide && claim?.variables.length === 0 && screen.sides(claim, new Map())) || [];
+      const [right, wrong] = (claim?.variables.length === 0 && screen.sides(claim, new Map())) || [];
       return typeof right === "bigint" && right !== wrong ? replace(sum, right) : [];
     });
     return [

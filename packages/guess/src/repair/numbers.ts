@@ -86,7 +86,7 @@ function solve(failure: Failure, value: bigint, put: (value: bigint) => Change):
 export const anyNumber: Rule = {
   name: "a number",
   example: ["a(n) = 17*a(n-5) + a(n-10)", "a(n) = 11*a(n-5) + a(n-10)"],
-  penalty: 5,
+  penalty: 7,
   edits: (failure) =>
     integersOf(failure).flatMap((written) => {
       const { item, value, previous } = written;
@@ -154,7 +154,7 @@ export const wholeSide: Rule = {
     const isSmall = (x: Rational | undefined | ""): x is Rational =>
       !!x && abs(numerator(x)) * denominator(x) <= SMALL;
     const sides = outline.sums.filter(({ before }, i) =>
-      before ? /^[=:]$/.test(before.text) || before.type === "heading" : i === 0 && failure.options.isSide,
+      before ? /^[=:]$/.test(before.text) || before.type === "heading" : i === 0 && outline.isSide,
     );
     return sides.flatMap((side) => {
       const edits: Edit[] = [];

@@ -34,7 +34,7 @@ export const isConstantIndex = ({ argument }: Use): boolean => /^[({]?[-\d\s,]+[
 /** The sequence that the formula is about: `a`, or else the first that it names. */
 function subjectOf(failure: Failure): string | undefined {
   const names = usesOf(failure).map(({ name }) => name);
-  if (names.includes("a") || failure.options.isSide) return "a";
+  if (names.includes("a") || failure.outline.isSide) return "a";
   return names.find((name) =>
     [1, 2].some((arity) => failure.options.scope.lookup(name.replace("\\", ""), arity)),
   );

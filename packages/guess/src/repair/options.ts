@@ -24,8 +24,6 @@ export interface RepairOptions {
   read(candidate: string): readonly (Lowered | undefined)[];
   /** Tests each statement of a candidate as the original's were. It may throw an `InputError`. */
   check(candidate: string): readonly Tested[];
-  /** The text is one side of the formula that is read, as a step of a derivation is. */
-  readonly isSide?: boolean;
   /** Whether an entry's terms can be had cheaply. Without this, no other A-number is tried. */
   isAtHand?(aNumber: string): boolean;
   /** The most work to do, in the steps of a `Budget`. */

@@ -22,6 +22,8 @@ const MAX_UNREADABLE = 8;
 /** An edit that mends only some of the faults waits this much, for one that mends them all. */
 const PARTIAL_PENALTY = 4;
 const MAX_EDITS = 3;
+/** Of an edit. */
+const LEAST_SIZE = 1;
 
 interface Candidate {
   readonly cost: number;
@@ -98,7 +100,7 @@ class Search {
   private cheapest(): Candidate | undefined {
     const { failure, edits, rules } = this.base;
     const floor = edits?.cost ?? 0;
-    while (floor + (rules.at(-1)?.penalty ?? Infinity) < (this.queue.at(-1)?.cost ?? Infinity))
+    while (floor + LEAST_SIZE + (rules.at(-1)?.penalty ?? Infinity) < (this.queue.at(-1)?.cost ?? Infinity))
       this.propose(rules.pop() as Rule, failure, edits);
     return this.queue.pop();
   }

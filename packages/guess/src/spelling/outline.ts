@@ -37,6 +37,8 @@ export interface Position<T extends Item = Item> {
 export interface Outline {
   readonly text: string;
   readonly isLatex: boolean;
+  /** It has no left side of its own, as a step of a derivation has none. */
+  readonly isSide: boolean;
   readonly tokens: readonly Token[];
   /** Those outside all brackets. */
   readonly sums: readonly Sum[];
@@ -113,7 +115,8 @@ export function outlineOf(text: string): Outline {
     }
   }
   const sums = sumsOf(items);
-  return { text, isLatex: isLatex(text), tokens, sums, positions: locate(sums, undefined, []) };
+  const isSide = !tokens.some(({ type }) => type === "heading") && sums.length === 1;
+  return { text, isLatex: isLatex(text), isSide, tokens, sums, positions: locate(sums, undefined, []) };
 }
 
 export const isInteger = (item: Item | undefined): item is Token =>
