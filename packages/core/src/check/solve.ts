@@ -26,13 +26,13 @@ function degree(expr: Expr, term: string): number {
 const replaced = (node: Node, term: string, value: Expr): Node =>
   fingerprint(node) === term ? value : mapChildren(node, (child) => replaced(child, term, value));
 
-/** `(n+1)*a(n) - 2*(2*n-1)*a(n-1) = 0` as an equation for its furthest term. Any other equation is left as it is. */
-export function solved(equation: Proposition, name: string): Proposition {
+/** `(n+1)*a(n) - 2*(2*n-1)*a(n-1) = 0` as an equation for its furthest term, or for `term`. Any other equation is left as it is. */
+export function solved(equation: Proposition, name: string, term?: Call): Proposition {
   const [left, right] = equationSides(equation.claim) ?? [];
-  if (!left || !right || left.kind === "call") return equation;
+  if (!left || !right || (term ? left === term : left.kind === "call")) return equation;
   const difference = binary("-", left, right);
   const shiftOf = ({ args }: Call) => (args[0] && patternOf(args[0])?.shift) ?? 0n;
-  const [furthest] = calls(difference)
+  const [furthest] = (term ? [term] : calls(difference))
     .filter((term) => term.name === name)
     .sort((a, b) => Number(shiftOf(b) - shiftOf(a)));
   if (!furthest || degree(difference, fingerprint(furthest)) !== 1) return equation;

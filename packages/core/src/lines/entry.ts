@@ -1,74 +1,78 @@
+import type { Scope, Statement } from "@seqcheck/formula";
 import type { CheckOptions } from "../check/options.ts";
 import type { Result } from "../check/result.ts";
-import { undecided, withNote } from "../check/verdict.ts";
-import { describeLayout, layoutsOf } from "../oeis/bindings.ts";
+import { stands } from "../check/verdict.ts";
+import { type Layout, layoutsOf } from "../oeis/bindings.ts";
 import type { Entry } from "../oeis/entry.ts";
-import type { Finding } from "./judge/judge.ts";
-import { checkLine } from "./line.ts";
-import { equivalentLines } from "./prove/equivalent.ts";
-import { type Subject, subjectOf, tableTerms } from "./subject.ts";
+import { relateLines } from "./prove/relate.ts";
+import { type CheckedEntry, checkLines } from "./settle.ts";
+import { subjectOf } from "./subject.ts";
 
-/** A formula that agrees with so many terms of a table shows how the table is indexed. */
-const CONFIRMING_TERMS = 15;
+function checked(entry: Entry, options: CheckOptions): CheckedEntry {
+  const { subject, lines } = checkLines(subjectOf(entry, layoutsOf(entry)[0], options));
+  return { subject, lines: options.prove === false ? lines : relateLines(lines, subject) };
+}
 
-const usesTable = ({ test }: Finding, subject: Subject) =>
-  test !== undefined && tableTerms(test.statement, subject).length > 0;
-
-const isConfirmed = (lines: readonly Finding[][], subject: Subject) =>
-  lines
-    .flat()
-    .some(
-      (finding) =>
-        usesTable(finding, subject) &&
-        finding.outcome.verdict === "holds" &&
-        finding.outcome.tested >= CONFIRMING_TERMS,
-    );
-
-/** The findings of each line. A table gets the first layout that one of its own formulas confirms. */
-function checkLines(subject: Subject): Finding[][] {
-  const { entry, options } = subject;
-  const others = layoutsOf(entry).slice(1);
-  const lines = entry.formulas.map((_, i) => checkLine(subject, i));
-  if (isConfirmed(lines, subject)) return lines;
-  const isAboutTable = lines.map((line) => line.some((finding) => usesTable(finding, subject)));
-  for (const layout of isAboutTable.includes(true) ? others : []) {
-    const other = subjectOf(entry, layout, options);
-    const noted = (finding: Finding) => ({
-      ...finding,
-      outcome: withNote(finding.outcome, describeLayout(layout)),
-    });
-    const retried = lines.map((line, i) => (isAboutTable[i] ? checkLine(other, i).map(noted) : line));
-    if (isConfirmed(retried, other)) return retried;
-  }
-  const unsure = undecided("convention: no formula of the entry confirms how its table is indexed");
-  return lines.map((line) =>
-    line.map((finding) =>
-      usesTable(finding, subject) && finding.outcome.verdict === "refuted"
-        ? { ...finding, outcome: unsure }
-        : finding,
+/** Checks an entry's formulas against its terms. Every formula line gets a result, and so does a name that is a formula. */
+export function checkEntry(entry: Entry, options: CheckOptions = {}): Result[] {
+  const { file } = entry;
+  const { lines } = checked(entry, options);
+  return lines.flatMap(({ line: { source }, findings }) =>
+    findings.map(
+      ({ formula, outcome, relations }): Result => ({
+        id: source.id,
+        formula,
+        ...outcome,
+        ...relations,
+        ...(source.isConjecture && { conjecture: true }),
+        origin: "entry",
+        ...(file && { file }),
+        ...(source.line && { line: source.line }),
+      }),
     ),
   );
 }
 
-/** Checks each formula line against the entry's terms. Every line gets at least one result. */
-export function checkEntry(entry: Entry, options: CheckOptions = {}): Result[] {
-  const { id, file, formulas } = entry;
-  const subject = subjectOf(entry, layoutsOf(entry)[0], options);
-  const lines = checkLines(subject);
-  const equivalent = options.prove === false ? undefined : equivalentLines(lines, subject);
-  return lines.flatMap((findings, i) =>
-    findings.map(({ formula, outcome }): Result => {
-      const line = formulas[i]?.line;
-      const equivalentTo = equivalent?.get(`${id}:${i + 1}`);
-      return {
-        id: `${id}:${i + 1}`,
-        formula,
-        ...outcome,
-        ...(equivalentTo && { equivalentTo }),
-        origin: "entry",
-        ...(file && { file }),
-        ...(line && { line }),
-      };
+/** A formula of an entry in the reading that was chosen, with its local names resolved. */
+export interface EntryFormula {
+  readonly id: string;
+  readonly text: string;
+  readonly statements: readonly Statement[];
+  readonly scope: Scope;
+  /** All of it agrees with the terms, and no words beside it that were not read may qualify it. */
+  readonly holds: boolean;
+  readonly conjecture: boolean;
+  readonly followsFrom?: readonly string[];
+}
+
+/** The formulas of an entry that were understood, the name's first; and how its table is indexed, if it is one. */
+export function entryFormulas(
+  entry: Entry,
+  options: CheckOptions = {},
+): { layout?: Layout; formulas: EntryFormula[] } {
+  const { subject, lines } = checked(entry, options);
+  const formulas = lines.flatMap(({ line, findings }) =>
+    [...new Set(findings.flatMap(({ test }) => test?.passage ?? []))].flatMap((passage): EntryFormula[] => {
+      const own = findings.filter(({ test }) => test?.passage === passage);
+      const tests = own.flatMap(({ test }) => test ?? []);
+      const [first] = tests;
+      if (!first || first.reading.subject.entry !== entry) return [];
+      return [
+        {
+          id: line.source.id,
+          text: passage.text,
+          statements: tests.map(({ statement }) => statement),
+          scope: first.scope,
+          holds:
+            own.every(({ outcome }) => stands(outcome)) &&
+            passage.remarks.every(({ bearing }) => bearing === "none"),
+          conjecture: line.source.isConjecture,
+          followsFrom: own.every(({ relations }) => relations?.followsFrom)
+            ? own[0]?.relations?.followsFrom
+            : undefined,
+        },
+      ];
     }),
   );
+  return { layout: subject.layout, formulas };
 }

@@ -1,6 +1,5 @@
-/** What the lines of one entry may name. */
-
-import { least } from "@seqcheck/exact";
+/** An entry, with all that its lines may name. */
+import type { Terms } from "@seqcheck/exact";
 import {
   build,
   type Call,
@@ -8,38 +7,54 @@ import {
   calls,
   emptyScope,
   extendScope,
-  freeVariables,
   type Scope,
   type Statement,
-  termsBinding,
+  substitute,
 } from "@seqcheck/formula";
 import type { CheckOptions } from "../check/options.ts";
 import { typedScope } from "../check/scopes.ts";
-import { bindEntry, type Layout, tableBinding } from "../oeis/bindings.ts";
+import { insideTable, TABLE_NAMES } from "../check/subject.ts";
+import { bindEntry, type Layout, layoutsOf, sequenceBinding, tableBinding } from "../oeis/bindings.ts";
+import { classic } from "../oeis/classics.ts";
 import type { Entry } from "../oeis/entry.ts";
-
-const { allOf, integer, plus, relate, variable } = build;
-
-/** What authors call their own table. */
-const TABLE_NAMES = ["T", "a", "A", "t"];
+import { type Source, sourcesOf } from "./split/sources.ts";
 
 export interface Subject {
   readonly entry: Entry;
+  readonly sources: readonly Source[];
   readonly layout?: Layout;
   readonly scope: Scope;
   readonly options: CheckOptions;
+  /** What the entry has been found to call its own sequence or table, as `L/1`. */
+  readonly ownLetters: readonly string[];
 }
 
-export function subjectOf(entry: Entry, layout: Layout | undefined, options: CheckOptions): Subject {
+function scopeOf(entry: Entry, layout: Layout | undefined, options: CheckOptions): Scope {
   const tables = layout ? TABLE_NAMES.map((name) => tableBinding(name, entry, layout)) : [];
-  const own = [termsBinding("a", entry.terms), ...bindEntry(entry.id, entry, layout), ...tables];
-  return { entry, layout, options, scope: typedScope(options, extendScope(emptyScope, own)) };
+  const own = [sequenceBinding("a", entry), ...bindEntry(entry.id, entry, layout), ...tables];
+  const builtins: Scope = { lookup: (name, arity) => options.builtins?.lookup(name, arity) ?? classic(name) };
+  return typedScope({ ...options, builtins }, extendScope(emptyScope, own));
 }
+
+export const subjectOf = (entry: Entry, layout: Layout | undefined, options: CheckOptions): Subject => ({
+  entry,
+  sources: sourcesOf(entry),
+  layout,
+  scope: scopeOf(entry, layout, options),
+  options,
+  ownLetters: [],
+});
+
+export const laidOut = (subject: Subject, layout: Layout): Subject => ({
+  ...subject,
+  layout,
+  scope: scopeOf(subject.entry, layout, subject.options),
+});
 
 /** The terms of the entry's own table that a statement names. */
-export const tableTerms = (statement: Statement, { entry, layout }: Subject) =>
+export const tableTerms = (statement: Statement, { entry, layout }: Subject): Call[] =>
   calls(statement).filter(
-    ({ name, args }) => layout && args.length === 2 && [...TABLE_NAMES, entry.id].includes(name),
+    ({ name, args }) => layout && args.length === 2 && (TABLE_NAMES.includes(name) || name === entry.id),
   );
 
 /** The terms of the entry's own sequence or table that a statement names. */
@@ -51,23 +66,23 @@ export const ownTerms = (statement: Statement, subject: Subject): Call[] => [
 export const isAboutSubject = (statement: Statement, subject: Subject): boolean =>
   statement.kind !== "proposition" || ownTerms(statement, subject).length > 0;
 
-/** A statement about T(n, k) is meant inside the table. */
-export function insideTable(statement: Statement, subject: Subject): Condition | undefined {
-  const [row, column] = tableTerms(statement, subject)[0]?.args ?? [];
+/** A statement about T(n, k) is meant inside the table, and so within the row if rows are irregular. */
+export function tableDomain(
+  statement: Statement,
+  subject: Subject,
+  term = tableTerms(statement, subject)[0],
+): Condition | undefined {
   const { layout } = subject;
-  const isFree = (name: string) => freeVariables(statement).has(name);
-  if (!row || !column || !layout || ![...freeVariables(row), ...freeVariables(column)].every(isFree))
-    return undefined;
-  if (freeVariables(statement).size === 0) return undefined;
-  const { shape, firstRow, firstColumn } = layout;
-  const from = (index: typeof row, first: bigint) =>
-    freeVariables(index).size > 0 && relate(index, ">=", integer(first));
-  return allOf([
-    ...[...freeVariables(row), ...freeVariables(column)].map((name) =>
-      relate(variable(name), ">=", integer(least([0n, firstRow, firstColumn]))),
-    ),
-    from(row, firstRow) || undefined,
-    from(column, firstColumn) || undefined,
-    shape === "triangle" ? relate(column, "<=", plus(row, firstColumn - firstRow)) : undefined,
-  ]);
+  const inside = layout && insideTable(statement, term, layout);
+  const [row, column] = term?.args ?? [];
+  if (!inside || !layout.lastColumn || !row || !column) return inside;
+  const last = substitute(layout.lastColumn, new Map([["n", row]]));
+  return build.allOf([inside, build.relate(column, "<=", last)]);
+}
+
+/** The subject with its terms taken in another way. */
+export function withTerms(subject: Subject, terms: Terms): Subject {
+  const entry = { ...subject.entry, terms };
+  const layout = terms.offset === subject.entry.terms.offset ? subject.layout : layoutsOf(entry)[0];
+  return { ...subject, entry, layout, scope: scopeOf(entry, layout, subject.options) };
 }

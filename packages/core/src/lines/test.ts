@@ -1,23 +1,28 @@
 /** The third stage: tests the readings of a passage on the terms, and picks one. */
 import { attempt } from "@seqcheck/exact";
-import { build, calls, freeVariables, type Scope, type Statement } from "@seqcheck/formula";
+import { build, calls, freeVariables, type Scope, type Statement, toText } from "@seqcheck/formula";
 import { ENTRY_EFFORT } from "../check/effort.ts";
 import { initialTerms, pastInitialValues } from "../check/initial.ts";
 import { newName, resolve } from "../check/read.ts";
 import type { Outcome } from "../check/result.ts";
 import { type Trial, testStatement } from "../check/statement.ts";
-import { undecided, withNote } from "../check/verdict.ts";
-import type { Reading, Readings } from "./read/readings.ts";
+import { stands, undecided, withNote } from "../check/verdict.ts";
+import type { Reading } from "./read/reading.ts";
+import type { Readings } from "./read/readings.ts";
 import type { Passage } from "./split/passages.ts";
-import { insideTable, type Subject } from "./subject.ts";
+import { tableDomain } from "./subject.ts";
 
 const { allOf, equationSides, proposition, relate, variable } = build;
 
 /** A guessed meaning must agree with so many terms. */
 const CONVINCING = 5;
+/** Each further reading costs time, and is one more chance for a false formula to pass. */
+const MAX_READINGS = 24;
 
 /** One statement, how it was tested, and what came of it. */
 export interface Test {
+  readonly passage: Passage;
+  readonly reading: Reading;
   readonly statement: Statement;
   readonly scope: Scope;
   readonly trial: Trial;
@@ -30,8 +35,6 @@ export interface TestedPassage {
   /** Why there are no tests. */
   readonly outcome?: Outcome;
 }
-
-export const stands = ({ verdict }: Outcome): boolean => verdict === "holds" || verdict === "eventually";
 
 /** By custom p and q are primes. */
 const primes = (statement: Statement) =>
@@ -50,26 +53,23 @@ function comparisonsOf(statement: Statement): Statement[] {
   return rest.map((side) => proposition(relate(first, "=", side), statement.domain));
 }
 
-function testReading(reading: Reading, subject: Subject): Test[] {
-  const { statements, scope } = resolve(reading.formula, reading.scope ?? subject.scope);
+function testReading(reading: Reading, passage: Passage): Test[] {
+  const { subject } = reading;
+  const { statements, scope } = resolve(reading.formula, subject.scope);
   const check = (statement: Statement): Test => {
     const implied = allOf([
-      insideTable(statement, subject),
+      tableDomain(statement, subject),
       pastInitialValues(statement, statements),
       ...primes(statement),
     ]);
-    const trial = {
-      to: subject.options.to,
-      onProgress: subject.options.onProgress,
-      implied,
-      effort: ENTRY_EFFORT,
-      isCautious: true,
-    };
+    const { to, onProgress } = subject.options;
+    const trial = { to, onProgress, implied, effort: ENTRY_EFFORT, isCautious: true };
     const name = newName(statement, scope);
-    const about = (outcome: Outcome) => ({ statement, scope, trial, outcome });
-    if (name) return about(undecided(`definition: it is about ${name}, which is not this sequence`));
+    const about = (outcome: Outcome) => ({ passage, reading, statement, scope, trial, outcome });
+    const untested = (reason: string) => about({ ...undecided(reason), readAs: toText(statement) });
+    if (name) return untested(`definition: it is about ${name}, which is not this sequence`);
     if (statement.kind === "proposition" && calls(statement.claim).length === 0)
-      return about(undecided("no sequence: it names no sequence or function"));
+      return untested("no sequence: it names no sequence or function");
     return about(testStatement(statement, scope, trial));
   };
   return statements.flatMap((statement) => {
@@ -85,33 +85,28 @@ const isRefuted = ({ outcome }: Test) => outcome.verdict === "refuted";
 const score = (tests: readonly Test[]) =>
   tests.filter((one) => isGeneral(one) && stands(one.outcome) && one.outcome.tested >= CONVINCING).length;
 
-function testOthers(
-  { passage, others, reason }: Readings,
-  literal: readonly Test[],
-  subject: Subject,
-): TestedPassage {
+function testOthers({ passage, literal, others, reason }: Readings, asWritten: TestedPassage): TestedPassage {
+  let tried = 0;
   for (const reading of others) {
-    const tests = attempt(() => testReading(reading, subject)) ?? [];
-    const isExact = literal.length > 0 || tests[0]?.outcome.verdict === "holds";
+    if (++tried > MAX_READINGS) break;
+    const tests = attempt(() => testReading(reading, passage)) ?? [];
+    const isExact = literal !== undefined || tests[0]?.outcome.verdict === "holds";
     const noted = (test: Test) =>
       isGeneral(test) ? { ...test, outcome: withNote(test.outcome, reading.note) } : test;
-    if (isExact && score(tests) > score(literal) && !tests.some(isRefuted))
+    if (isExact && score(tests) > score(asWritten.tests) && !tests.some(isRefuted))
       return { passage, tests: tests.map(noted) };
-    if (literal.length === 0 && tests[0]?.outcome.reason?.startsWith("missing data: no terms"))
-      return { passage, tests };
+    if (!literal && tests[0]?.outcome.reason?.startsWith("missing data: no terms")) return { passage, tests };
   }
-  return { passage, tests: literal, ...(reason && { outcome: undecided(reason) }) };
+  return reason ? { ...asWritten, outcome: undecided(reason) } : asWritten;
 }
 
 /** The literal reading, unless it leaves something open or false and another does better. */
-export function test(readings: Readings, subject: Subject): TestedPassage {
+export function test(readings: Readings): TestedPassage {
   const { passage, literal } = readings;
-  return attempt(
-    () => {
-      const tests = literal ? testReading(literal, subject) : [];
-      const isSettled = literal && tests.every(({ outcome }) => stands(outcome));
-      return isSettled ? { passage, tests } : testOthers(readings, tests, subject);
-    },
+  const asWritten = attempt<TestedPassage, TestedPassage>(
+    () => ({ passage, tests: literal ? testReading(literal, passage) : [] }),
     ({ message }) => ({ passage, tests: [], outcome: undecided(`definition: ${message}`) }),
   );
+  const isSettled = asWritten.tests.length > 0 && asWritten.tests.every(({ outcome }) => stands(outcome));
+  return isSettled ? asWritten : testOthers(readings, asWritten);
 }

@@ -124,7 +124,8 @@ describe("a line that was not fully understood is neither passed nor refuted", (
     [
       [SQUARES, "a(n) = n if n is idempotent.", "unread condition"],
       [SQUARES, "If n is a lucky number, a(n) = n^2.", "unread condition"],
-      [SQUARES, "a(n) = (n+1)^2 (with offset -1).", "unread remark"],
+      [SQUARES, "a(n) = n^2 (with offset -1).", "convention"],
+      [SQUARES, "a(n) = (n+1)^2 (with the obvious shift).", "unread remark"],
       [SQUARES, "a(n) = n^3, divided by the index.", "unread remark"],
       [SQUARES, "a(n) = k^2.", "unknown symbol"],
       [SQUARES, "a(n) = F(n).", "unknown function"],

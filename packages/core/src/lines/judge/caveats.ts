@@ -11,8 +11,8 @@ import {
 } from "@seqcheck/formula";
 import { ENTRY_EFFORT } from "../../check/effort.ts";
 import { testStatement } from "../../check/statement.ts";
-import type { Line } from "../split/line.ts";
-import { isHarmless, quoted } from "../split/prose.ts";
+import { type Line, remarksOn } from "../split/line.ts";
+import { quoted } from "../split/prose.ts";
 import { isAboutSubject, ownTerms, type Subject, tableTerms } from "../subject.ts";
 import type { Test } from "../test.ts";
 import { caveatFromNeighbours } from "./neighbours.ts";
@@ -63,6 +63,8 @@ function caveatAboutSeries({ statement, scope }: Test): string | undefined {
   const { type, name, equation, sides } = statement;
   if (!equation && calls(statement).some((term) => term.name === name))
     return `${name} may not be the generating function`;
+  if (!equation && calls(statement).some((term) => term.name === "a"))
+    return "it may be an identity between series";
   if (type !== "exponential") return undefined;
   const [x = "x"] = unknownsOf(statement);
   const body = sides[0] as Expr;
@@ -82,7 +84,6 @@ export interface Failure {
   /** The line's other tests. */
   readonly others: readonly Test[];
   readonly line: Line;
-  readonly index: number;
   readonly subject: Subject;
 }
 
@@ -97,15 +98,16 @@ const convention = (what: string | undefined) => what && `convention: ${what}`;
 const CAVEATS: readonly Caveat[] = [
   {
     name: "an unread remark",
-    reason({ line }) {
-      const remark = line.remarks.find((text) => !isHarmless(text));
-      return remark && `unread remark: ${quoted(remark)}`;
+    reason({ test, line }) {
+      const remark = remarksOn(test.passage, line).find(({ bearing }) => bearing !== "none");
+      return remark && `unread remark: ${quoted(remark.text)}`;
     },
   },
   {
     name: "a paraphrase",
-    reason: ({ line }) =>
-      line.isParaphrased && "convention: it fails as a formula for a(n), which it may not be",
+    reason: ({ test: { passage }, line }) =>
+      (line.isParaphrased || (passage.kind === "formula" && passage.isExpression)) &&
+      "convention: it fails as a formula for a(n), which it may not be",
   },
   {
     name: "a statement about other sequences",
@@ -126,10 +128,22 @@ const CAVEATS: readonly Caveat[] = [
       others.some((other) => freeVariables(other.statement).size > 0) &&
       "context: another statement of the line may take precedence",
   },
+  {
+    name: "initial values in a range",
+    reason: ({ test: { statement }, others }) =>
+      statement.kind === "proposition" &&
+      !statement.domain &&
+      others.some(
+        (other) =>
+          other.statement.kind === "proposition" && other.statement.domain && other.outcome.tested < 10,
+      ) &&
+      "context: another statement of the line may take precedence",
+  },
   { name: "the meaning of a series", reason: ({ test }) => convention(caveatAboutSeries(test)) },
   {
     name: "the meaning of a name",
-    reason({ test: { statement }, subject }) {
+    reason({ test: { statement, passage }, subject }) {
+      if (passage.kind === "phrase") return undefined;
       const names = [
         ...(statement.kind === "proposition" ? [] : [{ name: "a", args: [0] }]),
         ...calls(statement),
@@ -149,7 +163,10 @@ const CAVEATS: readonly Caveat[] = [
     name: "a variable with no range",
     reason: ({ test, subject }) => caveatAboutVariables(test.statement, subject),
   },
-  { name: "the lines nearby", reason: ({ subject, index }) => caveatFromNeighbours(subject.entry, index) },
+  {
+    name: "the lines nearby",
+    reason: ({ test, line, subject }) => caveatFromNeighbours(test, line, subject),
+  },
 ];
 
 /** The first reason why a failure may be no refutation. */

@@ -1,13 +1,13 @@
 /** The last stage: which tests speak for a line, and which failures are refutations. */
 import { freeVariables, toText } from "@seqcheck/formula";
-import type { Outcome } from "../../check/result.ts";
+import type { Outcome, Result } from "../../check/result.ts";
 import { withHint } from "../../check/statement.ts";
-import { undecided, withNote } from "../../check/verdict.ts";
-import type { Line } from "../split/line.ts";
+import { stands, undecided, withNote } from "../../check/verdict.ts";
+import { type Line, remarksOn } from "../split/line.ts";
 import type { FormulaPassage } from "../split/passages.ts";
-import { categoryOf, claimsSomething, isHarmless, quoted } from "../split/prose.ts";
+import { categoryOf, claimsSomething, quoted } from "../split/prose.ts";
 import { isAboutSubject, type Subject } from "../subject.ts";
-import { stands, type Test, type TestedPassage } from "../test.ts";
+import type { Test, TestedPassage } from "../test.ts";
 import { caveatAbout } from "./caveats.ts";
 
 /** One statement of a line, or one stretch of it that was not read. */
@@ -15,81 +15,96 @@ export interface Finding {
   readonly formula: string;
   readonly outcome: Outcome;
   readonly test?: Test;
+  readonly relations?: Pick<Result, "equivalentTo" | "followsFrom">;
 }
 
-function findingsOfFormula(
-  passage: FormulaPassage,
-  { tests, outcome }: TestedPassage,
-  subject: Subject,
-): Finding[] {
-  const { text, before, after } = passage;
+const unread = (formula: string, excerpt = formula): Finding => ({
+  formula,
+  outcome: undecided(categoryOf(formula) ?? `syntax: ${quoted(excerpt)}`),
+});
+
+const isAbout = ({ statement, reading }: Test) => isAboutSubject(statement, reading.subject);
+
+function findingsOfFormula(passage: FormulaPassage, { tests, outcome }: TestedPassage): Finding[] {
+  const { text, before, after, remarks } = passage;
   const whole = `${before}${before && " "}${text}${after}`;
-  if (outcome) return [{ formula: whole, outcome }];
   // What is cut out of a sentence about something else is a fragment, whether or not it is true.
-  if (!isHarmless(before) && !tests.some(({ statement }) => isAboutSubject(statement, subject)))
-    return [
-      {
-        formula: whole,
-        outcome: undecided(categoryOf(before + text + after) ?? `syntax: ${quoted(before)}`),
-      },
-    ];
+  const isAboutOther = outcome ? !/\b[aT][(_]|g\.f/i.test(text) : !tests.some(isAbout);
+  if (isAboutOther && remarks.some(({ side }) => side === "before")) return [unread(whole, before)];
+  if (outcome) return [{ formula: whole, outcome }];
   return [
     ...tests.map((test) => ({
       formula: tests.length > 1 ? toText(test.statement) : text.replace(/\.$/, ""),
       outcome: test.outcome,
       test,
     })),
-    ...[before, after].filter(claimsSomething).map((formula) => ({
-      formula,
-      outcome: undecided(categoryOf(formula) ?? `syntax: ${quoted(formula)}`),
-    })),
+    ...[before, after].filter(claimsSomething).map((words) => unread(words)),
   ];
 }
 
-function findingsOf(tested: TestedPassage, subject: Subject): Finding[] {
-  const { passage, tests } = tested;
-  if (passage.kind === "formula") return findingsOfFormula(passage, tested, subject);
-  const outcome =
-    tests[0]?.outcome ?? tested.outcome ?? (claimsSomething(passage.text) && undecided(passage.reason));
-  return outcome ? [{ formula: passage.text, outcome }] : [];
+function findingsOf(tested: TestedPassage): Finding[] {
+  const { passage } = tested;
+  if (passage.kind === "formula") return findingsOfFormula(passage, tested);
+  if (passage.kind === "words")
+    return claimsSomething(passage.text)
+      ? [{ formula: passage.text, outcome: undecided(passage.reason) }]
+      : [];
+  const [test] = tested.tests;
+  const outcome = test?.outcome ?? tested.outcome;
+  return outcome ? [{ formula: passage.text, outcome, test }] : [];
 }
 
-/** An initial value, an example or a side remark that passes says nothing of a formula that could not be checked. */
-const isAside = ({ test, outcome }: Finding, subject: Subject) =>
-  test !== undefined &&
-  stands(outcome) &&
-  (freeVariables(test.statement).size === 0 || !isAboutSubject(test.statement, subject));
+/** An initial value, an example or a side remark says nothing of a formula that could not be checked. */
+const isAside = ({ test }: Finding) =>
+  test?.passage.kind === "formula" && (freeVariables(test.statement).size === 0 || !isAbout(test));
 
-/** At least one finding for the line at `index`. */
-export function judge(
-  tested: readonly TestedPassage[],
-  line: Line,
-  index: number,
-  subject: Subject,
-): Finding[] {
-  const unjudged = tested.flatMap((passage) => findingsOf(passage, subject));
+function verdictOn(test: Test, others: readonly Test[], line: Line, subject: Subject): Outcome {
+  const { passage, statement, scope, trial, outcome } = test;
+  if (outcome.verdict === "undecided") return outcome;
+  const caveat = outcome.verdict === "refuted" && caveatAbout({ test, others, line, subject });
+  if (caveat) return { ...undecided(caveat), readAs: outcome.readAs };
+  const words = remarksOn(passage, line).map(({ text }) => quoted(text));
+  return withNote(
+    withHint(outcome, statement, scope, trial),
+    words.length > 0 && `not read: ${words.join(", ")}`,
+  );
+}
+
+/** A name is mostly words, and is no claim that went unchecked unless it sets out to be a formula. */
+function ofName(findings: readonly Finding[], { text }: Line): Finding[] {
+  const main = findings.filter((one) => one.test && !isAside(one));
+  if (main.length > 0) return findings.filter(({ test }) => test);
+  const isFormula = /^(?:[aT]\(n(?:, ?k)?\) ?=|(?:[EO]\.)?g\.f\.)/i.test(text);
+  return findings
+    .filter(({ outcome }) => isFormula && /^(?:syntax|limit)/.test(outcome.reason ?? ""))
+    .slice(0, 1);
+}
+
+/** At least one finding for a formula line. */
+export function judge(tested: readonly TestedPassage[], line: Line, subject: Subject): Finding[] {
+  const unjudged = tested.flatMap(findingsOf);
   const tests = unjudged.flatMap(({ test }) => test ?? []);
-  const remark = line.remarks.find((text) => !isHarmless(text));
-  const verdictOn = (test: Test): Outcome => {
-    const { statement, scope, trial, outcome } = test;
-    if (outcome.verdict === "undecided") return outcome;
-    if (outcome.verdict !== "refuted") return withNote(outcome, remark && `not read: ${quoted(remark)}`);
-    const caveat = caveatAbout({
-      test,
-      others: tests.filter((other) => other !== test),
-      line,
-      index,
-      subject,
-    });
-    return caveat ? undecided(caveat) : withHint(outcome, statement, scope, trial);
-  };
-  const findings = unjudged.map((one) => (one.test ? { ...one, outcome: verdictOn(one.test) } : one));
+  const findings = unjudged.map(({ test, ...finding }) =>
+    test
+      ? {
+          ...finding,
+          test,
+          outcome: verdictOn(
+            test,
+            tests.filter((other) => other !== test),
+            line,
+            subject,
+          ),
+        }
+      : finding,
+  );
+  if (line.source.isName) return ofName(findings, line);
 
-  const main = findings.filter((finding) => !isAside(finding, subject));
+  const main = findings.filter((finding) => !(isAside(finding) && stands(finding.outcome)));
   const isDecided =
     main.length > 0
       ? main.some(({ outcome }) => outcome.verdict !== "undecided")
-      : findings.length > 0 && !remark;
+      : findings.length > 0 && line.remarks.length === 0;
   if (isDecided) return findings;
   const [reason = "prose"] = line.passages.flatMap((passage) =>
     passage.kind === "words" ? passage.reason : [],

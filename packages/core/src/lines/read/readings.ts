@@ -1,21 +1,15 @@
 /** The second stage: what the author of a passage may have meant. */
 import { attempt } from "@seqcheck/exact";
-import { type Formula, otherReadings, parseFormula, type Scope } from "@seqcheck/formula";
-import type { Line } from "../split/line.ts";
-import type { FormulaPassage, Passage } from "../split/passages.ts";
-import { isCondition, quoted, withoutLabels } from "../split/prose.ts";
-import { transformIn } from "../split/transforms.ts";
+import { extendScope, otherReadings, parseFormula } from "@seqcheck/formula";
+import { type Line, remarksOn } from "../split/line.ts";
+import type { FormulaPassage, Passage, PhrasePassage } from "../split/passages.ts";
+import { quoted } from "../split/prose.ts";
 import type { Subject } from "../subject.ts";
-import { guessesFor } from "./customs.ts";
+import type { Meaning } from "./meaning.ts";
+import { Names } from "./names.ts";
+import { type Reading, varied } from "./reading.ts";
 import { rewritingsOf, withoutEtaPowers } from "./series.ts";
-
-export interface Reading {
-  readonly formula: Formula;
-  /** What names mean, if not what they do in the subject. */
-  readonly scope?: Scope;
-  /** How it departs from what is written. */
-  readonly note?: string;
-}
+import { otherViews, statedViews } from "./views.ts";
 
 export interface Readings {
   readonly passage: Passage;
@@ -27,32 +21,85 @@ export interface Readings {
   readonly reason?: string;
 }
 
-function* othersOf({ text, formula }: FormulaPassage, line: Line, subject: Subject): Iterable<Reading> {
-  const { scope } = subject;
-  yield* rewritingsOf(formula, subject);
-  const plain = withoutEtaPowers(formula);
-  for (const { where, text } of guessesFor(formula, line.remarks.join(" "), scope))
-    yield { formula: { ...plain, where: [...where, ...formula.where] }, note: `read with ${text}` };
+/** The ways to name the unknowns of one formula that are tried. */
+const MAX_CHOICES = 8;
+
+function withMeanings(reading: Reading, meanings: readonly Meaning[]): Reading {
+  if (meanings.length === 0) return reading;
+  const { formula, subject } = reading;
+  const bindings = meanings.flatMap((one) => one.bindings ?? []);
+  const guesses = meanings.filter(({ isStated }) => !isStated);
+  const where = [...meanings.flatMap((one) => one.where), ...formula.where];
+  const change = {
+    formula: {
+      ...(meanings.some(({ key }) => key === "eta/1") ? withoutEtaPowers(formula) : formula),
+      where,
+    },
+    subject: bindings.length > 0 ? { ...subject, scope: extendScope(subject.scope, bindings) } : subject,
+  };
+  if (guesses.length === 0) return { ...reading, ...change };
+  return varied(reading, `read with ${guesses.map(({ text }) => text).join(", ")}`, { ...change, guesses });
+}
+
+/** A reading with each choice of meanings for its names; there is at least one. */
+function* named(reading: Reading, line: Line, most = MAX_CHOICES): Iterable<Reading> {
+  let count = 0;
+  for (const meanings of new Names(reading.formula, line, reading.subject).choices()) {
+    yield withMeanings(reading, meanings);
+    if (++count === most) return;
+  }
+}
+
+function* othersOf(written: Reading, text: string, line: Line): Iterable<Reading> {
+  const { scope } = written.subject;
+  for (const reading of named(written, line)) if (reading.guesses) yield reading;
+  for (const reading of rewritingsOf(written, line)) yield* named(reading, line, 3);
   for (const { formula, description } of attempt(() => otherReadings(text, { scope })) ?? [])
-    yield { formula, note: `read so that ${description}` };
+    yield* named(varied(written, `read so that ${description}`, { formula }), line, 1);
+  for (const reading of otherViews(written, line)) yield* named(reading, line, 1);
+}
+
+function* underConvention(readings: Iterable<Reading>, line: Line): Iterable<Reading> {
+  for (const reading of readings) {
+    for (const view of statedViews(reading, line)) yield* named(view, line, 2);
+    // The words may belong to another sentence of the line.
+    if (line.passages.length > 1) yield* named(reading, line, 2);
+  }
+}
+
+function readFormula(passage: FormulaPassage, line: Line, subject: Subject): Readings {
+  const written = { formula: passage.formula, subject };
+  const [convention] = line.conventions;
+  if (convention) {
+    const reason = `convention: it was not confirmed ${quoted(convention.words)}`;
+    return { passage, others: underConvention([written, ...rewritingsOf(written, line)], line), reason };
+  }
+  const literal = withMeanings(written, new Names(passage.formula, line, subject).stated);
+  return { passage, literal, others: othersOf(written, passage.text, line) };
+}
+
+function readPhrase(passage: PhrasePassage, line: Line, outer: Subject): Readings {
+  const { formulas, reason } = passage.phrase(outer);
+  const readings = formulas.flatMap(({ text, bindings }): Reading[] => {
+    const subject = bindings ? { ...outer, scope: extendScope(outer.scope, bindings) } : outer;
+    const formula = attempt(() => parseFormula(text, { scope: subject.scope }));
+    return formula ? [{ formula, subject }] : [];
+  });
+  if (!reason && readings[0]) return { passage, literal: readings[0], others: [] };
+  const others = readings.flatMap((reading) => [...named(reading, line, 2)]);
+  return { passage, others, reason: reason ?? `syntax: ${quoted(passage.text)}` };
 }
 
 export function read(passage: Passage, line: Line, subject: Subject): Readings {
-  if (passage.kind === "formula") {
-    const condition = [passage.before, passage.after].find(isCondition);
-    return condition
-      ? { passage, others: [], reason: `unread condition: ${quoted(condition)}` }
-      : { passage, literal: { formula: passage.formula }, others: othersOf(passage, line, subject) };
-  }
-  const { formulas, scope } = transformIn(withoutLabels(passage.text), subject.scope) ?? {};
-  if (!formulas) return { passage, others: [] };
-  return {
-    passage,
-    others: formulas.map((text) => ({
-      formula: parseFormula(text, { scope }),
-      scope,
-      note: `read as ${text}`,
-    })),
-    reason: "convention: the transform does not give these terms at any usual offset",
-  };
+  if (passage.kind === "words") return { passage, others: [] };
+  const remark = remarksOn(passage, line).find(({ bearing }) => bearing === "verdict");
+  if (remark)
+    return {
+      passage,
+      others: [],
+      reason: `unread ${remark.isCondition ? "condition" : "remark"}: ${quoted(remark.text)}`,
+    };
+  return passage.kind === "formula"
+    ? readFormula(passage, line, subject)
+    : readPhrase(passage, line, subject);
 }

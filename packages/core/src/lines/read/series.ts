@@ -15,14 +15,11 @@ import {
   substitute,
   unknownsOf,
 } from "@seqcheck/formula";
-import type { Subject } from "../subject.ts";
+import type { Line } from "../split/line.ts";
+import { type Reading, varied } from "./reading.ts";
+import { awayFromEdges, tableForms } from "./table-series.ts";
 
-const { binary, call, equationSides, integer, plus, proposition, relate, variable } = build;
-
-export interface Rewriting {
-  readonly formula: Formula;
-  readonly note: string;
-}
+const { binary, call, equationSides, integer, variable } = build;
 
 /** `Sum_{n>=1} a(n)*x^n/n = log(...)`, as an identity between power series. */
 function asSeriesIdentity(statement: Statement): Statement | undefined {
@@ -38,31 +35,35 @@ function asSeriesIdentity(statement: Statement): Statement | undefined {
   return { kind: "generating-function", type: "ordinary", ...(hasA && { name: "A" }), sides, equation: true };
 }
 
-const COLUMN_VALUE = 2n ** 64n;
-
-/** A triangle's generating function, as a statement about its rows: their polynomials are compared at one huge value. */
-function asRows(statement: Statement, { layout }: Subject, order: number): Statement | undefined {
-  const names = unknownsOf(statement);
-  const [x, y] = order === 0 ? names : names.toReversed();
-  if (statement.kind !== "generating-function" || statement.equation || statement.type === "dirichlet")
+/** In `G.f.: Product_{n>=1} (1 - x^n)^a(n) = 1 - x`, no side is the generating function: they are equal. */
+function asEquation(statement: Statement): Statement | undefined {
+  if (statement.kind !== "generating-function" || statement.equation || statement.sides.length < 2)
     return undefined;
-  if (layout?.shape !== "triangle" || !x || !y || names.length > 2 || names.includes("n")) return undefined;
-  const [n, k] = [variable("n"), variable("k")];
-  const range = {
-    kind: "interval",
-    from: integer(layout.firstColumn),
-    to: plus(n, layout.firstColumn - layout.firstRow),
-  } as const;
-  const term = binary("*", call("T", n, k), binary("^", integer(COLUMN_VALUE), k));
-  const row: Expr = { kind: "big", op: "sum", variable: "k", range, body: term };
-  const body = substitute(statement.sides[0] as Expr, new Map([[y, integer(COLUMN_VALUE)]]));
-  const coefficient: Expr = { kind: "coefficient", variable: x, index: n, body };
-  const value =
-    statement.type === "exponential" ? binary("*", call("factorial", n), coefficient) : coefficient;
-  return statement.sides.length === 1
-    ? proposition(relate(row, "=", value), relate(n, ">=", integer(layout.firstRow)))
+  return calls(statement).some(({ name }) => name === "a")
+    ? { ...statement, type: "ordinary", equation: true }
     : undefined;
 }
+
+/** In `G.f. y(x) satisfies y = 1 + x*y^2`, or beside "where y is the g.f.", a bare y is the series. */
+function withArguments(statement: Statement, { glosses }: Line): Statement | undefined {
+  const own = glosses.find(({ series, cited, term }) => series && !cited && !term);
+  const name = (statement.kind === "generating-function" && statement.name) || own?.name;
+  const [x = "x", other] = unknownsOf(statement).filter((one) => one !== name);
+  if (!name || other || !freeVariables(statement).has(name)) return undefined;
+  const applied = substitute(statement, new Map([[name, call(name, variable(x))]]));
+  const sides = applied.kind === "proposition" && !applied.domain && equationSides(applied.claim);
+  return sides
+    ? { kind: "generating-function", type: own?.series ?? "ordinary", name, sides, equation: true }
+    : applied;
+}
+
+/** Older names say "Expansion of" where they mean the exponential generating function. */
+const asExponential = (statement: Statement, { source }: Line): Statement | undefined =>
+  statement.kind === "generating-function" &&
+  statement.type === "ordinary" &&
+  /^expansion of (?!.*g\.f)/i.test(source.text)
+    ? { ...statement, type: "exponential" }
+    : undefined;
 
 /** Dedekind's eta(q^k) is q^(k/24) times a power series. In a product, gathers those powers and the other powers of q. */
 function gatherPowers(expr: Expr, q: string): Expr {
@@ -111,17 +112,23 @@ export function withoutEtaPowers(formula: Formula): Formula {
   }
 }
 
-export function rewritingsOf(formula: Formula, subject: Subject): Rewriting[] {
-  const rows = "each row's polynomial is compared at 2^64";
-  const ways: [(statement: Statement) => Statement | undefined, string][] = [
+export function rewritingsOf(reading: Reading, line: Line): Reading[] {
+  const { formula, subject } = reading;
+  const ways: (readonly [(statement: Statement) => Statement | undefined, string])[] = [
     [asSeriesIdentity, "read as an identity between power series"],
-    [(statement) => asRows(statement, subject, 0), rows],
-    [(statement) => asRows(statement, subject, 1), rows],
+    [asEquation, "read as an identity between power series"],
+    [
+      (statement) => awayFromEdges(statement, subject),
+      "it is tested where each of its terms is inside the table",
+    ],
+    [(statement) => withArguments(statement, line), "read with the series applied to its variable"],
+    [(statement) => asExponential(statement, line), "read as an e.g.f."],
+    ...tableForms(subject),
   ];
   return ways.flatMap(([rewrite, note]) => {
     const statements = formula.statements.map((statement) => rewrite(statement) ?? statement);
     return statements.some((statement, i) => statement !== formula.statements[i])
-      ? [{ formula: { ...formula, statements }, note }]
+      ? [varied(reading, note, { formula: { ...formula, statements } })]
       : [];
   });
 }

@@ -1,20 +1,24 @@
 /** Finds the formulas in a line of prose and mathematics, and keeps account of what is left unread. */
-
 import { attempt, InputError } from "@seqcheck/exact";
-import { type Formula, parseFormula, type Scope } from "@seqcheck/formula";
+import { type Formula, freeVariables, parseCondition, parseFormula, type Scope } from "@seqcheck/formula";
+import { mayHavePhrase, type Phrase, phraseIn } from "../phrases/index.ts";
 import { categoryOf, hasProse, withoutLabels } from "./prose.ts";
-import { clausesOf, sentencesOf } from "./sentences.ts";
-import { transformIn } from "./transforms.ts";
+import { type Remark, remarkOf } from "./remarks.ts";
+import { clausesOf, cutAt, sentencesOf } from "./sentences.ts";
 
-export interface FormulaPassage {
-  readonly kind: "formula";
+interface Parsed {
   readonly text: string;
   readonly formula: Formula;
   /** It is an expression alone, taken for what a(n) equals. */
   readonly isExpression: boolean;
+}
+
+export interface FormulaPassage extends Parsed {
+  readonly kind: "formula";
   /** The rest of its sentence. */
   readonly before: string;
   readonly after: string;
+  readonly remarks: readonly Remark[];
 }
 
 export interface WordsPassage {
@@ -22,67 +26,130 @@ export interface WordsPassage {
   readonly text: string;
   /** Why it is no formula. */
   readonly reason: string;
+  readonly remarks: readonly Remark[];
 }
 
-export type Passage = FormulaPassage | WordsPassage;
+export interface PhrasePassage {
+  readonly kind: "phrase";
+  readonly text: string;
+  readonly phrase: Phrase;
+  readonly remarks: readonly Remark[];
+}
+
+export type Passage = FormulaPassage | PhrasePassage | WordsPassage;
 
 /** Bounds the search in a sentence of very many clauses. */
 const MAX_ATTEMPTS = 24;
 const STATEMENT = /[=<>|]|\bdivi|\bis (?:odd|even|a)|g\. ?f|generating function/i;
 
 /** An expression in n with no relation is what a(n) equals. */
-const isExpressionAlone = (text: string) =>
-  !STATEMENT.test(text.replace(/\{[^{}]*\}/g, "").replace(/(?:,| for) .*/, "")) &&
-  /(?<![A-Za-z])n\b/.test(text) &&
-  !/\ba\(/.test(text);
+function isExpressionAlone(text: string): boolean {
+  const [head = ""] = cutAt(text, /,| for /g);
+  const outside = head.replace(/\{[^{}]*\}|\b(?:sum|add|prod|product|mul)\(.*\)/gi, "");
+  return !STATEMENT.test(outside) && /(?<![A-Za-z])n\b/.test(text) && !/\ba\(/.test(text);
+}
 
-function parsed(written: string, scope: Scope): Omit<FormulaPassage, "before" | "after"> | InputError {
+/** In `a(1) = 0; for n > 1` the condition belongs to something that is not there. */
+const hasStrayCondition = ({ statements }: Formula) =>
+  statements.every((one) => one.kind === "proposition" && freeVariables(one.claim).size === 0) &&
+  statements.some((one) => freeVariables(one).size > 0);
+
+function parsed(written: string, scope: Scope): Parsed | InputError {
   const isExpression = isExpressionAlone(written);
   const text = isExpression ? `a(n) = ${written}` : written;
-  return attempt(
-    () => ({ kind: "formula" as const, text, formula: parseFormula(text, { scope }), isExpression }),
+  const formula = attempt(
+    () => parseFormula(text, { scope }),
     (mistake) => mistake,
+  );
+  if (formula instanceof InputError) return formula;
+  return hasStrayCondition(formula)
+    ? new InputError("expected a statement that this condition applies to")
+    : { text, formula, isExpression };
+}
+
+/** Whether `text` ends with a condition that opens what comes `after` it, as in `...; for n > 1` and `, a(n) = ...`. */
+function endsInOpening(text: string, after: string, scope: Scope): boolean {
+  const last = cutAt(text, /(?:[,;.]| and) (?:and )?(?:for|if|when)\b/gi).at(-1) ?? "";
+  const [, separator, condition] = /^([,;.]| and|, and) (?:and )?(?:for|if|when)\b(.*)/i.exec(last) ?? [];
+  const opens =
+    separator === "," ? /^[,:]? ?(?:then\b|we have\b|a\()/ : /^[,:]? ?(?!where\b|with\b|and a\()[\w(]/;
+  return (
+    condition !== undefined &&
+    opens.test(after) &&
+    attempt(() => parseCondition(condition, { scope })) !== undefined
   );
 }
 
-/** The longest run of clauses that is a formula. One that starts in mid-sentence must follow a natural break. */
+const alone = (formula: Parsed): FormulaPassage => ({
+  kind: "formula",
+  ...formula,
+  before: "",
+  after: "",
+  remarks: [],
+});
+
+/** A formula that starts in mid-sentence must follow a natural break. */
+const BREAK = /^(?:[,;:]| (?![~([=-]|(?:where|with|for|if|iff|when|is|in|as)\b))/;
+
+/** It has a term of some sequence, or is a generating function. */
+const MAY_BE_OWN = /(?<![A-Za-z])(?:[A-Za-z]|A\d{6})[(_]|g\. ?f|generating f/i;
+
+/** The longest run of clauses that is a formula. */
 function longestRun(clauses: readonly string[], scope: Scope): FormulaPassage | undefined {
   let attempts = 0;
-  for (let start = 0; start < clauses.length; start++) {
-    const joiner =
-      start === 0
-        ? ""
-        : /^(?:[,;:]| (?![~([=-]|(?:where|with|for|if|iff|when|is|in|as)\b))/.exec(
-            clauses[start] as string,
-          )?.[0];
+  for (const [start, clause] of clauses.entries()) {
+    const joiner = start === 0 ? "" : BREAK.exec(clause)?.[0];
     if (joiner === undefined) continue;
-    const run = [
-      withoutLabels((clauses[start] as string).slice(joiner.length).trim()),
-      ...clauses.slice(start + 1),
-    ];
+    const first = withoutLabels(clause.slice(joiner.length).trim());
+    const run = [first, ...clauses.slice(start + 1)];
     const prose = run.findIndex(hasProse);
     for (let length = prose < 0 ? run.length : prose; length > 0; length--) {
-      const text = run.slice(0, length).join("");
+      const [text, after] = [run.slice(0, length).join(""), run.slice(length).join("")];
       if (!STATEMENT.test(text) && (start > 0 || !/[(^]/.test(text))) break;
       if (++attempts > MAX_ATTEMPTS) return undefined;
-      const passage = parsed(text, scope);
-      if (passage instanceof InputError || (passage.isExpression && start > 0)) continue;
-      return { ...passage, before: clauses.slice(0, start).join(""), after: run.slice(length).join("") };
+      const formula = parsed(text, scope);
+      if (formula instanceof InputError || (formula.isExpression && start > 0)) continue;
+      if (endsInOpening(text, after, scope)) continue;
+      const before = clauses.slice(0, start).join("");
+      const lead = before && before + clause.slice(0, clause.lastIndexOf(first));
+      const remarks = [remarkOf(lead, "before") ?? [], remarkOf(after, "after") ?? []].flat();
+      // What is cut out of a sentence about something else is a fragment, whether or not it is true.
+      if (remarks[0]?.side === "before" && !MAY_BE_OWN.test(text)) break;
+      return { ...alone(formula), before, after, remarks };
     }
   }
   return undefined;
 }
 
-function passagesOfSentence(sentence: string, scope: Scope): Passage[] {
+/** After a phrase, these begin a statement of its own. */
+const NEXT_STATEMENT = /^(?:[:;]|, (?=i\.e\.|that is))(.*[=<>].*)/;
+
+/** The longest phrase that starts a sentence, and the passages of what follows it. */
+function withPhrase(sentence: string, scope: Scope): Passage[] | undefined {
+  const clauses = clausesOf(sentence).slice(0, MAX_ATTEMPTS);
+  for (let length = clauses.length; length > 0; length--) {
+    const text = length === MAX_ATTEMPTS ? sentence : clauses.slice(0, length).join("");
+    const phrase =
+      phraseIn(text) ?? (withoutLabels(text) === text ? undefined : phraseIn(withoutLabels(text)));
+    if (!phrase) continue;
+    const after = sentence.slice(text.length);
+    const next = NEXT_STATEMENT.exec(after)?.[1];
+    const remarks = next ? [] : [remarkOf(after, "after") ?? []].flat();
+    return [{ kind: "phrase", text, phrase, remarks }, ...(next ? [formulaOrWords(next.trim(), scope)] : [])];
+  }
+  return undefined;
+}
+
+function formulaOrWords(sentence: string, scope: Scope): Passage {
   const text = withoutLabels(sentence);
   const whole = hasProse(text) ? undefined : parsed(text, scope);
-  if (whole && !(whole instanceof InputError)) return [{ ...whole, before: "", after: "" }];
-  const category = categoryOf(text);
+  if (whole && !(whole instanceof InputError)) return alone(whole);
   const isLimit = whole?.message.startsWith("over the limit");
-  const passage = isLimit || transformIn(text, scope) ? undefined : longestRun(clausesOf(text), scope);
-  if (passage) return [passage];
+  const passage = isLimit ? undefined : longestRun(clausesOf(text), scope);
+  if (passage) return passage;
   const cause = whole && `${isLimit ? "limit" : "syntax"}: ${whole.message}`;
-  return [{ kind: "words", text: sentence, reason: (isLimit ? cause : (category ?? cause)) ?? "prose" }];
+  const reason = (isLimit ? cause : (categoryOf(text) ?? cause)) ?? "prose";
+  return { kind: "words", text: sentence, reason, remarks: [remarkOf(sentence, "apart") ?? []].flat() };
 }
 
 export function passagesOf(line: string, scope: Scope): Passage[] {
@@ -90,6 +157,8 @@ export function passagesOf(line: string, scope: Scope): Passage[] {
   // A later sentence may hold the range or the initial values of an earlier one.
   const text = sentences.map(withoutLabels).join(" ");
   const whole = sentences.length > 1 && !hasProse(text) ? parsed(text, scope) : undefined;
-  if (whole && !(whole instanceof InputError)) return [{ ...whole, before: "", after: "" }];
-  return sentences.flatMap((sentence) => passagesOfSentence(sentence, scope));
+  if (whole && !(whole instanceof InputError)) return [alone(whole)];
+  return sentences.flatMap(
+    (one) => (mayHavePhrase(one) && withPhrase(one, scope)) || [formulaOrWords(one, scope)],
+  );
 }

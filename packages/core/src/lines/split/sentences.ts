@@ -2,6 +2,8 @@
 
 /** The positions at which `pattern` matches outside brackets. Unbalanced brackets hide the rest. */
 function topLevel(text: string, pattern: RegExp): number[] {
+  const matches = [...text.matchAll(pattern)];
+  if (matches.length === 0) return [];
   const depths: number[] = [];
   let depth = 0;
   for (let i = 0; i < text.length; i++) {
@@ -9,20 +11,23 @@ function topLevel(text: string, pattern: RegExp): number[] {
     depths.push(depth);
     if ("([{".includes(text.charAt(i))) depth++;
   }
-  return [...text.matchAll(pattern)].map(({ index }) => index).filter((index) => index > 0 && !depths[index]);
+  return matches.map(({ index }) => index).filter((index) => index > 0 && !depths[index]);
 }
 
-const cutAt = (text: string, positions: readonly number[]): string[] =>
-  [0, ...positions].map((start, i) => text.slice(start, positions[i]));
+/** Each part but the first starts with a match of `pattern`. */
+export function cutAt(text: string, pattern: RegExp): string[] {
+  const positions = topLevel(text, pattern);
+  return [0, ...positions].map((start, i) => text.slice(start, positions[i]));
+}
 
 const SENTENCE_END =
   /(?<=(?<!\.|\b[Gg]\. ?f|\b[EeOoDd](?=\. ?g)|\b[Gg](?=\. ?f)|\b[Cc]f|\bi\.e|\be\.g|\bresp|\b[Ee]q|\b[A-Z](?=\. [A-Z][a-z.]))\. )(?=[^\s.])/g;
 
 export const sentencesOf = (text: string): string[] =>
-  cutAt(text, topLevel(text, SENTENCE_END)).map((sentence) => sentence.trim());
+  cutAt(text, SENTENCE_END).map((sentence) => sentence.trim());
 
 const CLAUSE_START =
   /[,;]|(?<!g\.f\.?):(?!=)| (?=(?:where|with|and|for|if|iff|when|which|as|since|because|i\.e\.|see|in|is|unless|except)\b|[~([]|- [A-Za-z]{3,} )|(?<=\b(?:that|then|have|by|recurrence|satisfies|formula)) | ?(?<![<>=!:])=(?!=)/gi;
 
 /** Each clause but the first starts with the word or sign that joins it to the one before. */
-export const clausesOf = (sentence: string): string[] => cutAt(sentence, topLevel(sentence, CLAUSE_START));
+export const clausesOf = (sentence: string): string[] => cutAt(sentence, CLAUSE_START);

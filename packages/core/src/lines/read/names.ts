@@ -1,0 +1,175 @@
+/** What the names in a formula mean, where neither the formula nor the language says. */
+import {
+  build,
+  type Call,
+  calls,
+  type Formula,
+  freeVariables,
+  type Node,
+  type Statement,
+  standardFunction,
+} from "@seqcheck/formula";
+import { type Line, split } from "../split/line.ts";
+import { isAboutSubject, type Subject } from "../subject.ts";
+import { CUSTOMS } from "./customs.ts";
+import { citedSeries, meaningsOfGloss } from "./glossed.ts";
+import {
+  isProposition,
+  keyOf,
+  type Meaning,
+  meaning,
+  mentions,
+  ownMeaning,
+  PARAMETERS,
+  parts,
+} from "./meaning.ts";
+
+/** A definition may need another, but not without end. */
+const MAX_NAMES = 8;
+
+/** The name that an equation has on its left. */
+function headOf(statement: Statement): string | undefined {
+  const [head] = (isProposition(statement) && build.equationSides(statement.claim)) || [];
+  return head?.kind === "call" ? keyOf(head) : head?.kind === "variable" ? `${head.name}/0` : undefined;
+}
+
+const keysIn = (nodes: readonly Node[]) => [
+  ...nodes.flatMap(calls).map(keyOf),
+  ...nodes.flatMap((node) => [...freeVariables(node)].map((name) => `${name}/0`)),
+];
+
+/** What the entry's other lines say of a name, the nearest first. */
+function* borrowed(key: string, line: Line, subject: Subject): Iterable<Meaning> {
+  const at = subject.sources.findIndex(({ id }) => id === line.source.id);
+  const [name] = parts(key);
+  const nearest = subject.sources
+    .map((source, i) => ({ source, distance: Math.abs(i - at) }))
+    .filter(({ source, distance }) => distance > 0 && source.text.includes(name))
+    .sort((x, y) => x.distance - y.distance);
+  for (const { source } of nearest) {
+    const { glosses, passages } = split(source, subject);
+    const place = source.isName ? "the name" : `line ${source.id.split(":")[1]}`;
+    for (const gloss of glosses.filter((one) => one.name === name))
+      yield* meaningsOfGloss(gloss, key, subject).map((one) => ({ ...one, isStated: false }));
+    const where = passages
+      .flatMap((one) => (one.kind === "formula" ? [...one.formula.statements, ...one.formula.where] : []))
+      .filter(isProposition)
+      .filter((one) => headOf(one) === key);
+    if (where.length > 0) yield { key, text: `${name} as in ${place}`, where };
+  }
+}
+
+/** The names of one formula, and what each may mean. */
+export class Names {
+  private readonly defined: ReadonlySet<string | undefined>;
+  private readonly heads: ReadonlySet<string | undefined>;
+  private readonly known = new Map<string, readonly Meaning[]>();
+
+  constructor(
+    private readonly formula: Formula,
+    private readonly line: Line,
+    private readonly subject: Subject,
+  ) {
+    const series = formula.statements.flatMap(
+      (one) => (one.kind === "generating-function" && one.name) || [],
+    );
+    const local = formula.where.map(headOf);
+    // `F = A000045` gives a meaning to F(n).
+    const renamed = local.flatMap((key) =>
+      key?.endsWith("/0") ? [1, 2].map((n) => `${parts(key)[0]}/${n}`) : [],
+    );
+    this.defined = new Set([...local, ...renamed, ...series.map((name) => `${name}/1`)]);
+    this.heads = new Set(formula.statements.map(headOf));
+  }
+
+  /** The meanings that are stated: one for each name that has any. */
+  get stated(): Meaning[] {
+    if (
+      this.line.glosses.length + this.subject.ownLetters.length === 0 &&
+      !/A\d{6}\([xzq]/.test(this.line.text)
+    )
+      return [];
+    return this.keys([]).flatMap((key) => this.statedMeanings(key).find(({ isStated }) => isStated) ?? []);
+  }
+
+  /** Every way to give a meaning to each name that needs one, the likeliest first. */
+  *choices(chosen: readonly Meaning[] = []): Iterable<readonly Meaning[]> {
+    const key = this.keys(chosen).find(
+      (one) => !chosen.some((other) => other.key === one) && this.meanings(one).length > 0,
+    );
+    if (key === undefined || chosen.length === MAX_NAMES) return yield chosen;
+    for (const one of this.meanings(key)) yield* this.choices([...chosen, one]);
+  }
+
+  private keys(chosen: readonly Meaning[]): string[] {
+    const { statements, where } = this.formula;
+    const borrowedNodes = chosen.flatMap((one) => (one.text.includes(" = ") ? [] : one.where));
+    return [...new Set(keysIn([...statements, ...where, ...borrowedNodes]))].filter(
+      (key) => !this.defined.has(key),
+    );
+  }
+
+  private statedMeanings(key: string): Meaning[] {
+    const { line, subject, formula } = this;
+    const [name] = parts(key);
+    return [
+      ...line.glosses
+        .filter((gloss) => gloss.name === name)
+        .flatMap((gloss) => meaningsOfGloss(gloss, key, subject)),
+      ...citedSeries(key, formula, subject),
+      ...(subject.ownLetters.includes(key) && !this.isLocal(key) ? [ownMeaning(key, true)] : []),
+    ];
+  }
+
+  private meanings(key: string): readonly Meaning[] {
+    const found = this.known.get(key) ?? [
+      ...this.statedMeanings(key),
+      ...(this.isUnknown(key) ? this.guesses(key) : []),
+    ];
+    const distinct = found.filter((one, i) => found.findIndex(({ text }) => text === one.text) === i);
+    this.known.set(key, distinct);
+    return distinct;
+  }
+
+  /** In `b(n) = n^2, a(n) = b(n) + 1` the first statement defines b. */
+  private isLocal = (key: string) =>
+    this.heads.has(key) && this.formula.statements.some((one) => headOf(one) === "a/1");
+
+  private isUnknown(key: string): boolean {
+    const [name, arity] = parts(key);
+    if (arity === 0) return !this.isIndex(name);
+    if (this.subject.scope.lookup(name, arity) || this.isLocal(key)) return false;
+    // Of a series, phi, psi and eta are Ramanujan's and Dedekind's functions.
+    const isOfSeries = (term: Call) => keyOf(term) === key && /^[xq]$/.test([...freeVariables(term)].join());
+    return (
+      !standardFunction(name, arity) ||
+      (CUSTOMS.has(key) && this.formula.statements.flatMap(calls).some(isOfSeries))
+    );
+  }
+
+  private isIndex(name: string): boolean {
+    const isOwn = (term: Call) => term.name === "a" || term.name === "T";
+    const firstTerms = this.formula.statements.flatMap((one) => calls(one).find(isOwn) ?? []);
+    return /^(?:[nxq]|Pi|infinity)$/.test(name) || firstTerms.some((term) => freeVariables(term).has(name));
+  }
+
+  private guesses(key: string): Meaning[] {
+    const { line, subject } = this;
+    const [name, arity] = parts(key);
+    const remarks = line.remarks.map(({ text }) => text).join(" ");
+    const cited =
+      arity === 0 ? [] : [...new Set(remarks.match(/\bA\d{6}\b/g))].map((id) => id + PARAMETERS[arity]);
+    // Beside a(n), another letter is another sequence; `a(n) = F(n)` would otherwise hold of any.
+    const isAlone = !this.formula.statements.some((one) => isAboutSubject(one, subject));
+    const mayBeOwn = isAlone && (arity === 1 || (arity === 2 && subject.layout !== undefined));
+    const own = mayBeOwn ? [ownMeaning(key)] : [];
+    const isNamed = mentions(subject.entry.name, key) || this.heads.has(key);
+    return [
+      ...(isNamed ? own : []),
+      ...(this.heads.has(key) ? [] : borrowed(key, line, subject)),
+      ...[...(CUSTOMS.get(key) ?? []), ...cited].map((body) => meaning(key, body)),
+      ...(arity === 0 && /^(?:A\d{6}|a)$/.test(name) ? [meaning(key, `${name}(n)`)] : []),
+      ...own,
+    ];
+  }
+}
