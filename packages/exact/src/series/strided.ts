@@ -99,6 +99,13 @@ export function multiply(f: Strided, g: Strided, end: number, budget: Budget): S
   return inflated(S.multiply(dense(f), dense(g), budget), shift, stride, end);
 }
 
+/** g has a constant term. */
+export function divide(f: Strided, g: Strided, end: number, budget: Budget): Strided {
+  const stride = gcd(f.stride, g.stride) || 1;
+  const dense = (h: Strided) => deflated(h, h.shift, stride, end - f.shift, budget);
+  return f === ZERO ? f : inflated(S.divide(dense(f), dense(g), budget), f.shift, stride, end);
+}
+
 /** f/f(0), if that constant term is not 0. */
 export function unit(f: Strided, end: number, budget: Budget): Strided | undefined {
   const [first] = f.coefficients;

@@ -1,8 +1,9 @@
 /** Arithmetic functions of machine integers, by a sieve over all the integers that a run has reached. */
-import { leastPrimeFactors } from "@seqcheck/exact";
+import { type Budget, leastPrimeFactors } from "@seqcheck/exact";
 
 /** A table of this length takes 130 MB. */
 const LONGEST_TABLE = 2 ** 24;
+const LARGEST_POWER = 64;
 const FIRST_TABLE = 2 ** 10;
 /** Factoring one number on its own takes as long as sieving about this many. */
 const ENTRIES_PER_CALL = 64;
@@ -127,4 +128,19 @@ export function smallDivisors(n: number): number[] | undefined {
     previous = p;
   }
   return list;
+}
+
+/** sigma_k(n), where that is too long for the tables; nothing where no table of factors reaches n. */
+export function longDivisorSigma(budget: Budget, k: number, n: number): bigint | undefined {
+  if (k < 0 || k > LARGEST_POWER || !reaches(n)) return undefined;
+  budget.spend(4 + k);
+  let product = 1n;
+  for (let rest = n; rest > 1; ) {
+    const p = least[rest] as number;
+    const step = BigInt(p) ** BigInt(k);
+    let sum = 1n;
+    for (; least[rest] === p; rest /= p) sum = sum * step + 1n;
+    product *= sum;
+  }
+  return product;
 }

@@ -3,10 +3,11 @@ import type { Call, Expr } from "../tree/ast.ts";
 import { binary, integer as literal } from "../tree/build.ts";
 import type { Native, Scope } from "../tree/scope.ts";
 import type { Atom, Context } from "./code.ts";
-import { integer } from "./expression.ts";
+import { integer, rational } from "./expression.ts";
+import { reduced } from "./fractions.ts";
+import { LONG_SHORTCUTS } from "./long.ts";
 import { ceiling, floor } from "./rounding.ts";
 import { SHORTCUTS, type Shortcut } from "./shortcuts.ts";
-import { STEPPED } from "./stepping.ts";
 
 const HALF = /* @__PURE__ */ binary("/", literal(1n), literal(2n));
 
@@ -24,6 +25,8 @@ export function translateCall(call: Call, context: Context): Atom {
   if (standard === "ceiling") return ceiling(x, context);
   if (standard === "round") return floor(binary("+", x, HALF), context);
   if (standard === "mod") return integer(binary("mod", x, y), context);
+  if (standard === "numerator") return reduced(code, rational(x, context)).num;
+  if (standard === "denominator") return reduced(code, rational(x, context)).den;
   // Its base is the scope's affair, and it is seldom an integer.
   if (standard === "log") return code.giveUp();
 
@@ -31,10 +34,10 @@ export function translateCall(call: Call, context: Context): Atom {
   if (!callee || !("apply" in callee)) return code.giveUp();
   const values = args.map((arg) => integer(arg, context));
   const key = `${standard}/${args.length}`;
-  const stepped = STEPPED.get(key)?.();
+  const long = LONG_SHORTCUTS.get(key)?.();
   const plain = `${code.import(callee)}.apply([${values.map((value) => `BigInt(${value})`)}], budget)`;
-  const exact = stepped
-    ? `((${areSafe(values)} ? ${code.import(stepped)}(budget, ${asNumbers(values)}) : undefined) ?? ${plain})`
+  const exact = long
+    ? `((${areSafe(values)} ? ${code.import(long)}(budget, ${asNumbers(values)}) : undefined) ?? ${plain})`
     : plain;
   const quick =
     "kind" in callee ? smallTerm(callee, values, context) : shortcut(SHORTCUTS.get(key), values, context);

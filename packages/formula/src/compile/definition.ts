@@ -20,6 +20,7 @@ import { LARGEST_SMALL } from "./widths.ts";
 
 /** Deeper recursion is left to the evaluator, which needs no stack for it. */
 const MAX_DEPTH = 16;
+const LEAST_SMALL = -LARGEST_SMALL;
 
 /** What the definitions of one scope share, as they may call each other. */
 interface Shared {
@@ -34,10 +35,12 @@ class CompiledDefinition implements Native {
   readonly first?: bigint;
   private readonly memory = new Memory();
   private readonly ownScope: Scope;
+  /** A long term that is not kept is asked for twice: by `small`, and then by `apply`. */
+  private latest?: readonly [n: number, term: bigint];
   private compiled: Compiled | undefined;
   /** A term was not an integer, so from then on only the evaluator remembers. */
   private isOutgrown = false;
-  /** It has no loop and calls no sequence, so a short term is computed as quickly as it is remembered. */
+  /** It has no loop and calls no sequence, so only a long term that another definition asks for is worth keeping. */
   private isSimple = false;
 
   /** The definition's scope is a compiled one, so that the evaluator too finds the terms in `memory`. */
@@ -73,7 +76,7 @@ class CompiledDefinition implements Native {
 
   /** The term from memory or from compiled code, if either has it. */
   private quickly(n: number, budget: Budget): number | bigint | undefined {
-    const known = this.memory.get(n);
+    const known = this.latest?.[0] === n ? this.latest[1] : this.memory.get(n);
     const { shared, first } = this;
     if (known !== undefined || this.isOutgrown || shared.depth >= MAX_DEPTH) return known;
     if (first !== undefined && n < first) return undefined;
@@ -81,9 +84,8 @@ class CompiledDefinition implements Native {
     shared.depth++;
     try {
       const term = this.compiled(n, budget);
-      return term === undefined || (this.isSimple && typeof term === "number")
-        ? term
-        : this.remember(n, term);
+      const isCheap = this.isSimple && (typeof term === "number" || shared.depth === 1);
+      return term === undefined ? term : this.remember(n, term, isCheap);
     } finally {
       shared.depth--;
     }
@@ -98,9 +100,11 @@ class CompiledDefinition implements Native {
     return compileFunction(cases, INDEX, definition.scope);
   }
 
-  private remember(n: number, term: number | bigint): number | bigint {
-    const narrowest = typeof term === "bigint" && abs(term) <= LARGEST_SMALL ? Number(term) : term;
-    this.memory.set(n, narrowest);
+  private remember(n: number, term: number | bigint, isCheap = false): number | bigint {
+    const isShort = typeof term === "bigint" && term <= LARGEST_SMALL && term >= LEAST_SMALL;
+    const narrowest = isShort ? Number(term) : term;
+    if (!isCheap) this.memory.set(n, narrowest);
+    else if (typeof narrowest === "bigint") this.latest = [n, narrowest];
     return narrowest;
   }
 }

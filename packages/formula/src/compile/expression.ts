@@ -28,7 +28,7 @@ export function rational(expr: Expr, context: Context): F.Fraction {
     case "call":
       return F.whole(code, translateCall(expr, context));
     case "big":
-      return F.whole(code, translateBig(expr, context));
+      return translateBig(expr, context);
     case "iverson":
       return F.whole(code, code.let(`${truth(expr.condition, context)} ? ${code.one} : ${code.zero}`));
     case "cases":

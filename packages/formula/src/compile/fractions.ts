@@ -1,10 +1,11 @@
-/** Code for rational arithmetic. Nothing is reduced: a gcd would cost more than all the rest. */
+/** Code for rational arithmetic. Only a long sum is reduced: elsewhere a gcd would cost more than all the rest. */
 import type { Atom, Code } from "./code.ts";
 
 /** The denominator is positive. For what is plainly an integer it is `code.one`, and costs nothing. */
 export interface Fraction {
   readonly num: Atom;
   readonly den: Atom;
+  readonly isReduced?: boolean;
 }
 
 export const whole = (code: Code, num: Atom): Fraction => ({ num, den: code.one });
@@ -23,6 +24,28 @@ export function aligned(code: Code, x: Fraction, y: Fraction): [x: Atom, y: Atom
 export function add(code: Code, x: Fraction, op: "+" | "-", y: Fraction): Fraction {
   const [left, right, den] = aligned(code, x, y);
   return { num: code.let(`fit(${left} ${op} ${right})`), den };
+}
+
+export function reduced(code: Code, x: Fraction): Fraction {
+  if (x.den === code.one || x.isReduced) return x;
+  const common = code.let(`gcd(${x.num}, ${x.den})`);
+  return { num: code.let(`${x.num} / ${common}`), den: code.let(`${x.den} / ${common}`), isReduced: true };
+}
+
+/** Adds x to the variables of `total`, and keeps it in lowest terms (Knuth, TAOCP 4.5.1). */
+export function accumulate(code: Code, total: Fraction, x: Fraction): void {
+  const quotient = code.let(`floorDiv(${x.num}, ${x.den})`);
+  code.block(`if (${total.den} === ${code.one} && fit(${quotient} * ${x.den}) === ${x.num})`, () =>
+    code.line(`${total.num} = fit(${total.num} + ${quotient});`),
+  );
+  code.block("else", () => {
+    const { num, den } = reduced(code, x);
+    const shared = code.let(`gcd(${total.den}, ${den})`);
+    const rest = code.let(`${total.den} / ${shared}`);
+    const sum = code.let(`fit(fit(${total.num} * (${den} / ${shared})) + fit(${num} * ${rest}))`);
+    const common = code.let(`gcd(${sum}, ${shared})`);
+    code.line(`${total.num} = ${sum} / ${common}; ${total.den} = fit(${rest} * (${den} / ${common}));`);
+  });
 }
 
 export const multiply = (code: Code, x: Fraction, y: Fraction): Fraction => ({

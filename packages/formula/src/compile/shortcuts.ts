@@ -16,8 +16,15 @@ function digitSum(n: number, base: number): number {
   return sum;
 }
 
-function gcd(m: number, n: number): number {
-  return n === 0 ? Math.abs(m) : gcd(n, m % n);
+export function smallGcd(m: number, n: number): number {
+  let [x, y] = [Math.abs(m), Math.abs(n)];
+  while (y > 0) {
+    // The remainder of doubles is many times slower than that of 32-bit integers.
+    const rest = x < 2 ** 31 && y < 2 ** 31 ? (x | 0) % (y | 0) : x % y;
+    x = y;
+    y = rest;
+  }
+  return x;
 }
 
 function valuation(n: number, p: number): number {
@@ -40,7 +47,7 @@ export const SHORTCUTS: ReadonlyMap<string, Shortcut> = new Map<string, Shortcut
   ["sign/1", Math.sign],
   ["max/2", Math.max],
   ["min/2", Math.min],
-  ["gcd/2", gcd],
+  ["gcd/2", smallGcd],
   ["hammingweight/1", (n) => (n < 0 ? Number.NaN : smallWeight(n))],
   ["sumdigits/1", (n) => digitSum(n, 10)],
   ["sumdigits/2", digitSum],

@@ -7,12 +7,16 @@ import {
   floorDiv,
   floorLog,
   floorMod,
+  gcd,
   MAX_BITS,
   NoValue,
   power,
   root,
+  sizeOf,
+  spendOnGcd,
   spendOnProduct,
 } from "@seqcheck/exact";
+import { smallGcd } from "./shortcuts.ts";
 
 const BEYOND_REACH = /* @__PURE__ */ new NoValue("unsupported", "beyond the reach of compiled code");
 
@@ -27,10 +31,11 @@ interface Operations<T> {
   fit(x: T): T;
   /** What a sequence or a function returned, if that is an integer that fits. */
   narrow(value: unknown): T;
-  /** The next three need y ≠ 0. */
+  /** The next four need y ≠ 0. */
   floorDiv(x: T, y: T): T;
   exactDiv(x: T, y: T): T;
   mod(x: T, y: T): T;
+  gcd(x: T, y: T): T;
   power(x: T, exponent: T): T;
   /** For x ≥ 0. */
   floorSqrt(x: T): T;
@@ -64,6 +69,7 @@ const ON_DOUBLES: Operations<number> = {
   narrow: (value) => (typeof value === "number" || typeof value === "bigint" ? fit(Number(value)) : giveUp()),
   floorDiv: (x, y) => Math.floor(x / y),
   exactDiv: (x, y) => (Number.isInteger(x / y) ? x / y : giveUp()),
+  gcd: smallGcd,
   mod: (x, y) => x - fit(y * Math.floor(x / y)),
   power(x, exponent) {
     if (x === -1) return exponent & 1 ? -1 : 1;
@@ -121,6 +127,10 @@ export const WIDE: Width<bigint> = {
       return quotient * y === x ? quotient : giveUp();
     },
     mod: floorMod,
+    gcd(x, y) {
+      spendOnGcd(meter.budget, sizeOf(x), sizeOf(y));
+      return gcd(x, y);
+    },
     power(x, exponent) {
       if (exponent < 0n && x !== 1n && x !== -1n) giveUp();
       return power(x, exponent, meter.budget) as bigint;

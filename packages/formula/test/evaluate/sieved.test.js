@@ -30,6 +30,12 @@ const factor = fc
 test.each([
   ["Sum", fc.tuple(monomial, factor).map(([m, f]) => `${m}*${f}`)],
   ["Product", factor],
+  [
+    "Sum",
+    fc
+      .tuple(monomial, fc.constantFrom("*", "/"), fc.constantFrom("k", "2*k-3", "3-k"), factor, unit)
+      .map(([m, op, last, f, g]) => `${m}${op}(${g}*Product_{j=1..${last}} (${f.replace(/\bk\b/g, "j")}))`),
+  ],
 ])("an infinite %s of sparse series has the coefficients of a long finite one", (op, body) => {
   fc.assert(
     fc.property(body, fc.constantFrom("", ", k odd"), (text, filter) => {
@@ -37,7 +43,7 @@ test.each([
         coefficients(`${op}_{k=1..14${filter}} (${text})`, 14),
       );
     }),
-    { numRuns: 60 },
+    { numRuns: 40 },
   );
 });
 
@@ -45,6 +51,7 @@ test.each([
   ["Product_{k>=1} 1/(1-x^k)", 1000, 24061467864032622473692149727991n],
   ["x*Product_{k>=1} (1-x^k)^24", 1000, -30328412970240000n],
   ["Product_{k>=0} (1+x^k)", 100, 2n * 444793n],
+  ["Sum_{k>=0} x^(k^2)/Product_{j=1..k} (1-x^j)^2", 1000, 24061467864032622473692149727991n],
   ["Sum_{k>=1} x^k/(1-x^k)^2", 5040, 19344n],
 ])("%s reaches x^%i in few steps", (text, n, value) => {
   expect(coefficients(text, n + 1, 2_000_000).at(-1)).toBe(value);

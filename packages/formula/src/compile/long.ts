@@ -1,11 +1,13 @@
 /**
- * Factorials and binomial coefficients, each from the last that was computed at the same place in a formula. Along a
- * sum or a range the arguments move by little, so that takes one short product and one short division.
+ * Standard functions from machine integers to long ones. Factorials and binomial coefficients come from the last
+ * that was computed at the same place in a formula: along a sum or a range the arguments move by little, so that
+ * takes one short product and one short division.
  */
 import { type Budget, choose, factorial, sizeOf } from "@seqcheck/exact";
+import { longDivisorSigma } from "./arithmetic.ts";
 
 /** Nothing leaves the arguments to the function's own record. */
-type Stepped = (budget: Budget, ...args: number[]) => bigint | undefined;
+type LongShortcut = (budget: Budget, ...args: number[]) => bigint | undefined;
 
 /** Arguments this close to the last are reached by steps. */
 const NEAR = 32;
@@ -25,7 +27,7 @@ function rescaled(value: bigint, num: bigint, den: bigint, budget: Budget): bigi
   return den === 1n ? value * num : (value * num) / den;
 }
 
-function steppedFactorial(): Stepped {
+function steppedFactorial(): LongShortcut {
   let [last, value] = [0, 1n];
   return (budget, n) => {
     if (n < 0) return undefined;
@@ -38,7 +40,7 @@ function steppedFactorial(): Stepped {
   };
 }
 
-function steppedBinomial(): Stepped {
+function steppedBinomial(): LongShortcut {
   let [top, left, value] = [0, 0, 1n];
   return (budget, n, k) => {
     if (k < 0 || k > n) return undefined;
@@ -55,7 +57,7 @@ function steppedBinomial(): Stepped {
   };
 }
 
-function steppedCatalan(): Stepped {
+function steppedCatalan(): LongShortcut {
   const binomial = steppedBinomial();
   return (budget, n) => {
     const central = Number.isSafeInteger(2 * n) ? binomial(budget, 2 * n, n) : undefined;
@@ -64,8 +66,9 @@ function steppedCatalan(): Stepped {
 }
 
 /** By name and number of arguments. Each call makes a function with a memory of its own. */
-export const STEPPED: ReadonlyMap<string, () => Stepped> = new Map([
+export const LONG_SHORTCUTS: ReadonlyMap<string, () => LongShortcut> = new Map([
   ["factorial/1", steppedFactorial],
   ["binomial/2", steppedBinomial],
   ["Catalan/1", steppedCatalan],
+  ["DivisorSigma/2", () => longDivisorSigma],
 ]);
