@@ -13,6 +13,7 @@ const magnitude = ([lo, hi]: Interval) => max(abs(lo), abs(hi));
 
 /** By name and precision. There are few precisions, so each use of a constant is charged as one operation. */
 const CONSTANTS = new Map<string, Interval>();
+const KEPT_RADICANDS = 128n;
 
 /** Fixed-point interval arithmetic. Every result is rounded outwards, so it contains the true value. */
 export class Intervals {
@@ -22,7 +23,7 @@ export class Intervals {
 
   constructor(
     readonly bits: number,
-    private readonly budget: Budget,
+    readonly budget: Budget,
   ) {
     this.shift = BigInt(bits);
     this.long = 1n << (2n * this.shift);
@@ -66,6 +67,12 @@ export class Intervals {
     if (lo < 0n) throw TOO_WIDE;
     this.pay(40, 32, hi);
     return [root(lo << this.shift, 2n), root(hi << this.shift, 2n) + 1n];
+  }
+
+  /** Those of small integers are kept, as a Beatty sequence asks for one at every term. */
+  squareRootOf(n: bigint): Interval {
+    const compute = (I: Intervals) => I.sqrt(I.of(n));
+    return n < KEPT_RADICANDS ? this.constant(`sqrt ${n}`, compute, 1) : compute(this);
   }
 
   exp(x: Interval): Interval {
@@ -118,8 +125,9 @@ export class Intervals {
     return this.scale(this.arctangent(half(half(x)), -1n), 4n);
   }
 
-  private constant(name: string, compute: (arithmetic: Intervals) => Interval): Interval {
-    this.budget.afford(this.bits * (this.bits / 256) ** 1.5);
+  /** A number that is computed once for each precision, at the cost of so many multiplications. */
+  constant(name: string, compute: (arithmetic: Intervals) => Interval, products = this.bits / 3): Interval {
+    this.budget.afford(products * (this.bits / 128) ** 1.5);
     this.pay(4, 128);
     const key = `${name} ${this.bits}`;
     const interval = CONSTANTS.get(key) ?? compute(new Intervals(this.bits, new Budget(Infinity)));

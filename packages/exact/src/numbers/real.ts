@@ -1,9 +1,6 @@
-import type { Budget } from "../failure/budget.ts";
-import { NoValue } from "../failure/errors.ts";
-import { abs, bitLength } from "./integer.ts";
-import { type Interval, Intervals, TOO_WIDE } from "./interval.ts";
-import type { Rational } from "./rational.ts";
-import * as Q from "./rational.ts";
+import { abs, bitLength, min } from "./integer.ts";
+import type { Interval, Intervals } from "./interval.ts";
+import { denominator, numerator, type Rational } from "./rational.ts";
 import { type Exact, partsOf, Surd } from "./surd.ts";
 
 /** `coefficient * symbol^exponent`. It lets log(8)/log(2) be 3 and cos(Pi) be -1, which no interval could show. */
@@ -11,100 +8,77 @@ export interface Monomial {
   readonly coefficient: Rational;
   readonly symbol: string;
   readonly exponent: Rational;
+  /** The number of which the symbol is the logarithm, if it is one. */
+  readonly logOf?: Exact;
 }
 
+/** What is known of a real number without computing it. */
 export interface Known {
   readonly monomial?: Monomial;
   /** Strict bounds that cost nothing. They settle floor(log_2(2^80 - 1)), and most comparisons of logarithms. */
   readonly between?: readonly [Rational, Rational];
+  /** It is this logarithm, so that 2^log_2(3) is 3. */
+  readonly logarithm?: { readonly base: bigint; readonly of: bigint };
+  readonly isNonzero?: boolean;
+  /** Its bounds are extrapolated, and more bits do not tighten them. */
+  readonly isEstimate?: boolean;
 }
 
-const MAX_PRECISION = 2 ** 15;
-/** Bounds this close that still do not settle a question almost surely surround an exact tie. */
-const TIE_BITS = 200;
-const MAX_DEPTH = 400;
+/** Bounds on a number at one precision. */
+export interface Enclosure {
+  readonly interval: Interval;
+  /** How many bits from 1, either way, lies the most extreme number that went into it. */
+  readonly scale: number;
+}
 
-/** A real number known by bounds that can be made as tight as one pays for. */
+/** A real number known by bounds that can be made as tight as one pays for. Its operands are real. */
 export class Real {
-  readonly depth: number;
-  private cached?: { readonly bits: number; readonly interval: Interval };
+  readonly isEstimate: boolean;
+  /** By precision. */
+  private enclosures?: Map<number, Enclosure>;
 
   constructor(
-    private readonly operands: readonly (Real | Exact)[],
+    readonly operands: readonly (Real | Exact)[],
     private readonly compute: (arithmetic: Intervals, ...operands: Interval[]) => Interval,
     readonly known: Known = {},
   ) {
-    if (operands.some((x) => x instanceof Surd && !x.isReal)) {
-      throw new NoValue("unsupported", "complex numbers beyond square roots");
-    }
-    this.depth = 1 + Math.max(0, ...operands.map((x) => (x instanceof Real ? x.depth : 0)));
-    if (this.depth > MAX_DEPTH)
-      throw new NoValue("limit", `more than ${MAX_DEPTH} operations on irrational numbers`);
+    this.isEstimate = known.isEstimate ?? operands.some((x) => x instanceof Real && x.isEstimate);
   }
 
-  enclose(arithmetic: Intervals): Interval {
-    if (this.cached?.bits !== arithmetic.bits) {
-      const interval = this.compute(arithmetic, ...this.operands.map((x) => enclose(x, arithmetic)));
-      this.cached = { bits: arithmetic.bits, interval };
+  /** Without recursion, since a sum of many terms is as many operations deep. */
+  enclose(arithmetic: Intervals): Enclosure {
+    const { bits } = arithmetic;
+    const isOpen = (x: Real | Exact): x is Real => x instanceof Real && !x.enclosures?.has(bits);
+    const pending: Real[] = [this];
+    for (let next = pending.at(-1); next; next = pending.at(-1)) {
+      const operand = next.operands.find(isOpen);
+      if (operand) pending.push(operand);
+      else if (isOpen(pending.pop() as Real)) next.record(arithmetic);
     }
-    return this.cached.interval;
+    return this.enclosures?.get(bits) as Enclosure;
+  }
+
+  private record(arithmetic: Intervals): void {
+    const { bits, budget } = arithmetic;
+    budget.spend(2);
+    const operands = this.operands.map((x) => enclose(x, arithmetic));
+    const interval = this.compute(arithmetic, ...operands.map((x) => x.interval));
+    const [lo, hi] = interval;
+    const hiddenScale = this.known.isNonzero ? bits : 0;
+    const own = lo <= 0n && hi >= 0n ? hiddenScale : Math.abs(bitLength(min(abs(lo), abs(hi))) - bits);
+    this.enclosures ??= new Map();
+    this.enclosures.set(bits, { interval, scale: Math.max(own, ...operands.map((x) => x.scale)) });
   }
 }
 
-function enclose(x: Real | Exact, arithmetic: Intervals): Interval {
+const scaleOf = (q: Rational) => Math.max(bitLength(numerator(q)), bitLength(denominator(q)));
+
+export function enclose(x: Real | Exact, arithmetic: Intervals): Enclosure {
   if (x instanceof Real) return x.enclose(arithmetic);
-  if (!(x instanceof Surd)) return arithmetic.of(x);
-  return [...partsOf(x)]
-    .map(([radicand, q]) => arithmetic.multiply(arithmetic.of(q), arithmetic.sqrt(arithmetic.of(radicand))))
+  if (!(x instanceof Surd)) return { interval: arithmetic.of(x), scale: scaleOf(x) };
+  const parts = [...partsOf(x)];
+  const interval = parts
+    .map(([radicand, q]) => arithmetic.multiply(arithmetic.of(q), arithmetic.squareRootOf(radicand)))
     .reduce((sum, term) => arithmetic.add(sum, term));
-}
-
-/** Tightens the bounds on x until `decide` has an answer. A surd is never a tie, so it is pursued further. */
-function settle<T>(
-  x: Real | Surd,
-  budget: Budget,
-  decide: (bounds: Interval, bits: bigint) => T | undefined,
-): T {
-  if (x instanceof Surd && !x.isReal) throw new NoValue("undefined", `${x} is not real`);
-  for (let bits = 96; bits <= MAX_PRECISION; bits *= 3) {
-    let bounds: Interval;
-    try {
-      bounds = enclose(x, new Intervals(bits, budget));
-    } catch (error) {
-      if (error === TOO_WIDE) continue;
-      throw error;
-    }
-    const answer = decide(bounds, BigInt(bits));
-    if (answer !== undefined) return answer;
-    if (x instanceof Real && bitLength(bounds[1] - bounds[0]) < bits - TIE_BITS) break;
-  }
-  throw new NoValue("unsupported", "irrational values too close for bounds to separate");
-}
-
-/** -1 or 1. Bounds can never show that a number is 0. */
-export function irrationalSign(x: Real | Surd, budget: Budget): number {
-  const between = x instanceof Real && x.known.between;
-  if (between && Q.sign(between[0]) >= 0) return 1;
-  if (between && Q.sign(between[1]) <= 0) return -1;
-  return settle(x, budget, ([lo, hi]) => (lo > 0n ? 1 : hi < 0n ? -1 : undefined));
-}
-
-/** The integer that x lies strictly between, with the next. */
-export function irrationalFloor(x: Real | Surd, budget: Budget): bigint {
-  const between = x instanceof Real && x.known.between;
-  if (between && Q.floor(between[0]) + 1n === Q.ceiling(between[1])) return Q.floor(between[0]);
-  return settle(x, budget, ([lo, hi], bits) => ((lo - 1n) >> bits === hi >> bits ? hi >> bits : undefined));
-}
-
-const SHOWN_PLACES = 12;
-
-/** Rounded, for display only. */
-export function approximate(x: Real, budget: Budget): string {
-  const scaled = settle(x, budget, ([lo, hi], bits) =>
-    (hi - lo) >> (bits - 64n) === 0n
-      ? (lo * 10n ** BigInt(SHOWN_PLACES) + (1n << (bits - 1n))) >> bits
-      : undefined,
-  );
-  const digits = `${abs(scaled)}`.padStart(SHOWN_PLACES + 1, "0");
-  return `${scaled < 0n ? "-" : ""}${digits.slice(0, -SHOWN_PLACES)}.${digits.slice(-SHOWN_PLACES)}...`;
+  return { interval, scale: Math.max(...parts.map(([, q]) => scaleOf(q))) };
 }

@@ -12,7 +12,8 @@ export class Surd {
   constructor(readonly parts: ReadonlyMap<bigint, Rational>) {}
 
   get isReal(): boolean {
-    return [...this.parts.keys()].every((radicand) => radicand > 0n);
+    for (const radicand of this.parts.keys()) if (radicand < 0n) return false;
+    return true;
   }
 
   toString(): string {
@@ -48,6 +49,14 @@ function collect(terms: Iterable<readonly [bigint, Rational]>): Exact {
   return parts.size === (parts.has(1n) ? 1 : 0) ? (parts.get(1n) ?? 0n) : new Surd(parts);
 }
 
+export const IMAGINARY_UNIT: Surd = /* @__PURE__ */ new Surd(new Map([[-1n, 1n]]));
+
+export function realAndImaginary(x: Exact): [re: Exact, im: Exact] {
+  const parts = [...partsOf(x)];
+  const negatives = parts.filter(([radicand]) => radicand < 0n);
+  return [collect(parts.filter(([radicand]) => radicand > 0n)), collect(negatives.map(([r, q]) => [-r, q]))];
+}
+
 export function add(x: Exact, y: Exact): Exact {
   return x instanceof Surd || y instanceof Surd ? collect([...partsOf(x), ...partsOf(y)]) : Q.add(x, y);
 }
@@ -57,6 +66,9 @@ export const subtract = (x: Exact, y: Exact): Exact => add(x, negate(y));
 
 export function multiply(x: Exact, y: Exact): Exact {
   if (!(x instanceof Surd || y instanceof Surd)) return Q.multiply(x, y);
+  if (!(y instanceof Surd))
+    return y === 0n ? y : new Surd(new Map([...partsOf(x)].map(([r, q]) => [r, Q.multiply(q, y)])));
+  if (!(x instanceof Surd)) return multiply(y, x);
   const terms: [bigint, Rational][] = [];
   for (const [a, p] of partsOf(x)) {
     for (const [b, q] of partsOf(y)) {

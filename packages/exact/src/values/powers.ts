@@ -1,15 +1,18 @@
-import type { Budget } from "../failure/budget.ts";
+import type { Assumption, Budget } from "../failure/budget.ts";
 import { NoValue } from "../failure/errors.ts";
 import { sizeOf, spendOnProduct } from "../numbers/cost.ts";
 import { abs, bitLength, floorLog, root, roughLog2 } from "../numbers/integer.ts";
 import type { Rational } from "../numbers/rational.ts";
 import * as Q from "../numbers/rational.ts";
 import { type Monomial, Real } from "../numbers/real.ts";
-import { squareRoot } from "../numbers/surd.ts";
-import { add, divide, multiply, sign } from "./arithmetic.ts";
+import { type Exact, isExact, Surd, squareRoot } from "../numbers/surd.ts";
+import { add, divide, multiply, negate } from "./arithmetic.ts";
 import { exponential, logarithm, seriesPower, splitConstant } from "./calculus.ts";
+import * as C from "./complex.ts";
 import { seriesLike } from "./general-series.ts";
-import { isSeries, type Scalar, toScalar, type Value } from "./value.ts";
+import * as M from "./matrix.ts";
+import { sign } from "./order.ts";
+import { isComplex, isSeries, MatrixValue, type Scalar, toScalar, type Value } from "./value.ts";
 
 /** Powers, roots, exponentials and logarithms: exact wherever the result is rational or a square root. */
 
@@ -28,7 +31,12 @@ export function exp(x: Value, budget: Budget): Value {
     return constant === 0n ? series : multiply(series, exp(constant, budget), budget);
   }
   if (x === 0n) return 1n;
+  if (isComplex(x)) return C.exp(x, budget);
+  const known = x instanceof Real ? x.known.monomial : undefined;
+  if (known?.logOf !== undefined && known.exponent === 1n)
+    return power(known.logOf, known.coefficient, budget);
   return new Real([toScalar(x, "exp")], (I, a) => (x === 1n ? I.e() : I.exp(a)), {
+    isNonzero: true,
     monomial: Q.isRational(x) ? pure("e", x) : undefined,
   });
 }
@@ -45,6 +53,17 @@ function asPower(n: bigint): [base: bigint, exponent: bigint] {
   return [n, 1n];
 }
 
+/** log x as a multiple of the logarithm of a number that is, where that is plain, no power. */
+function logarithmOf(x: Exact): Monomial {
+  const of = (base: Exact, name: string, times: bigint) => ({
+    ...pure(`log ${name}`, 1n, times),
+    logOf: base,
+  });
+  if (x instanceof Surd || (typeof x !== "bigint" && x.num !== 1n)) return of(x, `${x}`, 1n);
+  const [base, exponent] = asPower(Q.numerator(x) * Q.denominator(x));
+  return of(base, base.toString(16), typeof x === "bigint" ? exponent : -exponent);
+}
+
 export function log(x: Value, budget: Budget): Value {
   if (isSeries(x)) {
     const { leading } = x;
@@ -55,18 +74,16 @@ export function log(x: Value, budget: Budget): Value {
     const rest = x.coefficients.slice(1).map((c) => divide(c, leading, budget));
     return add(logarithm(seriesLike(x, 0, [1n, ...rest], x.precision), budget), log(leading, budget), budget);
   }
+  if (isComplex(x)) return C.log(x, budget);
   const number = toScalar(x, "log");
   if (sign(number, budget) <= 0)
     throw new NoValue("undefined", "the logarithm of a number that is not positive");
   if (number === 1n) return 0n;
   const known = number instanceof Real ? number.known.monomial : undefined;
   if (known?.symbol === "e" && known.coefficient === 1n) return known.exponent;
-  let monomial: Monomial | undefined;
-  if (Q.isRational(number) && (typeof number === "bigint" || number.num === 1n)) {
-    const [base, exponent] = asPower(Q.numerator(number) * Q.denominator(number));
-    monomial = pure(`log ${base.toString(16)}`, 1n, typeof number === "bigint" ? exponent : -exponent);
-  }
-  return new Real([number], (I, a) => I.log(a), { monomial });
+  return new Real([number], (I, a) => I.log(a), {
+    monomial: isExact(number) ? logarithmOf(number) : undefined,
+  });
 }
 
 export function logInBase(base: Value, x: Value, budget: Budget): Value {
@@ -79,7 +96,10 @@ export function logInBase(base: Value, x: Value, budget: Budget): Value {
   // Only a base that is itself a power can give a fraction, as in log_4(8).
   const exact = base > 3n ? divide(log(x, budget), log(base, budget), budget) : undefined;
   if (Q.isRational(exact)) return exact;
-  return new Real([x, base], (I, a, b) => I.divide(I.log(a), I.log(b)), { between: [floor, floor + 1n] });
+  return new Real([x, base], (I, a, b) => I.divide(I.log(a), I.log(b)), {
+    between: [floor, floor + 1n],
+    logarithm: { base, of: x },
+  });
 }
 
 /** 0^0 is 1. */
@@ -89,8 +109,26 @@ export function power(x: Value, y: Value, budget: Budget): Value {
     return seriesPower(x, y, (leading) => power(leading, y, budget), budget);
   if (x === 1n) return 1n;
   if (x === 0n && sign(y, budget) > 0) return 0n;
-  if (isSeries(x) || !Q.isRational(y)) return exp(multiply(y, log(x, budget), budget), budget);
-  return integerPower(nthRoot(toScalar(x, "a root"), y.den, budget), y.num, budget);
+  if (y instanceof Real && y.known.logarithm?.base === x) return y.known.logarithm.of;
+  if (isSeries(x) || isSeries(y) || isComplex(x)) return exp(multiply(y, log(x, budget), budget), budget);
+  const base = toScalar(x, "a power");
+  const side = sign(base, budget);
+  if (side === 0) return power(0n, BigInt(sign(y, budget)), budget);
+  if (side < 0) return powerOfNegative(base, y, budget);
+  if (!Q.isRational(y)) return exp(multiply(y, log(x, budget), budget), budget);
+  return integerPower(nthRoot(base, y.den, budget), y.num, budget);
+}
+
+const PRINCIPAL_ROOT: Assumption = {
+  note: "an odd root of a negative number was taken to be the complex principal root, not the real one",
+  isRisky: true,
+};
+
+/** The principal value, |x|^y exp(i Pi y). */
+function powerOfNegative(x: Scalar, y: Value, budget: Budget): Value {
+  if (Q.isRational(y) && Q.denominator(y) % 2n === 1n) budget.assume([PRINCIPAL_ROOT]);
+  const turn = exp(multiply(C.complex(0n, pi(), budget), y, budget), budget);
+  return multiply(power(negate(x, budget), y, budget), turn, budget);
 }
 
 function integerPower(x: Value, n: bigint, budget: Budget): Value {
@@ -102,16 +140,20 @@ function integerPower(x: Value, n: bigint, budget: Budget): Value {
     else spendOnProduct(budget, bits);
     return Q.power(x, n);
   }
+  if (x instanceof MatrixValue && n <= 0n)
+    return n === 0n ? M.identity(x) : integerPower(M.inverse(x, budget), -n, budget);
   if (isSeries(x) && abs(n) > 4n)
     return seriesPower(x, n, (leading) => integerPower(leading, n, budget), budget);
-  let result: Value = 1n;
-  for (const bit of abs(n).toString(2)) {
+  if (n === 0n) return 1n;
+  let result: Value = x;
+  for (const bit of abs(n).toString(2).slice(1)) {
     result = multiply(result, result, budget);
     if (bit === "1") result = multiply(result, x, budget);
   }
   return n < 0n ? divide(1n, result, budget) : result;
 }
 
+/** For x > 0. */
 function nthRoot(x: Scalar, k: bigint, budget: Budget): Value {
   if (Q.isRational(x)) {
     budget.spend(40);
@@ -119,14 +161,13 @@ function nthRoot(x: Scalar, k: bigint, budget: Budget): Value {
     const exact = k === 2n ? squareRoot(x) : exactRoot(x, k);
     if (exact !== undefined) return exact;
   }
-  if (sign(x, budget) < 0) throw new NoValue("unsupported", "a root of a negative number");
   const known = x instanceof Real ? x.known.monomial : undefined;
-  const monomial = known?.coefficient === 1n ? pure(known.symbol, Q.divide(known.exponent, k)) : undefined;
+  const monomial =
+    known?.coefficient === 1n ? { ...known, exponent: Q.divide(known.exponent, k) } : undefined;
   return new Real([x], (I, a) => (k === 2n ? I.sqrt(a) : I.exp(I.scale(I.log(a), 1n, k))), { monomial });
 }
 
 function exactRoot(x: Rational, k: bigint): Rational | undefined {
-  if (Q.sign(x) < 0) return undefined;
   const candidate = Q.ratio(root(Q.numerator(x), k), root(Q.denominator(x), k));
   return Q.equal(candidate === 1n || candidate === 0n ? candidate : Q.power(candidate, k), x)
     ? candidate

@@ -1,4 +1,5 @@
 import type { Budget } from "../failure/budget.ts";
+import { NoValue } from "../failure/errors.ts";
 import { floorMod, min } from "../numbers/integer.ts";
 import * as Q from "../numbers/rational.ts";
 import { Real } from "../numbers/real.ts";
@@ -6,8 +7,8 @@ import * as X from "../numbers/surd.ts";
 import { sineAndCosine } from "../series/functions.ts";
 import { add, divide, multiply, subtract } from "./arithmetic.ts";
 import { differentiate, integrate, ofAnySeries, splitConstant } from "./calculus.ts";
-import { pi } from "./powers.ts";
-import { type AnySeries, isSeries, toScalar, type Value } from "./value.ts";
+import { exp, pi } from "./powers.ts";
+import { type AnySeries, isComplex, isSeries, toScalar, type Value } from "./value.ts";
 
 /** For each angle in degrees, its cosine as (a sqrt(b) + c sqrt(d))/4. */
 const COSINES: Readonly<Record<string, readonly [bigint, bigint, bigint, bigint]>> = {
@@ -48,11 +49,16 @@ function circular(part: 0 | 1, f: AnySeries, budget: Budget): Value {
 
 export function cosine(x: Value, budget: Budget): Value {
   if (isSeries(x)) return circular(1, x, budget);
+  if (isComplex(x)) {
+    const turn = exp(multiply(X.IMAGINARY_UNIT, x, budget), budget);
+    return divide(add(turn, divide(1n, turn, budget), budget), 2n, budget);
+  }
   return exactCosine(x) ?? new Real([toScalar(x, "cos")], (I, a) => I.cos(a));
 }
 
 export function sine(x: Value, budget: Budget): Value {
   if (isSeries(x)) return circular(0, x, budget);
+  if (x === 0n) return 0n;
   return cosine(subtract(divide(pi(), 2n, budget), x, budget), budget);
 }
 
@@ -62,5 +68,7 @@ export function arctangent(x: Value, budget: Budget): Value {
     const slope = divide(differentiate(x, x, budget), add(1n, multiply(x, x, budget), budget), budget);
     return add(integrate(slope, x, budget), arctangent(constant, budget), budget);
   }
+  if (isComplex(x)) throw new NoValue("unsupported", "arctan of a complex number");
+  if (x === 1n || x === -1n) return divide(pi(), 4n * x, budget);
   return x === 0n ? 0n : new Real([toScalar(x, "arctan")], (I, a) => I.atan(a));
 }

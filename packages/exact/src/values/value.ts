@@ -1,8 +1,9 @@
 import { Budget } from "../failure/budget.ts";
 import { NoValue } from "../failure/errors.ts";
 import { isRational, type Rational } from "../numbers/rational.ts";
-import { approximate, Real } from "../numbers/real.ts";
-import { type Exact, Surd } from "../numbers/surd.ts";
+import { Real } from "../numbers/real.ts";
+import { approximate } from "../numbers/refine.ts";
+import { type Exact, isExact, Surd } from "../numbers/surd.ts";
 import { Series } from "../series/series.ts";
 
 /** The maximum of nothing, or the best count among trees that do not exist. */
@@ -60,8 +61,26 @@ export class GeneralSeries {
 }
 
 export type Scalar = Exact | Real;
+
+/** A complex number of which a part is a `Real`; any other is a `Surd`. Made by `complex`. */
+export class Complex {
+  constructor(
+    readonly re: Scalar,
+    readonly im: Scalar,
+  ) {}
+}
+
+/** A matrix as a value, with at least one entry. A vector has one row or one column. */
+export class MatrixValue {
+  readonly width: number;
+
+  constructor(readonly rows: readonly (readonly Value[])[]) {
+    this.width = rows[0]?.length ?? 0;
+  }
+}
+
 export type AnySeries = Series | GeneralSeries;
-export type Value = Scalar | Infinite | AnySeries;
+export type Value = Scalar | Complex | Infinite | AnySeries | MatrixValue;
 
 export const isSeries = (x: unknown): x is AnySeries => x instanceof Series || x instanceof GeneralSeries;
 
@@ -73,6 +92,8 @@ const DISPLAY_STEPS = 1_000_000;
 
 export function showValue(x: Value): string {
   if (isSeries(x)) return "a power series";
+  if (x instanceof Complex) return `${showValue(x.re)} + ${showValue(x.im)}*sqrt(-1)`.replace("+ -", "- ");
+  if (x instanceof MatrixValue) return `[${x.rows.map((row) => row.map(showValue).join(", ")).join("; ")}]`;
   if (!(x instanceof Real)) return `${x}`;
   try {
     return approximate(x, new Budget(DISPLAY_STEPS));
@@ -82,7 +103,9 @@ export function showValue(x: Value): string {
   }
 }
 
-export const isReal = (x: Scalar): boolean => !(x instanceof Surd) || x.isReal;
+/** Whether x is a number with an imaginary part. */
+export const isComplex = (x: Value): x is Complex | Surd =>
+  x instanceof Complex || (x instanceof Surd && !x.isReal);
 
 /** x, which `user` needs to be an integer. */
 export function toInteger(x: Value, user = "this"): bigint {
@@ -98,6 +121,8 @@ export function toRational(x: Value, user = "this"): Rational {
 export function toScalar(x: Value, user = "this"): Scalar {
   if (x instanceof Infinite) throw new NoValue("undefined", `${user} needs a finite number`);
   if (isSeries(x)) throw new NoValue("unsupported", `${user} needs a number, not a power series`);
+  if (x instanceof MatrixValue) throw new NoValue("unsupported", `${user} needs a number, not a matrix`);
+  if (x instanceof Complex) throw new NoValue("unsupported", `${user} of a complex number`);
   return x;
 }
 
@@ -105,7 +130,7 @@ export function toScalar(x: Value, user = "this"): Scalar {
 export function toIndex(x: Value, name: string): bigint {
   if (typeof x === "bigint") return x;
   throw new NoValue(
-    x instanceof Real || isSeries(x) ? "unsupported" : "outside",
+    isExact(x) || x instanceof Infinite ? "outside" : "unsupported",
     `${name} has no term at ${showValue(x)}`,
   );
 }

@@ -1,7 +1,6 @@
 import {
   type Budget,
   floor,
-  greatest,
   Infinite,
   isExact,
   isRational,
@@ -9,19 +8,20 @@ import {
   multiply,
   NoValue,
   P,
-  Q,
   ratio,
-  root,
   type Value,
 } from "@seqcheck/exact";
 import { standardFunction } from "../functions/registry.ts";
-import type { Big, Call, Cases, Condition, Expr, Relation } from "../tree/ast.ts";
-import { call, integer, links, variable } from "../tree/build.ts";
-import type { Scope } from "../tree/scope.ts";
-import { fingerprint, freeVariables, mapChildren, type Node } from "../tree/walk.ts";
+import type { Call, Expr } from "../tree/ast.ts";
+import { call, integer } from "../tree/build.ts";
+import type { Binding, Clause, Scope } from "../tree/scope.ts";
+import { freeVariables, type Node } from "../tree/walk.ts";
 import type { Bounds } from "./bounds.ts";
 import * as B from "./bounds.ts";
+import { possibleBranches, truthOf } from "./conditions.ts";
+import { factorsOf } from "./factors.ts";
 import { RULES, triangular } from "./functions.ts";
+import { boundsOfInner } from "./inner-sums.ts";
 
 /** Where an expression stands: what its names mean, and how to evaluate the parts that do not move. */
 export interface Setting {
@@ -45,16 +45,14 @@ const STEPS_PER_NODE = 4;
 /** An irrational number is bounded by multiples of the inverse of this. */
 const RESOLUTION = 1024n;
 /** Definitions are read through to this depth. */
-const MAX_DEPTH = 3;
+export const MAX_DEPTH = 3;
 
-/** The factors of a product, each with whether it stands below the line. */
-export function factorsOf(expr: Expr, isBelow = false): [factor: Expr, isBelow: boolean][] {
-  if (expr.kind === "negate") return factorsOf(expr.operand, isBelow);
-  if (expr.kind !== "binary") return [[expr, isBelow]];
-  const { op, left, right } = expr;
-  if (op === "^" && right.kind === "integer" && right.value > 0n) return factorsOf(left, isBelow);
-  if (op !== "*" && op !== "/") return [[expr, isBelow]];
-  return [...factorsOf(left, isBelow), ...factorsOf(right, isBelow !== (op === "/"))];
+/** The one clause of a definition such as `f(n, k) = ...`, whose arguments are bare variables. */
+export function soleFormula(binding: Binding | undefined): Clause | undefined {
+  const [clause, other] = binding?.kind === "definition" ? binding.clauses : [];
+  return !other && clause?.patterns.every(({ scale, shift }) => scale === 1n && shift === 0n)
+    ? clause
+    : undefined;
 }
 
 /** Bounds expressions in which some variables move within bounds and the others have values. */
@@ -136,86 +134,22 @@ export class Estimator {
       case "call":
         return this.call(expr);
       case "iverson": {
-        const truth = this.truth(expr.condition);
+        const truth = truthOf(expr.condition, this);
         return truth === undefined ? B.integersBetween(0n, 1n) : truth ? B.ONE : B.ZERO;
       }
       case "cases":
-        return this.branches(expr)
+        return possibleBranches(expr, this)
           .map((value) => this.bounds(value))
           .reduce(B.either);
       case "big":
-        return this.big(expr);
+        return boundsOfInner(expr, this);
       default:
         return B.UNKNOWN;
     }
   }
 
-  /** Nothing, unless the condition is true throughout or false throughout. */
-  truth(condition: Condition): boolean | undefined {
-    const all = (parts: (boolean | undefined)[], settling: boolean) =>
-      parts.includes(settling) ? settling : parts.includes(undefined) ? undefined : !settling;
-    switch (condition.kind) {
-      case "and":
-      case "or":
-        return all(
-          condition.operands.map((part) => this.truth(part)),
-          condition.kind === "or",
-        );
-      case "not": {
-        const truth = this.truth(condition.operand);
-        return truth === undefined ? undefined : !truth;
-      }
-      case "chain":
-        return all(
-          links(condition).map(({ left, relation, right }) =>
-            relates(this.bounds(left), relation, this.bounds(right)),
-          ),
-          false,
-        );
-      default:
-        return undefined;
-    }
-  }
-
-  /** The values of the branches that may apply; at least one. */
-  branches({ branches }: Cases): Expr[] {
-    const truths = branches.map(({ when }) => !when || this.truth(when));
-    const last = truths.includes(true) ? truths.indexOf(true) : branches.length - 1;
-    return branches
-      .filter((_, i) => i === last || (i < last && truths[i] !== false))
-      .map(({ value }) => value);
-  }
-
-  /** Bounds on the number of terms of an inner sum or product, and cases that between them cover every term. */
-  terms({ variable: name, range, filter, body }: Big): { count: Bounds; cases: [Estimator, Expr][] } {
-    const possible = (cases: [Estimator, Expr][], count: Bounds) => ({
-      count: filter || !B.isNonnegative(count) ? { low: P.ZERO, isInteger: true } : count,
-      cases: B.isNonnegative(B.negate(count))
-        ? []
-        : cases.filter(([inner]) => !filter || inner.truth(filter) !== false),
-    });
-    if (range.kind === "interval") {
-      const from = B.ceiling(this.bounds(range.from));
-      const to = range.to ? B.floor(this.bounds(range.to)) : B.UNKNOWN;
-      const index = { low: from.low, high: to.high, isInteger: true };
-      return possible([[this.with(name, index), body]], B.add(B.subtract(to, from), B.ONE));
-    }
-    const n = this.bounds(range.of);
-    const any: Bounds = { low: P.ONE, isInteger: true, ...(B.isPositive(n) && { high: n.high }) };
-    if (!B.isPositive(n) || freeVariables(range.of).has(name))
-      return possible([[this.with(name, any), body]], any);
-    const cofactor = `${name}'s cofactor`;
-    const split = withCofactor(body, range.of, name, cofactor);
-    const from = (low: bigint): Bounds => ({ ...any, low: [low] });
-    const cases = divisorPairs(Q.ceiling(B.least(n) as Q.Rational)).map(([d, e]): [Estimator, Expr] => [
-      this.with(name, from(d)).with(cofactor, from(e)),
-      split,
-    ]);
-    return possible(cases, any);
-  }
-
   /** A factorial of a negative integer makes a denominator infinite. */
-  private isInfinite(denominator: Expr): boolean {
+  isInfinite(denominator: Expr): boolean {
     return factorsOf(denominator).some(([factor, isBelow]) => {
       if (isBelow || factor.kind !== "call" || this.standardName(factor) !== "factorial") return false;
       const n = this.bounds(factor.args[0] as Expr);
@@ -226,10 +160,12 @@ export class Estimator {
   private call(expr: Call): Bounds {
     const { scope, isCounting = false } = this.setting;
     const args = expr.args.map((arg) => this.bounds(arg)) as [Bounds, Bounds];
+    const constants = args.map(B.constantOf);
+    if (constants.every((c) => typeof c === "bigint"))
+      return this.boundsOfValue(this.value(call(expr.name, ...constants.map((c) => integer(c as bigint)))));
     const binding = scope.lookup(expr.name, args.length);
-    const [clause, other] = binding?.kind === "definition" ? binding.clauses : [];
-    const isFormula = !other && clause?.patterns.every(({ scale, shift }) => scale === 1n && shift === 0n);
-    if (binding?.kind === "definition" && clause && isFormula && this.depth < MAX_DEPTH) {
+    const clause = soleFormula(binding);
+    if (binding?.kind === "definition" && clause && this.depth < MAX_DEPTH) {
       const moving = new Map(clause.patterns.map(({ variable = "" }, i) => [variable, args[i] as Bounds]));
       const setting = { ...this.setting, scope: binding.scope, variables: new Map() };
       return new Estimator(setting, moving, this.depth + 1).bounds(clause.body);
@@ -240,61 +176,4 @@ export class Estimator {
     const at = (n: bigint) => this.setting.value(call(expr.name, integer(n)), scope, new Map());
     return rule?.(args, { at, isCounting }) ?? B.UNKNOWN;
   }
-
-  private big(big: Big): Bounds {
-    if (big.op === "max" || big.op === "min") return B.UNKNOWN;
-    const { count, cases } = this.terms(big);
-    const terms = cases.map(([inner, body]) => inner.bounds(body));
-    if (terms.length === 0) return big.op === "sum" ? B.ZERO : B.ONE;
-    const term = terms.reduce(B.either);
-    return big.op === "sum" ? B.multiply(count, { ...term, isNonzero: false }) : B.productOf(term, count);
-  }
-}
-
-function relates(x: Bounds, relation: Relation, y: Bounds): boolean | undefined {
-  const opposite = (truth: boolean | undefined) => (truth === undefined ? undefined : !truth);
-  switch (relation) {
-    case "<":
-      return B.isBelow(x, y) ? true : B.isAtMost(y, x) ? false : undefined;
-    case ">":
-      return relates(y, "<", x);
-    case ">=":
-      return opposite(relates(x, "<", y));
-    case "<=":
-      return opposite(relates(y, "<", x));
-    case "=":
-      return B.isNonzero(B.subtract(x, y)) ? false : undefined;
-    case "!=":
-      return opposite(relates(x, "=", y));
-    case "divides":
-      return B.isPositive(y) && B.isBelow(y, x) ? false : undefined;
-  }
-}
-
-/** Pairs of which one lies below (d, e), whenever d e >= n. The smaller of d and e is between two of these marks. */
-function divisorPairs(n: bigint): [bigint, bigint][] {
-  const marks = [1n, 2n, 4n, 8n];
-  return marks.flatMap((small, i): [bigint, bigint][] => {
-    const next = marks[i + 1];
-    const large = greatest([small, root(n, 2n), next ? n / (next - 1n) : 1n]);
-    return [
-      [small, large],
-      [large, small],
-    ];
-  });
-}
-
-/** `body` with the variable `cofactor` for each n/d, where n and d keep their meaning. */
-function withCofactor(body: Expr, n: Expr, d: string, cofactor: string): Expr {
-  const dividend = fingerprint(n);
-  const replace = (node: Node, bound?: string): Node => {
-    if (bound !== undefined && (bound === d || freeVariables(n).has(bound))) return node;
-    const isQuotient = node.kind === "binary" && node.op === "/" && node.right.kind === "variable";
-    return isQuotient &&
-      fingerprint(node.right) === fingerprint(variable(d)) &&
-      fingerprint(node.left) === dividend
-      ? variable(cofactor)
-      : mapChildren(node, replace);
-  };
-  return replace(body) as Expr;
 }

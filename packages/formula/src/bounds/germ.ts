@@ -1,4 +1,4 @@
-import { type AnySeries, P, type Polynomial, Q, type Value } from "@seqcheck/exact";
+import { type AnySeries, isSeries, P, type Polynomial, Q, type Value } from "@seqcheck/exact";
 import type { Bounds } from "./bounds.ts";
 import * as B from "./bounds.ts";
 
@@ -24,6 +24,29 @@ export function ofSeries(f: AnySeries, bound: (coefficient: Value) => Bounds): G
   const next = f.coefficients.findIndex((c, i) => i > 0 && c !== 0n);
   const gap = next > 0 ? next : f.precision - f.valuation;
   return { order, coefficient: bound(f.leading), ...(gap < Infinity && { gap: [BigInt(gap)] }) };
+}
+
+/** The terms of a series in any variables, each as its exponents and its coefficient. One that is unknown has none. */
+function monomials(f: Value): { exponents: number[]; coefficient?: Value }[] {
+  if (!isSeries(f)) return f === 0n ? [] : [{ exponents: [], coefficient: f }];
+  const known = f.coefficients.flatMap((c, i) =>
+    monomials(c).map((term) => ({ ...term, exponents: [f.valuation + i, ...term.exponents] })),
+  );
+  return f.precision < Infinity ? [...known, { exponents: [f.precision] }] : known;
+}
+
+/** The germ of f(t x, t y, ...) in t. Only a constant term is a number, so no other first coefficient is bounded. */
+export function byTotalDegree(f: Value, bound: (coefficient: Value) => Bounds): Germ {
+  const terms = monomials(f);
+  if (terms.some(({ exponents }) => exponents.some((exponent) => exponent < 0))) return ofOrder();
+  const degrees = terms.map(({ exponents }) => exponents.reduce((sum, exponent) => sum + exponent, 0));
+  const next = degrees.reduce((least, degree) => (degree > 0 ? Math.min(least, degree) : least), Infinity);
+  const gap = next < Infinity ? [BigInt(next)] : undefined;
+  const constant = terms[degrees.indexOf(0)];
+  if (!constant) return gap ? ofOrder(gap) : ofNumber(B.ZERO);
+  return constant.coefficient === undefined
+    ? ofOrder(P.ZERO)
+    : { order: B.ZERO, coefficient: bound(constant.coefficient), gap };
 }
 
 export const isZero = (f: Germ): boolean => !f.gap && B.isZero(f.coefficient);

@@ -3,7 +3,8 @@ import type { Expr } from "../tree/ast.ts";
 import { children, type Node } from "../tree/walk.ts";
 import type { Bounds } from "./bounds.ts";
 import * as B from "./bounds.ts";
-import { type Estimator, factorsOf } from "./estimator.ts";
+import type { Estimator } from "./estimator.ts";
+import { factorsOf } from "./factors.ts";
 
 /** Looks in the tail of a sum for an index at which a term has no value, as binomial(3, k)/(k - 4) has none at 4. */
 

@@ -12,11 +12,13 @@ import type { Big, Binary, Call, Expr } from "../tree/ast.ts";
 import { binary, call, variable } from "../tree/build.ts";
 import { freeVariables } from "../tree/walk.ts";
 import * as B from "./bounds.ts";
+import { possibleBranches } from "./conditions.ts";
 import type { Estimator } from "./estimator.ts";
 import type { Germ } from "./germ.ts";
 import * as G from "./germ.ts";
+import { innerTerms } from "./inner-sums.ts";
 
-/** Finds the germ of an expression, as a series in one variable. Other variables count as numbers. */
+/** Finds the germ of an expression, as a series in one variable. Other variables count as numbers, unless the order is the total degree in all of them. */
 
 const OPERATIONS = { "+": G.add, "-": G.subtract, "*": G.multiply, "/": G.divide };
 const UNIT = /* @__PURE__ */ G.ofNumber(B.ONE);
@@ -28,16 +30,16 @@ const ARGUMENT = "the argument";
 const OPERATORS = ["reversion", "diff", "integral"];
 /** These are polynomials in each argument that can be a series. */
 const POLYNOMIALS =
-  /^(binomial|FallingFactorial|Chebyshev[TU]|HermiteH|LegendreP|LaguerreL|GegenbauerC|JacobiP|qBinomial)$/;
+  /^(Chebyshev[TU]|HermiteHe?|LegendreP|LaguerreL|GegenbauerC|JacobiP|qBinomial|qFactorial|binomial|Touchard|Cyclotomic|\w+Polynomial)$/;
 
 /** `given` holds the germs of variables that stand for series which move. */
 export function germOf(
   root: Expr,
   rootEstimator: Estimator,
-  x: AnySeries,
+  x: AnySeries | "total degree",
   given: ReadonlyMap<string, Germ> = new Map(),
 ): Germ {
-  const level = levelOf(x);
+  const level = x === "total degree" ? 0 : levelOf(x);
 
   const hasSeries = (expr: Expr, estimator: Estimator) =>
     estimator.parameters(expr).some((value) => levelOf(value) >= level) ||
@@ -45,6 +47,7 @@ export function germOf(
 
   function ofValue(value: Value | undefined, estimator: Estimator): Germ {
     if (value === undefined) return G.ofOrder();
+    if (x === "total degree") return G.byTotalDegree(value, (c) => estimator.boundsOfValue(c));
     return isSeries(value) && levelOf(value) === level
       ? G.ofSeries(value, (c) => estimator.boundsOfValue(c))
       : G.ofNumber(estimator.boundsOfValue(value));
@@ -64,8 +67,7 @@ export function germOf(
       case "call":
         return ofCall(expr, estimator);
       case "cases":
-        return estimator
-          .branches(expr)
+        return possibleBranches(expr, estimator)
           .map((value) => germ(value, estimator))
           .reduce(G.either);
       case "big":
@@ -118,8 +120,8 @@ export function germOf(
   }
 
   function ofBig(big: Big, estimator: Estimator): Germ {
-    if (big.op === "max" || big.op === "min") return G.ofOrder();
-    const { count, cases } = estimator.terms(big);
+    if (big.op !== "sum" && big.op !== "product") return G.ofOrder();
+    const { count, cases } = innerTerms(big, estimator);
     const terms = cases.map(([inner, body]) => germ(body, inner));
     if (terms.length === 0) return big.op === "sum" ? G.ofNumber(B.ZERO) : UNIT;
     const term = terms.reduce(G.either);

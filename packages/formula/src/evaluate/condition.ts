@@ -5,12 +5,12 @@ import {
   factorize,
   floor,
   isPrime,
-  isReal,
   modulo,
+  realAndImaginary,
   root,
+  sign,
   toInteger,
   toRational,
-  toScalar,
   type Value,
 } from "@seqcheck/exact";
 import { residue } from "../functions/modular.ts";
@@ -69,13 +69,11 @@ export function isRelated(x: Value, relation: Relation, y: Value, budget: Budget
   }
 }
 
-function hasProperty(n: Value, property: Property, budget: Budget): boolean {
-  if (property === "real") return isReal(toScalar(n, "a real number"));
-  if (typeof n !== "bigint") {
-    // Rounding throws unless it can show that n lies strictly between two integers.
-    floor(n, budget);
-    return false;
-  }
+function hasProperty(x: Value, property: Property, budget: Budget): boolean {
+  if (typeof x !== "bigint" && sign(realAndImaginary(x, `"${property}"`)[1], budget) !== 0) return false;
+  if (property === "real") return true;
+  const n = floor(x, budget);
+  if (!equal(x, n, budget)) return false;
   switch (property) {
     case "integer":
       return true;

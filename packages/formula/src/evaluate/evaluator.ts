@@ -3,6 +3,7 @@ import {
   add,
   type Budget,
   divide,
+  eulerGamma,
   exp,
   INFINITY,
   logInBase,
@@ -50,6 +51,7 @@ function operate(op: BinaryOp, x: Value, y: Value, budget: Budget): Value {
 const CONSTANTS: ReadonlyMap<string, (budget: Budget) => Value> = new Map<string, (budget: Budget) => Value>([
   ["Pi", pi],
   ["e", (budget) => exp(1n, budget)],
+  ["EulerGamma", eulerGamma],
   ["infinity", () => INFINITY],
 ]);
 

@@ -8,7 +8,7 @@ import {
   NoValue,
   type Value,
 } from "@seqcheck/exact";
-import { B, Estimator, factorsOf, type Setting } from "../bounds/index.ts";
+import { B, Estimator, type Factor, factorsOf, type Setting } from "../bounds/index.ts";
 import type { Big, BigOp } from "../tree/ast.ts";
 import type { Scope } from "../tree/scope.ts";
 import type { Evaluator, Variables } from "./evaluator.ts";
@@ -67,7 +67,9 @@ export class Loop {
       return evaluator.value(body, scope, variables);
     } catch (error) {
       // In a sum, binomial(n, 2k)*a(n - 2k) is 0 where the first factor is, though a has no term there.
+      // So is 1/(n - k)! for k > n.
       if (error instanceof NoValue && error.obstacle === "outside" && this.vanishesAt(k)) return 0n;
+      if (error instanceof NoValue && error.obstacle === "undefined" && this.isOverPole(k)) return 0n;
       throw error;
     }
   }
@@ -84,11 +86,26 @@ export class Loop {
 
   /** Whether this is a sum whose term at k has a factor 0, and no divisor 0. */
   vanishesAt(k: bigint): boolean {
-    const { op, variable, body } = this.big;
-    const factors = op === "sum" ? factorsOf(body) : [];
-    if (factors.length < 2) return false;
-    const estimator = new Estimator(this.evaluator.setting(this.scope, new Map(this.outer).set(variable, k)));
+    const [factors, estimator] = this.factorsAt(k);
     const zeros = factors.filter(([factor]) => B.isZero(estimator.bounds(factor)));
     return zeros.length > 0 && zeros.every(([, isBelow]) => !isBelow);
+  }
+
+  /** Whether this is a sum whose term at k lacks a value only for factorials of negative integers below the line. */
+  private isOverPole(k: bigint): boolean {
+    const [factors, estimator] = this.factorsAt(k);
+    const others = factors.filter(([factor, isBelow]) => !(isBelow && estimator.isInfinite(factor)));
+    const isRegular = ([factor, isBelow]: Factor) => {
+      const value = estimator.value(factor);
+      return value !== undefined && !(isBelow && value === 0n);
+    };
+    return others.length < factors.length && others.every(isRegular);
+  }
+
+  private factorsAt(k: bigint): [Factor[], Estimator] {
+    const { op, variable, body } = this.big;
+    const factors = op === "sum" ? factorsOf(body) : [];
+    const setting = this.evaluator.setting(this.scope, new Map(this.outer).set(variable, k));
+    return [factors.length < 2 ? [] : factors, new Estimator(setting)];
   }
 }

@@ -1,5 +1,5 @@
 import { NoValue } from "@seqcheck/exact";
-import { B, Estimator, findPole } from "../bounds/index.ts";
+import { B, Estimator, findPole, truthOf } from "../bounds/index.ts";
 import type { Loop } from "./loop.ts";
 
 /** A bound that does not hold after this many terms is of no use. */
@@ -26,7 +26,7 @@ export class Ray {
     const { variable, filter } = this.loop.big;
     const outer = isCounting ? new Estimator({ ...this.outer.setting, isCounting }) : this.outer;
     const tail = outer.with(variable, B.tail(this.index(count), this.direction));
-    return filter && tail.truth(filter) === false ? undefined : tail;
+    return filter && truthOf(filter, tail) === false ? undefined : tail;
   }
 
   /** Throws if a term after the first `count` has no value, as far as bounds can find it. */

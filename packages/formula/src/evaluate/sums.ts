@@ -12,8 +12,8 @@ import {
 import type { Big } from "../tree/ast.ts";
 import type { Scope } from "../tree/scope.ts";
 import { freeVariables } from "../tree/walk.ts";
-import { endless } from "./endless.ts";
 import type { Evaluator, Variables } from "./evaluator.ts";
+import { infinite } from "./infinite.ts";
 import { Loop } from "./loop.ts";
 
 /** The last value of a finite loop, from which a longer one with the same terms goes on. */
@@ -49,9 +49,9 @@ export class Sums {
     const high = range.to ? evaluator.value(range.to, scope, outer) : INFINITY;
     if (low === INFINITY || high === MINUS_INFINITY) return loop.empty;
     if (low instanceof Infinite && high instanceof Infinite)
-      return loop.combine(endless(loop, 0n, 1n, true), endless(loop, -1n, -1n, true));
-    if (low instanceof Infinite) return endless(loop, floor(high, budget), -1n);
-    if (high instanceof Infinite) return endless(loop, ceiling(low, budget), 1n);
+      return loop.combine(infinite(loop, 0n, 1n, true), infinite(loop, -1n, -1n, true));
+    if (low instanceof Infinite) return infinite(loop, floor(high, budget), -1n);
+    if (high instanceof Infinite) return infinite(loop, ceiling(low, budget), 1n);
     return this.finite(loop, ceiling(low, budget), floor(high, budget));
   }
 

@@ -1,16 +1,21 @@
 import {
+  absoluteValue,
   add,
+  argument,
   type Budget,
   ceiling,
   compare,
+  conjugate,
   denominator,
+  divide,
+  equal,
   floor,
   floorLog,
   modulo,
   NoValue,
-  negate,
   numerator,
   ratio,
+  realAndImaginary,
   root,
   showValue,
   sign,
@@ -75,8 +80,8 @@ export const BASIC: readonly StandardFunction[] = [
     subtract(x, floor(x, budget), budget),
   ),
   ofValues(
-    { name: "abs", parameters: ["x"], about: "The absolute value of a real x", latex: delimited("|", "|") },
-    (budget, x) => (sign(x, budget) < 0 ? negate(x, budget) : x),
+    { name: "abs", parameters: ["x"], about: "The absolute value", latex: delimited("|", "|") },
+    (budget, x) => absoluteValue(x, budget),
   ),
   ofValues(
     { name: "sign", aliases: ["sgn", "signum"], parameters: ["x"], about: "-1, 0 or 1" },
@@ -117,5 +122,26 @@ export const BASIC: readonly StandardFunction[] = [
       about: "Of a rational in lowest terms; positive",
     },
     (_, q) => denominator(toRational(q, "denominator")),
+  ),
+  ofValues({ name: "Quotient", parameters: ["x", "m"], about: "floor(x/m)" }, (budget, x, m) =>
+    floor(divide(x, m, budget), budget),
+  ),
+  ofValues({ name: "KroneckerDelta", parameters: ["x", "y"], about: "1 if x = y, else 0" }, (budget, x, y) =>
+    equal(x, y, budget) ? 1n : 0n,
+  ),
+  ofValues(
+    { name: "Re", aliases: ["real", "RealPart"], parameters: ["z"], about: "The real part" },
+    (_, z) => realAndImaginary(z, "Re")[0],
+  ),
+  ofValues(
+    { name: "Im", aliases: ["imag", "ImaginaryPart"], parameters: ["z"], about: "The imaginary part" },
+    (_, z) => realAndImaginary(z, "Im")[1],
+  ),
+  ofValues(
+    { name: "conj", aliases: ["Conjugate"], parameters: ["z"], about: "The complex conjugate" },
+    (budget, z) => conjugate(z, budget),
+  ),
+  ofValues({ name: "arg", parameters: ["z"], about: "The argument, above -Pi and at most Pi" }, (budget, z) =>
+    argument(z, budget),
   ),
 ];

@@ -2,14 +2,17 @@ import {
   bell,
   bernoulli,
   choose,
+  divide,
   eulerian,
   harmonic,
   lucasPair,
+  multiply,
   NoValue,
   partitionCount,
   stirlingFirst,
   stirlingSecond,
   toInteger,
+  type Value,
   zigzag,
 } from "@seqcheck/exact";
 import { ofIntegers, ofValues, type StandardFunction } from "./function.ts";
@@ -116,10 +119,57 @@ export const CLASSICAL: readonly StandardFunction[] = [
   ofIntegers(
     {
       name: "numbpart",
-      aliases: ["PartitionsP", "npartitions"],
+      aliases: ["PartitionsP", "npartitions", "NumberOfPartitions"],
       parameters: ["n"],
       about: "A000041; 0 for n < 0",
     },
     (budget, n) => (n < 0n ? 0n : partitionCount(n, budget)),
+  ),
+  ofIntegers(
+    {
+      name: "PartitionsQ",
+      parameters: ["n"],
+      least: 0n,
+      about: "A000009, the partitions into distinct parts; n >= 0",
+    },
+    (budget, n) => {
+      // Their generating function is that of all partitions times Euler's product at x^2.
+      let sum = partitionCount(n, budget);
+      for (let k = 1n; k * (3n * k - 1n) <= n; k++) {
+        const rests = [n - k * (3n * k - 1n), n - k * (3n * k + 1n)].filter((rest) => rest >= 0n);
+        for (const rest of rests) sum += (k % 2n ? -1n : 1n) * partitionCount(rest, budget);
+      }
+      return sum;
+    },
+  ),
+  ofIntegers(
+    {
+      name: "stirling",
+      parameters: ["n", "k", "kind"],
+      least: 0n,
+      about: "Stirling1 or Stirling2, as kind is 1 or 2",
+    },
+    (budget, n, k, kind) => {
+      if (kind !== 1n && kind !== 2n) throw new NoValue("undefined", `Stirling numbers of kind ${kind}`);
+      return (kind === 1n ? stirlingFirst : stirlingSecond)(n, k, budget);
+    },
+  ),
+  ofIntegers(
+    {
+      name: "Fibonomial",
+      parameters: ["n", "k"],
+      least: 0n,
+      about: "A010048: binomial(n, k), with Fibonacci(j) for each factor j",
+    },
+    (budget, n, k) => {
+      let value: Value = k > n ? 0n : 1n;
+      for (let j = 1n; j <= k && k <= n; j++)
+        value = divide(
+          multiply(value, lucasPair(1n, n - j + 1n, budget)[0], budget),
+          lucasPair(1n, j, budget)[0],
+          budget,
+        );
+      return value;
+    },
   ),
 ];

@@ -9,6 +9,7 @@ import {
   logInBase,
   multiply,
   negate,
+  pi,
   power,
   ratio,
   Series,
@@ -21,7 +22,9 @@ import { ofValues, type StandardFunction } from "./function.ts";
 
 type Unary = (x: Value, budget: Budget) => Value;
 
-const LATEX_OPERATORS = "exp log ln sin cos tan cot sec csc sinh cosh tanh coth arctan arcsin".split(" ");
+const LATEX_OPERATORS = "exp log ln sin cos tan cot sec csc sinh cosh tanh coth arctan arcsin arccos".split(
+  " ",
+);
 
 const operator = (name: string, about: string, apply: Unary, aliases: string[] = []) =>
   ofValues(
@@ -46,7 +49,7 @@ const quotient =
 const hyperbolic =
   (part: 0 | 1): Unary =>
   (x, budget) =>
-    x instanceof Series
+    x instanceof Series && x.valuation > 0
       ? sineAndCosine(x, 1n, budget)[part]
       : divide((part ? add : subtract)(exp(x, budget), exp(negate(x, budget), budget), budget), 2n, budget);
 const sinh = hyperbolic(0);
@@ -58,6 +61,12 @@ const hypotenuse = (x: Value, sign: bigint, budget: Budget) =>
 
 const arcsin: Unary = (x, budget) =>
   multiply(2n, arctangent(divide(x, add(1n, hypotenuse(x, -1n, budget), budget), budget), budget), budget);
+const arccos: Unary = (x, budget) => subtract(divide(pi(), 2n, budget), arcsin(x, budget), budget);
+const arccosh: Unary = (x, budget) =>
+  log(
+    add(x, multiply(sqrt(add(x, 1n, budget), budget), sqrt(subtract(x, 1n, budget), budget), budget), budget),
+    budget,
+  );
 const arcsinh: Unary = (x, budget) => log(add(x, hypotenuse(x, 1n, budget), budget), budget);
 const arctanh: Unary = (x, budget) =>
   divide(log(divide(add(1n, x, budget), subtract(1n, x, budget), budget), budget), 2n, budget);
@@ -82,7 +91,7 @@ export const ELEMENTARY: readonly StandardFunction[] = [
   operator("sin", "Exact at multiples of Pi/12 and odd multiples of Pi/10", sine),
   operator("cos", "Exact at multiples of Pi/12 and of Pi/5", cosine),
   operator("tan", "sin(x)/cos(x)", quotient(sine, cosine)),
-  operator("cot", "cos(x)/sin(x)", quotient(cosine, sine)),
+  operator("cot", "cos(x)/sin(x)", quotient(cosine, sine), ["cotan"]),
   operator("sec", "1/cos(x)", quotient(one, cosine)),
   operator("csc", "1/sin(x)", quotient(one, sine), ["cosec"]),
   operator("sinh", "(exp(x) - exp(-x))/2", sinh),
@@ -90,8 +99,11 @@ export const ELEMENTARY: readonly StandardFunction[] = [
   operator("tanh", "sinh(x)/cosh(x)", quotient(sinh, cosh)),
   operator("coth", "cosh(x)/sinh(x)", quotient(cosh, sinh)),
   operator("sech", "1/cosh(x)", quotient(one, cosh)),
+  operator("csch", "1/sinh(x)", quotient(one, sinh), ["cosech"]),
   operator("arctan", "The inverse of tan", arctangent, ["atan"]),
   operator("arcsin", "The inverse of sin; -1 <= x <= 1", arcsin, ["asin"]),
+  operator("arccos", "The inverse of cos; -1 <= x <= 1", arccos, ["acos"]),
+  operator("arccosh", "The inverse of cosh; x >= 1", arccosh, ["acosh"]),
   operator("arcsinh", "The inverse of sinh", arcsinh, ["asinh"]),
   operator("arctanh", "The inverse of tanh; -1 < x < 1", arctanh, ["atanh"]),
 ];

@@ -35,16 +35,33 @@ export const ofValues = (
   apply: (budget: Budget, ...args: Value[]) => Value,
 ): StandardFunction => ({ ...description, apply: (args, budget) => apply(budget, ...args) });
 
+/** The argument n of `name`, which must be an integer from `least` on. */
+export function toIntegerFrom(least: bigint, n: Value, name: string): bigint {
+  const integer = toInteger(n, name);
+  if (integer < least) throw new NoValue("undefined", `${name} is undefined at ${integer}`);
+  return integer;
+}
+
 /** A function of integers, each at least `least` if that is given. */
 export function ofIntegers(
   { least, ...description }: Description & { readonly least?: bigint },
   apply: (budget: Budget, ...args: bigint[]) => Value,
 ): StandardFunction {
-  return ofValues(description, (budget, ...args) => {
-    const integers = args.map((arg) => toInteger(arg, description.name));
-    if (least !== undefined && integers.some((n) => n < least)) {
+  const checked: StandardFunction["apply"] = (args, budget) => {
+    for (const arg of args) toInteger(arg, description.name);
+    const integers = args as bigint[];
+    if (least !== undefined && integers.some((n) => n < least))
       throw new NoValue("undefined", `${description.name}(${integers.join(", ")}) is undefined`);
-    }
     return apply(budget, ...integers);
-  });
+  };
+  return { ...description, apply: checked };
 }
+
+/** Tools give this name different meanings. The one that is taken may confirm a formula, but never refutes it. */
+export const ambiguous = (note: string, record: StandardFunction): StandardFunction => ({
+  ...record,
+  apply(args, budget) {
+    budget.assume([{ note, isRisky: true }]);
+    return record.apply(args, budget);
+  },
+});

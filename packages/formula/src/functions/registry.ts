@@ -1,12 +1,18 @@
 import { BASIC } from "./basic.ts";
+import { CALCULUS } from "./calculus.ts";
 import { CLASSICAL } from "./classical.ts";
 import { DIGITS } from "./digits.ts";
 import { ELEMENTARY } from "./elementary.ts";
 import { FACTORIALS } from "./factorials.ts";
 import type { StandardFunction } from "./function.ts";
+import { HYPERGEOMETRIC } from "./hypergeometric.ts";
+import { MATRICES } from "./matrices.ts";
 import { MODULAR } from "./modular.ts";
 import { NUMBER_THEORY } from "./number-theory.ts";
-import { SPECIAL } from "./special.ts";
+import { POLYNOMIALS } from "./polynomials.ts";
+import { PRIMES } from "./primes.ts";
+import { Q_SERIES } from "./q-series.ts";
+import { ZETA } from "./zeta.ts";
 
 /** Every standard function, by topic. */
 export const standardFunctions = (): Readonly<Record<string, readonly StandardFunction[]>> => ({
@@ -15,16 +21,24 @@ export const standardFunctions = (): Readonly<Record<string, readonly StandardFu
   Factorials: FACTORIALS,
   "Classical sequences": CLASSICAL,
   "Number theory": NUMBER_THEORY,
+  Primes: PRIMES,
   Residues: MODULAR,
   Digits: DIGITS,
-  "Series and special functions": SPECIAL,
+  Matrices: MATRICES,
+  "Polynomial families": POLYNOMIALS,
+  "Calculus of series": CALCULUS,
+  "Hypergeometric functions": HYPERGEOMETRIC,
+  "q-series": Q_SERIES,
+  "Zeta functions": ZETA,
 });
 
 let byName: Map<string, StandardFunction[]> | undefined;
 
-/** Case tells `omega` from `Omega` and `c` from `C`; in longer names people vary it freely. */
+/** In these, as in names of one or two letters, case tells two meanings apart. In others people vary it freely. */
+const CASED = ["omega", "multinomial", "beta"];
+
 const keyOf = (name: string) =>
-  name.length < 3 || name.toLowerCase() === "omega" ? name : name.toLowerCase();
+  name.length < 3 || CASED.includes(name.toLowerCase()) ? name : name.toLowerCase();
 
 /** The functions with this name or alias; they differ in their number of arguments. */
 export function standardFunctionNamed(name: string): readonly StandardFunction[] {

@@ -30,8 +30,8 @@ const CONSTANT_TERMS: readonly B.Bounds[] = [
   B.ONE,
 ];
 
-const UNPROVED_CUT: Assumption = {
-  note: "a continued fraction was cut where two different tails gave the same series, with no bound on the rest",
+const UNPROVED_END: Assumption = {
+  note: "a continued fraction was truncated where two different tails gave the same series, with no bound on the rest",
   isRisky: true,
 };
 
@@ -92,7 +92,7 @@ function expand(level: Level, f: Series, first: bigint, evaluator: Evaluator): V
   const agreed = one.truncated(asSeries(subtract(one, from(TRIAL_TAILS[1]), budget), f).valuation);
   if (agreed.coefficients.length === 0)
     throw new NoValue("unsupported", "a continued fraction that does not converge as a power series");
-  budget.assume([UNPROVED_CUT]);
+  budget.assume([UNPROVED_END]);
   return agreed;
 }
 
@@ -114,8 +114,8 @@ export function continuedFraction(
   if (!x || other || next?.variable !== index.name || next.scale !== 1n || next.shift !== 1n)
     return undefined;
 
-  const cut = (node: Node): Node => (node === uses[0] ? variable(TAIL) : mapChildren(node, cut));
-  const level: Level = { index: index.name, x, body: cut(body) as Expr, scope };
+  const withTail = (node: Node): Node => (node === uses[0] ? variable(TAIL) : mapChildren(node, withTail));
+  const level: Level = { index: index.name, x, body: withTail(body) as Expr, scope };
   const apply: Native["apply"] = ([start = 0n, series], budget) => {
     if (!isSeries(series)) throw new NoValue("unsupported", "a continued fraction of numbers");
     return ofAnySeries((f) => expand(level, f, toIndex(start, name), new Evaluator(budget)), series, budget);

@@ -43,7 +43,7 @@ test.each([
   ["(if 1 > 2 then 1)", "undefined"],
   ["f(1)", "unknown"],
   ["y", "unknown"],
-  ["Sum_{k>=0} 1/2^k", "unsupported"],
+  ["Sum_{k>=0} 2^k", "unsupported"],
   ["9^9^9^9", "limit"],
   ["Sum_{k=1..10^18} k", "limit"],
   ["(10^9)!", "limit"],

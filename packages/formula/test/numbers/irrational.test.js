@@ -20,10 +20,40 @@ test.each([
   ["Pi", "3.141592653590..."],
 ])("%s is %s", (text, value) => expect(compute(text)).toBe(value));
 
-test.each(["floor(sin(1)^2 + cos(1)^2)", "[exp(log(2) + log(3)) = 6]", "0/(sin(1)^2 + cos(1)^2 - 1)"])(
-  "bounds cannot settle the tie in %s",
-  (text) => expect(compute(text)).toBe("unsupported"),
-);
+test.each([
+  ["floor(sin(1)^2 + cos(1)^2)", "1?"],
+  ["ceiling(sin(1)^2 + cos(1)^2)", "1?"],
+  ["[exp(log(2) + log(3)) = 6]", "1?"],
+  ["[exp(log(2) + log(3)) < 6]", "0?"],
+  ["[Product_{k=1..10} 2*sin(k*Pi/11) = 11]", "1?"],
+  ["[4*arctan(1/5) - arctan(1/239) = Pi/4]", "1?"],
+  ["0/(sin(1)^2 + cos(1)^2 - 1)", "unsupported"],
+])("the tie in %s is only assumed", (text, value) => expect(compute(text)).toBe(value));
+
+test.each([
+  "tanh(200) = 1",
+  "exp(-1000) = 0",
+  "1 + exp(-1000) = 1",
+  "(Pi - 3)^500 = 0",
+  "sin(1/10^100) = 1/10^100",
+  "sin(1)^2 + cos(1)^2 = 1 + 1/10^300",
+  "log(10^200 + 1) = 200*log(10)",
+])("%s is near, but no tie", (text) => expect(compute(`[${text}]`)).toBe("0"));
+
+test.each([
+  ["sinh(3*log(1 + sqrt(2)))", "7"],
+  ["2^log_2(3)", "3"],
+  ["exp(2*Pi*sqrt(-1)/3)", "-1/2 + 1/2*sqrt(-3)"],
+  ["abs(3 + 4*sqrt(-1))", "5"],
+  ["(-4)^(3/2)", "-8*sqrt(-1)"],
+  ["(-8)^(1/3)", "1 + sqrt(-3)?"],
+  ["sqrt(-1)^sqrt(-1)", "0.207879576351..."],
+  ["cos(sqrt(-1))", "1.543080634815..."],
+  ["[Sum_{k=0..6} exp(2*Pi*sqrt(-1)*k/7) = 0]", "1?"],
+  ["[exp(sqrt(-1)) = cos(1)]", "0"],
+  ["[exp(sqrt(-1)) > 0]", "undefined"],
+  ["floor(Sum_{k=1..600} log(k))", "3242"],
+])("%s is %s", (text, value) => expect(compute(text)).toBe(value));
 
 test("derangements, A000166, are the nearest integers to n!/e", () => {
   const terms = "0 1 2 9 44 265 1854 14833";

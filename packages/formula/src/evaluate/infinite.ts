@@ -1,18 +1,19 @@
 import { type Assumption, isSeries, levelOf, NoValue, type Value } from "@seqcheck/exact";
 import { B } from "../bounds/index.ts";
-import { endlessSeries } from "./endless-series.ts";
+import { convergent } from "./convergent.ts";
+import { infiniteSeries } from "./infinite-series.ts";
 import type { Loop } from "./loop.ts";
 import { FAR, Ray } from "./ray.ts";
 
-/** Sums and products with no end. Each is cut where a bound shows that the rest cannot matter. */
+/** Sums, products and extrema with no last term. Each is truncated where a bound shows that the rest cannot matter. */
 
 const COUNTING: Assumption = {
   note: "a binomial coefficient with a negative upper index was taken as 0, to end an infinite sum",
   isRisky: true,
 };
 
-/** Numbers: all but finitely many terms must leave the result as it is. */
-function endlessNumbers(ray: Ray, isOverSupport: boolean): Value {
+/** Of numbers, if all but finitely many terms leave the result as it is. */
+function withFiniteSupport(ray: Ray, isOverSupport: boolean): Value | undefined {
   const { loop } = ray;
   const { op, filter, body } = loop.big;
   let total = loop.empty;
@@ -26,8 +27,7 @@ function endlessNumbers(ray: Ray, isOverSupport: boolean): Value {
   };
   const isSearch = op === "min" && filter !== undefined;
   const isCounting = !isSearch && !endsAfter(FAR);
-  if (isCounting && (op !== "sum" || !endsAfter(FAR, true)))
-    throw new NoValue("unsupported", `an infinite ${op} of numbers`);
+  if (isCounting && (op !== "sum" || !endsAfter(FAR, true))) return undefined;
   if (isCounting) loop.budget.assume([COUNTING]);
 
   for (let count = 0n, due = 0n; ; count++) {
@@ -47,12 +47,16 @@ function endlessNumbers(ray: Ray, isOverSupport: boolean): Value {
 }
 
 /** A sum over all integers runs over the support: a term with a factor 0 is no part of it, even if it has no value. */
-export function endless(loop: Loop, start: bigint, direction: 1n | -1n, isOverSupport = false): Value {
+export function infinite(loop: Loop, start: bigint, direction: 1n | -1n, isOverSupport = false): Value {
   const ray = new Ray(loop, start, direction);
-  const [x] = ray.outer
+  const [x, ...others] = ray.outer
     .parameters(loop.big)
     .filter(isSeries)
     .sort((f, g) => levelOf(g) - levelOf(f));
   const { op } = loop.big;
-  return x && (op === "sum" || op === "product") ? endlessSeries(ray, x) : endlessNumbers(ray, isOverSupport);
+  const isArithmetic = op === "sum" || op === "product";
+  if (x && isArithmetic) return infiniteSeries(ray, [x, ...others]);
+  const value = withFiniteSupport(ray, isOverSupport) ?? (isArithmetic ? convergent(ray) : undefined);
+  if (value === undefined) throw new NoValue("unsupported", `an infinite ${op} of numbers`);
+  return value;
 }

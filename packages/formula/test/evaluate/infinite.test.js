@@ -35,7 +35,6 @@ test.each([
   ["[x^1] Sum_{k>=1} x^k/(1-x^(100-k))", "undefined"],
   ["Sum_{k>=0, k != 4} binomial(3,k)/(k-4)", "-15/4"],
   ["Sum_{k>=0} binomial(1,k)/(2k-9)", "-16/63"],
-  ["Sum_{k>=0} binomial(1/2,k)", "unsupported"],
   ["Sum_{k>=0} binomial(k,3)", "unsupported"],
   ["Sum_{k>=0} [k = 300]", "1"],
   ["Sum_{k>=0} binomial(5-k,k)", "8?"],

@@ -1,0 +1,117 @@
+import type { Budget } from "../failure/budget.ts";
+import { abs, bitLength, greatest, roughLog2 } from "../numbers/integer.ts";
+import { Intervals, TOO_WIDE } from "../numbers/interval.ts";
+import { ratio } from "../numbers/rational.ts";
+import { enclose, Real } from "../numbers/real.ts";
+import type { Scalar } from "./value.ts";
+
+/** Estimates the limit of a sequence of partial sums from its first members. Nothing here is proved. */
+
+/** Levin's transformation loses about three bits for each term that it uses. */
+const BITS = 288;
+const MAX_ORDER = 24;
+/** So many partial sums are needed, to see how their differences fall. */
+const FEWEST_SUMS = 8;
+/** The error is taken to be so many times the spread of the last estimates. */
+const CAUTION = 8n;
+/** An estimate with fewer correct bits than this is of no use. */
+const USEFUL_BITS = 30;
+/** Terms of one sign must fall faster than k to this power, and alternating ones than k to that. */
+const LEAST_DECAY = { steady: 1.25, alternating: 0.25 };
+
+type Estimate = readonly [value: bigint, error: bigint];
+
+/** Levin's u-transformation of the sums from `first` to `last` (Weniger, Comput. Phys. Rep. 10 (1989), 7.3-5). */
+function levin(sums: readonly bigint[], first: number, last: number): bigint | undefined {
+  const order = BigInt(last - first);
+  let [top, bottom, binomial] = [0n, 0n, 1n];
+  for (let j = 0n; j <= order; binomial = (-binomial * (order - j)) / ++j) {
+    const n = first + Number(j);
+    const sum = sums[n] as bigint;
+    const term = sum - (sums[n - 1] as bigint);
+    if (term === 0n) return undefined;
+    const weight = ((binomial * BigInt(n) ** (order - 2n)) << BigInt(2 * BITS)) / term;
+    top += weight * sum;
+    bottom += weight;
+  }
+  return bottom === 0n ? undefined : top / bottom;
+}
+
+/** From three transformations, of which each leaves out a sum that the one before it uses. */
+function transformed(sums: readonly bigint[]): Estimate | undefined {
+  const last = sums.length - 1;
+  const first = Math.max(2, last - MAX_ORDER);
+  const best = levin(sums, first, last);
+  const [later, earlier] = [levin(sums, first + 1, last), levin(sums, first, last - 1)];
+  if (best === undefined || later === undefined || earlier === undefined) return undefined;
+  return [best, greatest([abs(later - best), abs(earlier - best)])];
+}
+
+/** Whether the terms seem to fall fast enough for the series to converge: Levin would sum a divergent one too. */
+function isFalling(terms: readonly bigint[]): boolean {
+  const largest = (from: number) => greatest(terms.slice(from, from + Math.ceil(terms.length / 4)).map(abs));
+  const [middle, late] = [Math.floor(terms.length / 3), Math.floor((3 * terms.length) / 4)];
+  const alternates = terms
+    .slice(middle + 1)
+    .every((term, i) => term < 0n !== (terms[middle + i] as bigint) < 0n);
+  const drop = roughLog2(largest(middle) + 1n) - roughLog2(largest(late) + 1n);
+  const isSpent = largest(late) < 2n ** 32n && terms.some((term) => abs(term) > 2n ** 128n);
+  return (
+    isSpent ||
+    drop > LEAST_DECAY[alternates ? "alternating" : "steady"] * Math.log2((late + 1) / (middle + 1))
+  );
+}
+
+/** Partial sums, or partial products, in fixed point. */
+export class PartialSums {
+  private readonly sums: bigint[] = [];
+
+  constructor(private readonly operation: "add" | "multiply") {}
+
+  get length(): number {
+    return this.sums.length;
+  }
+
+  /** Whether the last few changed nothing that an estimate could show, though earlier ones did. */
+  get hasSettled(): boolean {
+    const [first = 0n] = this.sums;
+    const last = this.sums.at(-1) ?? 0n;
+    const isNear = (sum: bigint) => bitLength(sum - last) < BITS / 3;
+    return this.length >= FEWEST_SUMS && !isNear(first) && this.sums.slice(-4).every(isNear);
+  }
+
+  /** Adds to the last sum, or multiplies it. False if the number has no bounds at this precision. */
+  push(x: Scalar, budget: Budget): boolean {
+    const arithmetic = new Intervals(BITS, budget);
+    const last = this.sums.at(-1);
+    try {
+      const { interval } = enclose(x, arithmetic);
+      this.sums.push(
+        last === undefined ? interval[0] : arithmetic[this.operation]([last, last], interval)[0],
+      );
+      return true;
+    } catch (error) {
+      if (error === TOO_WIDE) return false;
+      throw error;
+    }
+  }
+
+  /** Nothing, unless the sums plainly approach a limit and give it to 9 digits. */
+  limit(budget: Budget): Real | undefined {
+    const { sums } = this;
+    const terms = sums.slice(1).map((sum, i) => sum - (sums[i] as bigint));
+    if (sums.length < FEWEST_SUMS || !(this.hasSettled || isFalling(terms))) return undefined;
+    budget.spend(60 * MAX_ORDER);
+    const latest = greatest(terms.slice(-Math.max(2, terms.length >> 3)).map(abs));
+    const plain: Estimate = [sums.at(-1) as bigint, latest * BigInt(sums.length)];
+    const better = this.hasSettled ? undefined : transformed(sums);
+    const [value, spread] = better && better[1] < plain[1] ? better : plain;
+    // No estimate claims more than half of the bits that it was computed with.
+    const error = CAUTION * spread + (greatest([abs(value), 1n << BigInt(BITS)]) >> BigInt(BITS / 2));
+    if (bitLength(error) > bitLength(greatest(sums.map(abs))) - USEFUL_BITS) return undefined;
+    const bound = (n: bigint, I: Intervals) => I.of(ratio(n, 1n << BigInt(BITS)));
+    return new Real([], (I) => [bound(value - error, I)[0], bound(value + error, I)[1]], {
+      isEstimate: true,
+    });
+  }
+}
