@@ -44,10 +44,24 @@ export function equal(x: Value, y: Value, budget: Budget): boolean {
   if (Q.isRational(x) && Q.isRational(y)) return Q.equal(x, y);
   if (X.isExact(x) && X.isExact(y)) return X.subtract(x, y) === 0n;
   if (x instanceof MatrixValue || y instanceof MatrixValue)
-    return pairedEntries(x, y, "a comparison").every(([a, b]) => equal(a, b, budget));
+    return allEqual(pairedEntries(x, y, "a comparison"), budget);
   if (!isComplex(x) && !isComplex(y)) return compare(x, y, budget) === 0;
   const [[a, b], [c, d]] = [partsOf(x), partsOf(y)];
-  return equal(a, c, budget) && equal(b, d, budget);
+  return allEqual(
+    [
+      [a, c],
+      [b, d],
+    ],
+    budget,
+  );
+}
+
+/** A pair that differs settles it, whatever was assumed of ties before. */
+function allEqual(pairs: readonly (readonly [Value, Value])[], budget: Budget): boolean {
+  const { assumptions } = budget;
+  if (pairs.every(([a, b]) => equal(a, b, budget))) return true;
+  budget.assumptions = assumptions;
+  return false;
 }
 
 export function floor(x: Value, budget: Budget): bigint {
