@@ -52,7 +52,7 @@ test.each([
   [sequence("builtin: etta"), 'did you mean "eta"?', "etta"],
   [sequence("builtin: r\nmethod: recursiv"), 'did you mean "recursive"?', "recursiv"],
   [sequence("builtin: r\noffset: 1"), "start at index 0, not 1", "1"],
-  [sequence("builtin: t\n    page: true"), 'needs "triangle"', "S:"],
+  [sequence("builtin: t\npage: true"), 'needs "triangle"', "S:"],
   [sequence("bfile: b.txt"), "files cannot be read here", "b.txt"],
   [sequence("formula: S(n) = G(n)"), "unknown function: G", "S(n) = G(n)"],
   [sequence("formula: S(n) = 6/n"), 'give its "offset"', "S(n) = 6/n"],
