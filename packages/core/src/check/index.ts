@@ -6,7 +6,7 @@
  * the claim on the first levels, the dense range, and keeps a record, which verdict.ts judges. A gap is a point at
  * which the claim has no value. An effort is the number of steps that a scan may take.
  */
-export { BRIEF_EFFORT, type Effort, ENTRY_EFFORT } from "./effort.ts";
+export { type Effort, ENTRY_EFFORT } from "./effort.ts";
 export { checkFormula, type FormulaOptions } from "./formula.ts";
 export type { CheckOptions } from "./options.ts";
 export { repairFormula } from "./repair.ts";

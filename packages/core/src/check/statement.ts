@@ -109,7 +109,9 @@ function testAndProve(task: Task, trial: Trial): Judged {
   };
   const isBriefEnough = ([outcome, scan]: [Outcome, Scan]) =>
     stands(outcome) && proofs?.settle(scan, outcome).certificate;
-  const brief = proofs && trial.to === undefined && !Scan.usesData(task) && test(task, trial, BRIEF_EFFORT);
+  const isLong = (trial.effort ?? CLAIM_EFFORT).steps > BRIEF_EFFORT.steps;
+  const brief =
+    proofs && isLong && trial.to === undefined && !Scan.usesData(task) && test(task, trial, BRIEF_EFFORT);
   return belowDefaults(goOn(brief && isBriefEnough(brief) ? brief : test(task, trial)), trial, proofs);
 }
 

@@ -8,6 +8,9 @@ import { type Mood, moodOf, STARTS_ANEW } from "./wording.ts";
 export interface Assertion {
   readonly clause: Clause;
   readonly mood: Mood;
+  /** The words on either side. */
+  readonly before: string;
+  readonly after: string;
   readonly premises: readonly Premise[];
   /** It starts with a letter that it gives a value, so its first step claims nothing. */
   readonly isSetting: boolean;
@@ -20,7 +23,7 @@ export interface Parts {
 
 type Part = { readonly before: string; readonly mood: Mood } & (
   | { readonly premise: Premise }
-  | { readonly clause: Clause; readonly isSetting: boolean }
+  | Pick<Assertion, "clause" | "after" | "isSetting">
 );
 
 const JOINS = /^\s*(?:,|and|, and)?\s*$/;
@@ -75,7 +78,7 @@ function partsOf(sentence: Sentence, parsing: ParseOptions, opening: Mood): Part
         clause.isDisplay &&
         !sentence.clauses.some((other) => other !== clause && other.formula === clause.formula);
       if (!premise || (isSetting && (clause.sides.length > 2 || isAlone)))
-        parts.push({ clause, before, mood, isSetting });
+        parts.push({ clause, before, after, mood, isSetting });
       if (!premise && (mood === "supposing" || /\b(?:suppose|assume|where|with)\b/i.test(own))) {
         const supposed = supposition(clause, parsing);
         if (mood === "supposing" || !supposed.unread)

@@ -1,11 +1,12 @@
 /** What earlier sentences have said about letters. */
-import { build, type Proposition, patternOf, unknownsOf } from "@seqcheck/formula";
+import { build, fingerprint, type Proposition, patternOf, unknownsOf } from "@seqcheck/formula";
 import { type Circumstance, type Doubt, type Given, together } from "../verdict/index.ts";
 import type { Parts } from "./assertions.ts";
 import { equationOf, GOLDEN_RATIO } from "./customary.ts";
 import type { Frame, Frames } from "./frames.ts";
 import type { Glossary } from "./glossary.ts";
 import type { Premise } from "./premises.ts";
+import { LASTS } from "./wording.ts";
 
 interface Remembered extends Premise {
   readonly paragraph: number;
@@ -14,6 +15,8 @@ interface Remembered extends Premise {
   readonly frame?: Frame;
   /** It governs the rest of its theorem. */
   readonly isHypothesis: boolean;
+  /** It is meant for more than its own sentence: "let n be odd", "in the case n = 2k". */
+  readonly isLasting: boolean;
 }
 
 /** No more of the earlier premises about a formula's letters are tried than this. */
@@ -21,6 +24,38 @@ const MOST_CIRCUMSTANCES = 6;
 const MOST_REMEMBERED = 200;
 /** An integer, or any number that one of these letters is set to, is an example, and no constant of the document. */
 const RUNNING = /^[ijklmnpqrstxyzN]$/;
+
+const isBound = ({ ranges, settings }: Given) =>
+  settings.length === 0 &&
+  ranges.every((range) => range.kind === "chain" && range.relations.every((relation) => relation !== "="));
+
+/** A setting such as `n = 0` or `k = i` is an instance, under which many a false formula is true. */
+const isInstance = ({ ranges, settings }: Given) =>
+  ranges.some(({ kind }) => kind === "or") ||
+  settings.some(({ claim }) => {
+    const value = build.equationSides(claim)?.[1];
+    return value && (value.kind === "variable" || (unknownsOf(value).length === 0 && patternOf(value)));
+  });
+
+/** Of premises, the latest first, those that may still hold. */
+function circumstancesOf(
+  premises: readonly Remembered[],
+  isNear: (premise: Remembered) => boolean,
+): Circumstance[] {
+  const found = new Map<string, Circumstance>();
+  for (const premise of premises) {
+    const { given, line, isLasting, frame } = premise;
+    const isOver = frame !== undefined && !frame.isOpen && frame.kind !== "theorem" && !isNear(premise);
+    if (isInstance(given) || isOver || !(isLasting || isNear(premise)) || found.has(fingerprint(given)))
+      continue;
+    found.set(fingerprint(given), {
+      given,
+      line,
+      isInForce: isNear(premise) && (isLasting || isBound(given)),
+    });
+  }
+  return [...found.values()].slice(0, MOST_CIRCUMSTANCES);
+}
 
 export class Context {
   private remembered: Remembered[] = [];
@@ -47,7 +82,7 @@ export class Context {
     return [...this.constants.values()].flatMap(({ setting, home }) => (home ? [] : setting));
   }
 
-  remember({ premises, assertions }: Parts, paragraph: number): void {
+  remember({ premises, assertions }: Parts, words: string, paragraph: number): void {
     const { frames, constants } = this;
     const frame = frames.innermost("theorem", "exercise", "proof", "item");
     for (const premise of premises) {
@@ -56,7 +91,15 @@ export class Context {
         frame === frames.statement &&
         (assertions.length === 0 || premise.mood === "defining") &&
         !premise.from;
-      this.remembered.push({ ...premise, paragraph, section: frames.section, frame, isHypothesis });
+      const isLasting = premise.mood !== "asserting" || LASTS.test(words) || frames.statement !== undefined;
+      this.remembered.push({
+        ...premise,
+        paragraph,
+        section: frames.section,
+        frame,
+        isHypothesis,
+        isLasting,
+      });
       const [name = ""] = premise.letters;
       const [setting] = premise.given.settings;
       const old = constants.get(name);
@@ -108,17 +151,7 @@ export class Context {
     const isKnown = ({ given }: Premise) =>
       given.settings.every((setting) => !this.glossary.unknownIn(setting));
     const readable = relevant.filter((premise) => !premise.unread && isKnown(premise));
-    const keys = readable.map(({ given }) =>
-      JSON.stringify(given, (_, value) => (typeof value === "bigint" ? `${value}` : value)),
-    );
-    const circumstances = readable
-      .filter(
-        (premise, i) =>
-          keys.indexOf(keys[i] as string) === i &&
-          (isNear(premise) || (premise.frame?.within === undefined && premise.frame?.kind !== "exercise")),
-      )
-      .slice(0, MOST_CIRCUMSTANCES)
-      .map((premise) => ({ given: premise.given, line: premise.line, isNear: isNear(premise) }));
+    const circumstances = circumstancesOf(readable, isNear);
     const unread = relevant.filter(
       (premise) => !readable.includes(premise) && (isNear(premise) || (premise.isGrave && !premise.frame)),
     );
@@ -133,7 +166,13 @@ export class Context {
           ]
         : [];
     });
-    return { circumstances, doubts: [...unread.map(doubtFrom), ...stale] };
+    const instances = readable
+      .filter((premise) => isNear(premise) && isInstance(premise.given))
+      .map(({ line }) => ({
+        reason: `one case: it fails, but may be meant only for the values on line ${line}`,
+        instruction: "for ...",
+      }));
+    return { circumstances, doubts: [...unread.map(doubtFrom), ...instances, ...stale] };
   }
 }
 

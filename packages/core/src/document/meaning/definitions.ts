@@ -119,6 +119,8 @@ export class Definitions {
       );
       const role = this.roleOf(group, isWhole);
       if (role === "rival") rivals.push(group);
+      if (role === "again")
+        this.glossary.give(head, { ...this.glossary.meaningOf(head), source: "stated", home: this.home });
       if (role === "more" && this.extend(group)) for (const equation of group) defining.add(equation);
       if (role === "new" || role === "customary") this.pending.set(key, [...recent, ...group]);
       if (role !== "new") continue;
@@ -147,7 +149,7 @@ export class Definitions {
   private roleOf(
     group: readonly Equation[],
     isWhole: boolean,
-  ): "new" | "more" | "rival" | "claim" | "customary" {
+  ): "new" | "again" | "more" | "rival" | "claim" | "customary" {
     const { glossary } = this;
     const [{ head }] = group as [Equation];
     const meaning = glossary.meaningOf(head);
@@ -178,7 +180,13 @@ export class Definitions {
       return isOwn ? "new" : isFalse && doubt ? "rival" : "customary";
     }
     if (isStated && (isFalse || (isWhole && verdicts.includes(undefined)))) return "new";
-    if (isFalse) return doubt ? "rival" : "claim";
+    const isUnconditional = group.every(
+      ({ head, given }) =>
+        head.args.every(({ kind }) => kind === "variable") &&
+        given.ranges.every((range) => unknownsOf(range).length === 1),
+    );
+    if (isFalse) return doubt && isUnconditional ? "rival" : "claim";
+    if (isStated && !verdicts.includes(undefined)) return "again";
     return verdicts.includes(undefined) &&
       meaning.home?.isOpen &&
       group.every((one) => one.line - (meaning.line ?? 0) < 12)

@@ -3,7 +3,7 @@ import { descendants, type Expr, unknownsOf } from "@seqcheck/formula";
 import type { Doubt } from "../verdict/index.ts";
 import type { Assertion } from "./assertions.ts";
 import { isPlain } from "./premises.ts";
-import { UNIVERSAL, WARNINGS } from "./wording.ts";
+import { CONDITIONAL, NEGATION, UNIVERSAL, WARNINGS } from "./wording.ts";
 
 export interface Shape {
   readonly left: Expr;
@@ -20,7 +20,7 @@ const doubt = (category: string, why: string, rest: Partial<Doubt> = {}): Doubt 
 const has = ({ left, right }: Shape, ...kinds: string[]) =>
   [left, right].flatMap(descendants).some(({ kind }) => kinds.includes(kind));
 
-export function doubtsOfWords(words: string, { mood }: Assertion, shape: Shape): Doubt[] {
+export function doubtsOfWords(words: string, { mood, before, after }: Assertion, shape: Shape): Doubt[] {
   const mayBeProblem = !shape.isInChain && !has(shape, "big", "coefficient");
   const warnings = WARNINGS.flatMap(({ pattern, category, isGrave, isOfRange, isProblem }) => {
     const word = pattern.exec(words)?.[0];
@@ -31,9 +31,19 @@ export function doubtsOfWords(words: string, { mood }: Assertion, shape: Shape):
         })
       : [];
   });
-  return mood === "asserting"
-    ? warnings
-    : [doubt("hypothesis", "it is only supposed", { isGrave: mood === "supposing" }), ...warnings];
+  const beside = [/[^,;:]*[\s,:]*$/.exec(before)?.[0], /^[^,;:]*/.exec(after)?.[0]].join(" ");
+  const negation = NEGATION.exec(beside)?.[0];
+  return [
+    ...(negation ? [doubt("denied", `its sentence says "${negation}"`, { isGrave: true })] : []),
+    ...(mood === "asserting"
+      ? []
+      : [
+          doubt("hypothesis", "it is only supposed", {
+            isGrave: mood === "supposing" && CONDITIONAL.test(before),
+          }),
+        ]),
+    ...warnings,
+  ];
 }
 
 /** `isStated` is whether the sentence or its theorem gives the formula a range. */
@@ -65,6 +75,12 @@ export function doubtsOfShape(
     ];
   const lone = [...ofLeft, ...ofRight].find((name) => !ofLeft.includes(name) || !ofRight.includes(name));
   if (lone) return [doubt("to be solved", `${lone} is on one side only, and may have a particular value`)];
+  if (ofLeft.length > 2 && !isStated)
+    return [
+      doubt("no range", "its variables may be related in a way that is not stated", {
+        instruction: "for ...",
+      }),
+    ];
   return clause.isDisplay || has(shape, "big", "coefficient")
     ? []
     : [doubt("to be solved", "it may be a condition on its variables")];

@@ -53,7 +53,7 @@ export function spell({ name, args, subscript }: Use): string {
   return subscript ? `${name}_${args.length > 1 ? `{${letters}}` : letters}` : `${name}(${letters})`;
 }
 
-const GREEK_NAMES = new Set(GREEK.values());
+export const GREEK_NAMES: ReadonlySet<string> = new Set(GREEK.values());
 
 /** A standard function that no author would give another meaning, unlike `C(n,k)` or `\sigma(i)`. */
 export const isStandard = ({ name, args }: Use): boolean =>

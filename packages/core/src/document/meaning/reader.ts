@@ -162,7 +162,7 @@ class Reader {
         .reverse(),
       ...this.subjects,
     ].slice(0, 4);
-    context.remember(parts, sentence.paragraph);
+    context.remember(parts, words, sentence.paragraph);
     return [...findings, ...this.lists(sentence, words), ...unbalanced(sentence)];
   }
 
@@ -282,7 +282,7 @@ function granted(findings: readonly Finding[], requests: readonly Asked[], claus
     const expected = own.findLast((request) => request.expected)?.expected;
     if (own.length === 0 || !("step" in finding)) return { ...finding, expected };
     const doubts = expected ? [] : finding.step.doubts.filter(({ isOfRange }) => !isOfRange);
-    return { ...finding, expected, step: { ...finding.step, doubts, isExpected: expected !== undefined } };
+    return { ...finding, expected, step: { ...finding.step, doubts } };
   });
 }
 

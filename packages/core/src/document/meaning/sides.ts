@@ -3,6 +3,7 @@ import { attempt } from "@seqcheck/exact";
 import { type Expr, type ParseOptions, parseExpr, unknownsOf } from "@seqcheck/formula";
 import type { Clause, Side } from "../prose/index.ts";
 import type { Unread } from "./finding.ts";
+import { GREEK_NAMES } from "./glossary.ts";
 
 export interface ParsedSide {
   readonly side: Side;
@@ -31,7 +32,11 @@ function parseSide(side: Side, parsing: ParseOptions): ParsedSide {
   const foreign = FOREIGN.find(([pattern]) => pattern.test(side.text));
   if (foreign) return { side, unread: { reason: `not read: it has ${foreign[1]}` } };
   return attempt(
-    () => ({ side, expr: parseExpr(side.text, parsing) }),
+    () => {
+      const expr = parseExpr(side.text, parsing);
+      const word = unknownsOf(expr).find((name) => /^[A-Za-z]{2,}$/.test(name) && !GREEK_NAMES.has(name));
+      return word ? { side, unread: { reason: `unknown symbol: ${word}` } } : { side, expr };
+    },
     ({ message }) => ({ side, unread: { reason: `not read: ${message}` } }),
   );
 }

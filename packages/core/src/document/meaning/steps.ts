@@ -193,7 +193,10 @@ export function stepsOf(
           : [];
       const step = stepOf({ left, relation, right, earlier, later: next, doubts }, chain, assertion, around);
       findings.push({ ...place, text: textOf(step), step });
-    } else if (previous.side.text) {
+    } else if (
+      previous.side.text &&
+      (clause.isDisplay || (relationAt(i - 1) === "=" && assertion.mood !== "supposing"))
+    ) {
       const why = (opening && i === opening.count ? opening : undefined) ?? obstacles[i] ?? obstacles[i - 1];
       const unread =
         relationAt(i - 1) && why ? why : { reason: `not exact: ${text} is no equation or inequality` };

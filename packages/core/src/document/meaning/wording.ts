@@ -50,6 +50,16 @@ export const LEADS_TO_RANGE =
   /\b(?:for|all|any|each|every|if|when(?:ever)?|where|with|provided|assum\w+|suppose|such that|integers?)\s*$/i;
 /** These words between an assertion and a premise give the premise to the next assertion. */
 export const STARTS_ANEW = /[;⇒]|\b(?:and|but|while|whereas|so|hence|thus)\b/i;
+/** A premise in a sentence with one of these goes on after it. */
+export const LASTS = anyOf(
+  "cases?, fix, throughout, now on, henceforth, what follows, always, write, let, suppose, assume",
+);
+/** These words just before an equation make it a condition for certain. */
+export const CONDITIONAL =
+  /\b(?:iff?|when(?:ever)?|unless|until|such that|provided(?: that)?|for which|satisfying|and|or)\s*$|^[\s,]*$/i;
+/** These words just before or after a formula deny it. */
+export const NEGATION =
+  /\b(?:not(?! (?:hard|difficult|only|too|surprising|obvious))|\w+n't|cannot|never|no|neither|nor)\b/i;
 export const UNIVERSAL = anyOf(
   "(?:for|all) (?:all|any|each|every), identity, identities, identically, always",
 );
@@ -76,11 +86,11 @@ export const WARNINGS: readonly Warning[] = [
   {
     category: "denied",
     pattern: anyOf(
-      String.raw`(?:not|n't)(?! (?:hard|difficult|only|too|surprising|obvious)), \w+n't, cannot, never, no, false(?:ly)?, fail\w*, wrong\w*, incorrect\w*, erroneous\w*, errors?,
+      String.raw`false(?:ly)?, fail\w*, wrong\w*, incorrect\w*, erroneous\w*, errors?,
       typo\w*, misprint\w*, mistake\w*, contradict\w*, absurd, impossible, would, might, tempt\w+, na[iï]ve\w*, counterexamples?, fallac\w+, paradox\w*, disprove\w*, bogus, nonsense`,
     ),
     isGrave: true,
-    example: "It is not true that",
+    example: "It is false that",
   },
   {
     category: "not exact",
@@ -110,7 +120,7 @@ export const WARNINGS: readonly Warning[] = [
   {
     category: "one case",
     pattern: anyOf(
-      "cases?, even, odd, primes?, coprime, divisible, divides, multiple, power of, square, distinct, induct\\w+, hypothesis, assumption, substitut\\w+",
+      "cases?, even, odd, primes?, coprime, divisible, divides, multiple, power of, square, distinct, not, induct\\w+, hypothesis, assumption, substitut\\w+",
     ),
     isOfRange: true,
     example: "In the first case",

@@ -5,6 +5,7 @@
  * reading is the step with one choice of what is given and of what its names mean. A doubt is a reason why a step
  * that fails may be no slip: it may be a hypothesis, or one case of a proof.
  */
-export { agrees, judge } from "./judge.ts";
+export { agrees } from "./hearing.ts";
+export { judge } from "./judge.ts";
 export { type Given, NOTHING_GIVEN, parseClaim, statementOf, together } from "./reading.ts";
 export { type Circumstance, type Doubt, type Step, textOf } from "./step.ts";

@@ -1,7 +1,7 @@
 /** The edit that mends a step. It shows where the slip is, and, if it is small, that there is one. */
 import { difference } from "@seqcheck/guess";
 import { mend } from "../../collection/index.ts";
-import { formulaOf } from "./reading.ts";
+import { formulaOf, type Given } from "./reading.ts";
 import { type Step, textOf } from "./step.ts";
 
 export interface Slip {
@@ -18,8 +18,8 @@ const FEWEST_SYMBOLS = 9;
 const symbolsOf = (text: string): string[] =>
   text.replace(/\\left|\\right/g, "").match(/\\[A-Za-z]+|\d+|[^\s{}()]/g) ?? [];
 
-export function slipIn(step: Step): Slip | undefined {
-  const { left, right, parsing, given, scope } = step;
+export function slipIn(step: Step, given: Given): Slip | undefined {
+  const { left, right, parsing, scope } = step;
   const text = textOf(step);
   const start = `${left.text} ${step.relation} `;
   const mendAfter = (fixed: string) => {

@@ -18,8 +18,8 @@ export interface Doubt {
 export interface Circumstance {
   readonly given: Given;
   readonly line: number;
-  /** It is close enough to be taken for the formula's own. */
-  readonly isNear: boolean;
+  /** It may be taken for the formula's own: it opened a case or a proof that is still going on. */
+  readonly isInForce: boolean;
 }
 
 export interface Step {
@@ -40,8 +40,6 @@ export interface Step {
   /** The latest first. */
   readonly circumstances: readonly Circumstance[];
   readonly doubts: readonly Doubt[];
-  /** A comment says that it is meant as it stands. */
-  readonly isExpected?: boolean;
   /** What the reading assumes. */
   readonly notes: readonly string[];
   /** Words an instruction as a comment of the document. */

@@ -1,0 +1,132 @@
+/** What may account for a step that fails as it stands. Each excuse gives the verdict, or nothing if it does not apply. */
+import { attempt } from "@seqcheck/exact";
+import { otherReadings, toText } from "@seqcheck/formula";
+import { type Outcome, undecided, withNote } from "../../check/index.ts";
+import type { Judgement } from "../../collection/index.ts";
+import { conventionsFor } from "./conventions.ts";
+import { narrowest, restrictionsOn, widened } from "./edges.ts";
+import type { Hearing } from "./hearing.ts";
+import { type Given, together } from "./reading.ts";
+import { type Circumstance, textOf } from "./step.ts";
+
+type Excuse = (hearing: Hearing, outcome: Outcome) => Judgement | undefined;
+
+/** A slip often holds at the base case of an induction, so a range with fewer points does not account for a failure. */
+const MANY_POINTS = 8;
+
+const wordsOf = ({ settings, ranges }: Given) =>
+  [...settings, ...ranges].map((part) => toText(part)).join(" and ");
+
+/** A side that goes back to the value from before a slip is no second slip. */
+const earlierSide: Excuse = (hearing) => {
+  const { step } = hearing;
+  for (const left of step.earlier) {
+    const claim = hearing.between(left, step.right);
+    const outcome = claim && hearing.ifTrue({ claim });
+    const note = `compared with the side on line ${left.lines[0]}, since the side before it differs from both`;
+    if (outcome) return { ...withNote(outcome, note), formula: textOf({ ...step, left }) };
+  }
+  return undefined;
+};
+
+const otherMeaning: Excuse = (hearing) =>
+  hearing.step.otherScopes.reduce<Outcome | undefined>(
+    (found, scope) => found ?? hearing.ifTrue({ scope }),
+    undefined,
+  );
+
+const convention: Excuse = (hearing) => {
+  for (const { scope, note } of conventionsFor(hearing.statement, hearing.step.scope)) {
+    const outcome = hearing.isBorneOut({ scope }) && hearing.ifTrue({ scope });
+    if (outcome) return withNote(outcome, note);
+  }
+  return undefined;
+};
+
+/** The first of these sets of circumstances under which the step is true at many points. */
+function accounting(hearing: Hearing, sets: readonly (readonly Circumstance[])[]) {
+  for (const set of sets) {
+    const more = together(...set.toReversed().map(({ given }) => given));
+    const given = hearing.narrowed(more);
+    const outcome = hearing.isBorneOut({ given }) && hearing.ifTrue({ given });
+    const lines = [...new Set(set.map(({ line }) => line))].join(", ");
+    if (outcome && outcome.tested >= MANY_POINTS) return { outcome, words: wordsOf(more), lines };
+  }
+  return undefined;
+}
+
+const rangeInForce: Excuse = (hearing) => {
+  const own = hearing.step.circumstances.filter(({ isInForce }) => isInForce);
+  const found = accounting(hearing, [
+    ...own.map((one) => [one]),
+    ...own.slice(1).map((_, i) => own.slice(0, i + 2)),
+  ]);
+  return found && withNote(found.outcome, `taken to be for ${found.words}, from line ${found.lines}`);
+};
+
+const falseStart: Excuse = (hearing, outcome) =>
+  outcome.verdict === "eventually"
+    ? hearing.suggesting(
+        outcome,
+        `for ${Object.keys(outcome.counterexample?.at ?? {})[0]} >= ${outcome.from}`,
+      )
+    : undefined;
+
+const edge: Excuse = (hearing, { counterexample }) => {
+  const { starts, parts } = restrictionsOn(hearing.statement);
+  const isEnough = (ranges: Given["ranges"]) => hearing.isBorneOut({ given: hearing.narrowed({ ranges }) });
+  const enough = [starts, [...parts, ...starts], parts].find(
+    (some) => some.length > 0 && isEnough(narrowest(some)),
+  );
+  const ranges = enough && widened(enough, isEnough);
+  const outcome = ranges?.length && hearing.ifTrue({ given: hearing.narrowed({ ranges }) });
+  if (!outcome || outcome.tested < MANY_POINTS) return undefined;
+  const words = wordsOf({ ranges, settings: [] });
+  const note = `holds for ${words}, which the text does not state`;
+  if (!counterexample) return withNote(outcome, note);
+  const { tested, range, readAs } = outcome;
+  return hearing.suggesting(
+    { verdict: "eventually", tested, range, readAs, counterexample, note },
+    `for ${words}`,
+  );
+};
+
+const notation: Excuse = (hearing, { verdict }) => {
+  const { step } = hearing;
+  const readings =
+    verdict === "refuted" ? (attempt(() => otherReadings(textOf(step), step.parsing)) ?? []) : [];
+  const rivals = readings.flatMap(({ formula, ...rest }) =>
+    formula.statements.flatMap((claim) => (claim.kind === "proposition" ? { claim, ...rest } : [])),
+  );
+  for (const { claim, description } of rivals) {
+    const outcome = hearing.ifTrue({ claim });
+    if (outcome) return withNote(outcome, `read so that ${description}`);
+  }
+  const open = rivals.find(
+    ({ claim, isRival }) => isRival && hearing.glance({ claim })?.verdict !== "refuted",
+  );
+  return open && undecided(`ambiguous: it fails as read, but may hold if ${open.description}`);
+};
+
+const rangeElsewhere: Excuse = (hearing) => {
+  const others = hearing.step.circumstances.filter(({ isInForce }) => !isInForce);
+  const found = accounting(
+    hearing,
+    others.map((one) => [one]),
+  );
+  const reason =
+    found && `no range: it fails in general, but holds for ${found.words}, as on line ${found.lines}`;
+  return found && hearing.suggesting(undecided(reason as string), `for ${found.words}`);
+};
+
+/** In the order in which they are tried: those that leave the most of the formula standing come first. */
+export const EXCUSES: readonly Excuse[] = [
+  earlierSide,
+  otherMeaning,
+  rangeInForce,
+  falseStart,
+  convention,
+  edge,
+  notation,
+  rangeElsewhere,
+];

@@ -1,0 +1,99 @@
+/** Tests a step in one reading after another. */
+import { attempt } from "@seqcheck/exact";
+import { build, fingerprint, type Proposition, type Scope } from "@seqcheck/formula";
+import {
+  type CheckOptions,
+  type Effort,
+  type Outcome,
+  testStatement,
+  tryStatement,
+} from "../../check/index.ts";
+import type { Side } from "../prose/index.ts";
+import { type Given, parseClaim, statementOf, together } from "./reading.ts";
+import { type Step, textOf } from "./step.ts";
+
+/** A book has thousands of steps, and a slip shows at the first few points or hardly ever. */
+const STEP_EFFORT: Effort = { steps: 10_000, stepsPerIndex: 100_000, span: 100n };
+const GLANCE: Effort = { steps: 2_500, stepsPerIndex: 50_000, span: 24n };
+
+export const holds = (outcome?: Outcome): boolean =>
+  outcome?.verdict === "holds" || outcome?.verdict === "proved";
+
+const glanceAt = (statement: Proposition, scope: Scope) =>
+  testStatement(statement, scope, { effort: GLANCE, isTrying: true });
+
+/** Whether a claim passes a brief test, from some index on; nothing if it cannot be tested. */
+export function agrees(claim: Proposition, given: Given, scope: Scope): boolean | undefined {
+  const verdict = attempt(() => glanceAt(statementOf(claim, given), scope).verdict) ?? "undecided";
+  return verdict === "undecided" ? undefined : verdict !== "refuted";
+}
+
+/** How a reading departs from the step as it stands. */
+export interface Reading {
+  readonly claim?: Proposition;
+  readonly given?: Given;
+  readonly scope?: Scope;
+}
+
+export class Hearing {
+  readonly claim: Proposition;
+  /** The claim with all that is given. */
+  readonly statement: Proposition;
+  private readonly glances = new Map<Scope, Map<string, Outcome>>();
+
+  constructor(
+    readonly step: Step,
+    private readonly options: CheckOptions,
+  ) {
+    this.claim = parseClaim(textOf(step), step.parsing);
+    this.statement = statementOf(this.claim, step.given);
+  }
+
+  /** The claim that the step's relation holds between two other sides. */
+  between(left: Side, right: Side): Proposition | undefined {
+    return attempt(() => parseClaim(textOf({ ...this.step, left, right }), this.step.parsing));
+  }
+
+  /** What is given, and more. */
+  narrowed(more: Partial<Given>): Given {
+    return together(this.step.given, { ranges: [], settings: [], ...more });
+  }
+
+  /** A brief test; nothing if the reading makes no statement. */
+  glance({
+    claim = this.claim,
+    given = this.step.given,
+    scope = this.step.scope,
+  }: Reading): Outcome | undefined {
+    const statement = attempt(() => statementOf(claim, given));
+    if (!statement) return undefined;
+    const known = this.glances.get(scope) ?? new Map<string, Outcome>();
+    const key = fingerprint(statement);
+    this.glances.set(scope, known.set(key, known.get(key) ?? glanceAt(statement, scope)));
+    return known.get(key);
+  }
+
+  /** The full test, and the attempt at a proof. */
+  check({ claim = this.claim, given = this.step.given, scope = this.step.scope }: Reading): Outcome {
+    return tryStatement(statementOf(claim, given), scope, { ...this.options, effort: STEP_EFFORT });
+  }
+
+  ifTrue(reading: Reading): Outcome | undefined {
+    const outcome = holds(this.glance(reading)) ? this.check(reading) : undefined;
+    return holds(outcome) ? outcome : undefined;
+  }
+
+  /** A narrower reading in which both sides vanish says nothing for the formula, unless that is what it claims. */
+  isBorneOut(reading: Reading): boolean {
+    if (!holds(this.glance(reading))) return false;
+    const [left, right] = build.equationSides(this.claim.claim) ?? [];
+    if (!left || !right || left.kind === "integer" || right.kind === "integer") return true;
+    const claim = build.proposition(build.relate(left, "=", build.negate(right)));
+    return !holds(this.glance({ ...reading, claim }));
+  }
+
+  /** The outcome, with the comment that would settle it. */
+  suggesting(outcome: Outcome, instruction: string): Outcome {
+    return { ...outcome, hint: `to settle it, add the comment: ${this.step.comment(instruction)}` };
+  }
+}
