@@ -20,10 +20,12 @@ interface Remembered extends Premise {
 }
 
 /** No more of the earlier premises about a formula's letters are tried than this. */
-const MOST_CIRCUMSTANCES = 6;
+const MOST_CIRCUMSTANCES = 8;
 const MOST_REMEMBERED = 200;
 /** An integer, or any number that one of these letters is set to, is an example, and no constant of the document. */
 const RUNNING = /^[ijklmnpqrstxyzN]$/;
+
+const lettersOf = ({ ranges, settings }: Given) => [...new Set([...ranges, ...settings].flatMap(unknownsOf))];
 
 const isBound = ({ ranges, settings }: Given) =>
   settings.length === 0 &&
@@ -40,14 +42,18 @@ const isInstance = ({ ranges, settings }: Given) =>
 /** Of premises, the latest first, those that may still hold. */
 function circumstancesOf(
   premises: readonly Remembered[],
+  letters: readonly string[],
   isNear: (premise: Remembered) => boolean,
 ): Circumstance[] {
   const found = new Map<string, Circumstance>();
   for (const premise of premises) {
     const { given, line, isLasting, frame } = premise;
     const isOver = frame !== undefined && !frame.isOpen && frame.kind !== "theorem" && !isNear(premise);
-    if (isInstance(given) || isOver || !(isLasting || isNear(premise)) || found.has(fingerprint(given)))
-      continue;
+    // A formula that is quoted again, as in a summary, leaves behind what relates its variables.
+    const own = lettersOf(given);
+    const relates = own.length > 1 && own.every((letter) => letters.includes(letter));
+    const mayHold = relates || (premise.section.isOpen && !isOver && (isLasting || isNear(premise)));
+    if (!mayHold || isInstance(given) || found.has(fingerprint(given))) continue;
     found.set(fingerprint(given), {
       given,
       line,
@@ -116,7 +122,9 @@ export class Context {
         });
       else if (setting || premise.given.ranges.length > 0) constants.delete(name);
     }
-    this.remembered = this.remembered.filter(({ section }) => section.isOpen).slice(-MOST_REMEMBERED);
+    this.remembered = this.remembered
+      .filter(({ section, given }) => section.isOpen || lettersOf(given).length > 1)
+      .slice(-MOST_REMEMBERED);
   }
 
   /** The hypotheses of the open theorem, the constants, and what comments ask for. */
@@ -147,11 +155,11 @@ export class Context {
       .reverse();
     const isNear = (premise: Remembered) =>
       (premise.frame ? premise.frame.isOpen : false) ||
-      (paragraph - premise.paragraph <= 2 && premise.frame?.kind !== "item");
+      (paragraph - premise.paragraph <= 2 && premise.section.isOpen && premise.frame?.kind !== "item");
     const isKnown = ({ given }: Premise) =>
       given.settings.every((setting) => !this.glossary.unknownIn(setting));
     const readable = relevant.filter((premise) => !premise.unread && isKnown(premise));
-    const circumstances = circumstancesOf(readable, isNear);
+    const circumstances = circumstancesOf(readable, letters, isNear);
     const unread = relevant.filter(
       (premise) => !readable.includes(premise) && (isNear(premise) || (premise.isGrave && !premise.frame)),
     );

@@ -8,6 +8,7 @@ import {
   freeVariables,
   type Node,
   type Proposition,
+  standardFunction,
   unknownsOf,
 } from "@seqcheck/formula";
 
@@ -24,7 +25,7 @@ function ordinary(node: Node): [low: Expr, high: Expr][] {
   if (node.kind === "binary") return node.op === "^" ? [[ZERO, node.right]] : [];
   if (node.kind !== "call") return [];
   const [row, column] = node.args;
-  if (row && column && (TRIANGLES.test(node.name) || node.name.length === 1))
+  if (row && column && (TRIANGLES.test(node.name) || !standardFunction(node.name, node.args.length)))
     return [
       [ZERO, column],
       [column, row],

@@ -75,7 +75,7 @@ const falseStart: Excuse = (hearing, outcome) =>
 const edge: Excuse = (hearing, { counterexample }) => {
   const { starts, parts } = restrictionsOn(hearing.statement);
   const isEnough = (ranges: Given["ranges"]) => hearing.isBorneOut({ given: hearing.narrowed({ ranges }) });
-  const enough = [starts, [...parts, ...starts], parts].find(
+  const enough = [parts, [...starts, ...parts], starts].find(
     (some) => some.length > 0 && isEnough(narrowest(some)),
   );
   const ranges = enough && widened(enough, isEnough);
@@ -83,7 +83,7 @@ const edge: Excuse = (hearing, { counterexample }) => {
   if (!outcome || outcome.tested < MANY_POINTS) return undefined;
   const words = wordsOf({ ranges, settings: [] });
   const note = `holds for ${words}, which the text does not state`;
-  if (!counterexample) return withNote(outcome, note);
+  if (!counterexample || ranges.every(({ kind }) => kind === "property")) return withNote(outcome, note);
   const { tested, range, readAs } = outcome;
   return hearing.suggesting(
     { verdict: "eventually", tested, range, readAs, counterexample, note },

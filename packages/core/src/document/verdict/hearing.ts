@@ -1,6 +1,6 @@
 /** Tests a step in one reading after another. */
 import { attempt } from "@seqcheck/exact";
-import { build, fingerprint, type Proposition, type Scope } from "@seqcheck/formula";
+import { build, fingerprint, type Proposition, type Scope, unknownsOf } from "@seqcheck/formula";
 import {
   type CheckOptions,
   type Effort,
@@ -16,11 +16,17 @@ import { type Step, textOf } from "./step.ts";
 const STEP_EFFORT: Effort = { steps: 10_000, stepsPerIndex: 100_000, span: 100n };
 const GLANCE: Effort = { steps: 2_500, stepsPerIndex: 50_000, span: 24n };
 
+/** With more variables it takes more points to get past the first few values of each. */
+function scaled(effort: Effort, statement: Proposition): Effort {
+  const count = Math.max(1, unknownsOf(statement).filter((name) => name !== "x").length);
+  return { ...effort, steps: effort.steps * count };
+}
+
 export const holds = (outcome?: Outcome): boolean =>
   outcome?.verdict === "holds" || outcome?.verdict === "proved";
 
 const glanceAt = (statement: Proposition, scope: Scope) =>
-  testStatement(statement, scope, { effort: GLANCE, isTrying: true });
+  testStatement(statement, scope, { effort: scaled(GLANCE, statement), isTrying: true });
 
 /** Whether a claim passes a brief test, from some index on; nothing if it cannot be tested. */
 export function agrees(claim: Proposition, given: Given, scope: Scope): boolean | undefined {
@@ -75,7 +81,8 @@ export class Hearing {
 
   /** The full test, and the attempt at a proof. */
   check({ claim = this.claim, given = this.step.given, scope = this.step.scope }: Reading): Outcome {
-    return tryStatement(statementOf(claim, given), scope, { ...this.options, effort: STEP_EFFORT });
+    const statement = statementOf(claim, given);
+    return tryStatement(statement, scope, { ...this.options, effort: scaled(STEP_EFFORT, statement) });
   }
 
   ifTrue(reading: Reading): Outcome | undefined {
