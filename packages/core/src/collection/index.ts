@@ -2,6 +2,5 @@ export { builtinBinding } from "./builtin.ts";
 export { checkCollection } from "./check.ts";
 export { type ReadOptions, readCollection } from "./read.ts";
 export { mend } from "./repair.ts";
-export { checkTable } from "./table.ts";
 export { collectionTerms } from "./terms.ts";
 export type * from "./types.ts";

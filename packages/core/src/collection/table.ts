@@ -1,8 +1,8 @@
 /** Claims that a printed table gives the values of an expression. */
 import { attempt, Budget, InputError, NoValue, showValue } from "@seqcheck/exact";
-import { Evaluator, inline, isRelated, parseExpr, type Scope, unknownsOf } from "@seqcheck/formula";
+import { build, Evaluator, inline, isRelated, parseExpr, type Scope, unknownsOf } from "@seqcheck/formula";
 import { readTerms } from "../bfile/index.ts";
-import type { Outcome } from "../check/result.ts";
+import { type Outcome, readingOf } from "../check/index.ts";
 import { claimBase, oneLine } from "./claim-base.ts";
 import { type Context, refine } from "./context.ts";
 import { namesIn, needed } from "./notation.ts";
@@ -69,6 +69,18 @@ function entriesOf({ variables: [first, second], rows }: Table): [at: Map<string
 }
 
 export function checkTable(table: Table, scope: Scope): Outcome {
+  const indices = table.variables.map(({ name }) => build.variable(name));
+  const starts = table.variables.map(({ name, from }) =>
+    build.relate(build.variable(name), ">=", build.integer(from)),
+  );
+  const statement = build.proposition(
+    build.relate(table.expr, "=", build.call("entry", ...indices)),
+    build.allOf(starts),
+  );
+  return { ...compare(table, scope), readAs: readingOf(statement, scope) };
+}
+
+function compare(table: Table, scope: Scope): Outcome {
   const evaluator = new Evaluator(new Budget(STEPS));
   let tested = 0;
   try {

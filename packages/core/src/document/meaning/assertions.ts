@@ -1,9 +1,8 @@
 /** Sorts a sentence's clauses into premises and assertions, and gives each assertion the premises that govern it. */
-import { attempt } from "@seqcheck/exact";
-import { type ParseOptions, parseCondition, unknownsOf } from "@seqcheck/formula";
+import type { ParseOptions } from "@seqcheck/formula";
 import type { Clause, Sentence } from "../prose/index.ts";
-import { inWords, isPlain, listedLetters, type Premise, premiseOf, rangeOf, unreadOf } from "./premises.ts";
-import { type Mood, moodOf, STARTS_ANEW } from "./wording.ts";
+import { inWords, listedLetters, type Premise, premiseOf, supposition } from "./premises.ts";
+import { GRANTS, type Mood, moodOf, STARTS_ANEW } from "./wording.ts";
 
 export interface Assertion {
   readonly clause: Clause;
@@ -12,6 +11,8 @@ export interface Assertion {
   readonly before: string;
   readonly after: string;
   readonly premises: readonly Premise[];
+  /** The other premises of its sentence. */
+  readonly beside: readonly Premise[];
   /** It starts with a letter that it gives a value, so its first step claims nothing. */
   readonly isSetting: boolean;
 }
@@ -38,54 +39,77 @@ function group({ clauses, words }: Sentence, last: number): [letters: string[], 
   return [clauses.slice(first, last + 1).flatMap(({ text }) => listedLetters(text)), words[first] ?? ""];
 }
 
-/** An equation after "if" is a premise too, for the rest of its sentence. */
-function supposition(clause: Clause, parsing: ParseOptions): Premise {
-  const condition = attempt(() => parseCondition(clause.text, parsing));
-  return condition && isPlain(condition) && unknownsOf(condition).length > 0
-    ? rangeOf(condition, clause)
-    : unreadOf(clause);
+export interface Circumstances {
+  readonly parsing: ParseOptions;
+  /** The mood in which the sentence starts. */
+  readonly opening: Mood;
+  /** The letter has a meaning already, so that an equation for it is a claim. */
+  isNamed(letter: string): boolean;
 }
 
-function partsOf(sentence: Sentence, parsing: ParseOptions, opening: Mood): Part[] {
+/** In "if $n > 0$, $a_n = 1$", the comma ends what is supposed. */
+function moodAfter(words: string, mood: Mood, isAfterPremise: boolean, opening: Mood): Mood {
+  const isOver = isAfterPremise && /^[^,]*[,:]\s*$/.test(words);
+  return (isOver ? undefined : moodOf(words)) ?? (isOver && mood === "supposing" ? opening : mood);
+}
+
+/** What one clause is: some premises, an assertion, or both. */
+function rolesOf(
+  sentence: Sentence,
+  i: number,
+  mood: Mood,
+  { parsing, isNamed }: Circumstances,
+): { premises: Premise[]; isSetting?: boolean } {
+  const clause = sentence.clauses[i] as Clause;
+  const [before = "", after = ""] = sentence.words.slice(i);
+  const letters = listedLetters(clause.sides[0]?.text ?? "");
+  if (clause.relations.length === 0) {
+    const [all, lead] = group(sentence, i);
+    return {
+      premises:
+        letters.length > 0
+          ? inWords(all, clause, lead, after)
+          : DIVIDES.test(clause.text)
+            ? [supposition(clause, parsing)]
+            : [],
+    };
+  }
+  const premise = premiseOf(clause, before, parsing);
+  if (!premise) {
+    // An equation after "if" is a premise too, for the rest of its sentence.
+    const supposed = mood === "supposing" || GRANTS.test(before) ? supposition(clause, parsing) : undefined;
+    return {
+      premises: supposed && (mood === "supposing" || !supposed.unread) ? [{ ...supposed, from: clause }] : [],
+      isSetting: false,
+    };
+  }
+  const [letter = "", second] = letters;
+  if (!letter || second || premise.given.ranges.length > 0 || !clause.relations[0]?.text.includes("=")) {
+    return { premises: [premise, ...(letter ? inWords(letters, clause, before, after) : [])] };
+  }
+  if (mood === "asserting" && isNamed(letter)) return { premises: [], isSetting: false };
+  const isAlone =
+    clause.isDisplay &&
+    !sentence.clauses.some((other) => other !== clause && other.formula === clause.formula);
+  return { premises: [premise], isSetting: clause.sides.length > 2 || isAlone || undefined };
+}
+
+function partsOf(sentence: Sentence, circumstances: Circumstances): Part[] {
   const parts: Part[] = [];
-  let [mood, skipped] = [opening, ""];
+  let mood = circumstances.opening;
+  /** The words since the last part. */
+  let before = "";
   for (const [i, clause] of sentence.clauses.entries()) {
-    const [own = "", after = ""] = sentence.words.slice(i);
-    const isAfterPremise = "premise" in (parts.at(-1) ?? {}) && /^\s*[,:]\s*$|^[^,]*,\s*$/.test(own);
-    mood =
-      moodOf(own.replace(/^[^,]*,\s*$/, isAfterPremise ? "" : "$&")) ??
-      (isAfterPremise && mood === "supposing" ? opening : mood);
-    const before = skipped + own;
-    const count = parts.length;
-    const add = (premises: readonly Premise[]) =>
-      parts.push(
-        ...premises.map((premise) => ({ premise, before: parts.length > count ? "" : before, mood })),
-      );
-    if (clause.relations.length === 0) {
-      const [letters, lead] = group(sentence, i);
-      if (listedLetters(clause.text).length > 0) add(inWords(letters, clause, lead, after));
-      else if (DIVIDES.test(clause.text)) add([supposition(clause, parsing)]);
-    } else {
-      const premise = premiseOf(clause, own, parsing);
-      const letters = listedLetters(clause.sides[0]?.text ?? "");
-      if (premise) add([premise, ...(letters.length > 0 ? inWords(letters, clause, own, after) : [])]);
-      const isSetting =
-        premise !== undefined &&
-        letters.length === 1 &&
-        /=/.test(clause.relations[0]?.text ?? "") &&
-        premise.given.ranges.length === 0;
-      const isAlone =
-        clause.isDisplay &&
-        !sentence.clauses.some((other) => other !== clause && other.formula === clause.formula);
-      if (!premise || (isSetting && (clause.sides.length > 2 || isAlone)))
-        parts.push({ clause, before, after, mood, isSetting });
-      if (!premise && (mood === "supposing" || /\b(?:suppose|assume|where|with)\b/i.test(own))) {
-        const supposed = supposition(clause, parsing);
-        if (mood === "supposing" || !supposed.unread)
-          parts.push({ premise: { ...supposed, from: clause }, before: "", mood });
-      }
-    }
-    skipped = parts.length > count ? "" : before;
+    const [words = "", after = ""] = sentence.words.slice(i);
+    mood = moodAfter(words, mood, "premise" in (parts.at(-1) ?? {}), circumstances.opening);
+    before += words;
+    const { premises, isSetting } = rolesOf(sentence, i, mood, circumstances);
+    const own = [
+      ...(isSetting === undefined ? [] : [{ clause, after, isSetting }]),
+      ...premises.map((premise) => ({ premise })),
+    ];
+    parts.push(...own.map((part, j) => ({ ...part, before: j === 0 ? before : "", mood })));
+    if (own.length > 0) before = "";
   }
   return parts;
 }
@@ -94,9 +118,9 @@ function partsOf(sentence: Sentence, parsing: ParseOptions, opening: Mood): Part
  * A premise before an assertion governs it and those that follow, until another about the same letter. One after it
  * governs it and those before, back to the last premise.
  */
-export function assertionsOf(sentence: Sentence, parsing: ParseOptions, opening: Mood): Parts {
-  const parts = partsOf(sentence, parsing, opening);
-  const assertions: (Assertion & { premises: Premise[] })[] = [];
+export function assertionsOf(sentence: Sentence, circumstances: Circumstances): Parts {
+  const parts = partsOf(sentence, circumstances);
+  const assertions: (Omit<Assertion, "premises" | "beside"> & { premises: Premise[] })[] = [];
   let leading: Premise[] = [];
   let [run, governed, isTrailing]: [Premise[], typeof assertions, boolean] = [[], [], false];
   for (const [i, part] of parts.entries()) {
@@ -115,7 +139,12 @@ export function assertionsOf(sentence: Sentence, parsing: ParseOptions, opening:
       continue;
     }
     const hasNext = parts.slice(i).some((other) => "clause" in other);
-    const isSupposed = part.premise.from !== undefined;
+    const isSupposed =
+      part.premise.from !== undefined ||
+      (isFirstOfRun &&
+        part.before === "" &&
+        part.premise.given.settings.length > 0 &&
+        assertions.at(-1)?.isSetting);
     if (isFirstOfRun) isTrailing = true;
     if (
       hasNext &&
@@ -128,8 +157,13 @@ export function assertionsOf(sentence: Sentence, parsing: ParseOptions, opening:
       for (const { premises, clause } of governed)
         if (part.premise.from !== clause) premises.push(part.premise);
   }
+  const premises = parts.flatMap((part) => ("premise" in part ? [[part.premise, part.mood] as const] : []));
+  const beside = (assertion: (typeof assertions)[number]) =>
+    premises.flatMap(([premise]) =>
+      assertion.premises.includes(premise) || premise.from === assertion.clause ? [] : premise,
+    );
   return {
-    assertions,
-    premises: parts.flatMap((part) => ("premise" in part ? { ...part.premise, mood: part.mood } : [])),
+    assertions: assertions.map((assertion) => ({ ...assertion, beside: beside(assertion) })),
+    premises: premises.map(([premise, mood]) => ({ ...premise, mood })),
   };
 }

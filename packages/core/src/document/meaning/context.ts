@@ -2,10 +2,9 @@
 import { build, fingerprint, type Proposition, patternOf, unknownsOf } from "@seqcheck/formula";
 import { type Circumstance, type Doubt, type Given, together } from "../verdict/index.ts";
 import type { Parts } from "./assertions.ts";
-import { equationOf, GOLDEN_RATIO } from "./customary.ts";
 import type { Frame, Frames } from "./frames.ts";
 import type { Glossary } from "./glossary.ts";
-import type { Premise } from "./premises.ts";
+import { doubtFrom, type Premise } from "./premises.ts";
 import { LASTS } from "./wording.ts";
 
 interface Remembered extends Premise {
@@ -14,60 +13,48 @@ interface Remembered extends Premise {
   /** The theorem, exercise, proof or item that it is in. */
   readonly frame?: Frame;
   /** It governs the rest of its theorem. */
-  readonly isHypothesis: boolean;
+  readonly isHypothesis?: boolean;
   /** It is meant for more than its own sentence: "let n be odd", "in the case n = 2k". */
   readonly isLasting: boolean;
+}
+
+/** A letter that has been given a value for what follows. One from a comment has no home, and never ends. */
+interface Constant {
+  readonly setting: Proposition;
+  readonly line?: number;
+  readonly home?: Frame;
+  readonly isNamed?: boolean;
 }
 
 /** No more of the earlier premises about a formula's letters are tried than this. */
 const MOST_CIRCUMSTANCES = 8;
 const MOST_REMEMBERED = 200;
-/** An integer, or any number that one of these letters is set to, is an example, and no constant of the document. */
+const NEAR_PARAGRAPHS = 2;
+/** A number that one of these letters is set to is an example, and no constant of the document. */
 const RUNNING = /^[ijklmnpqrstxyzN]$/;
 
+const valueIn = ({ claim }: Proposition) => build.equationSides(claim)?.[1];
 const lettersOf = ({ ranges, settings }: Given) => [...new Set([...ranges, ...settings].flatMap(unknownsOf))];
-
 const isBound = ({ ranges, settings }: Given) =>
-  settings.length === 0 &&
-  ranges.every((range) => range.kind === "chain" && range.relations.every((relation) => relation !== "="));
+  settings.length === 0 && ranges.every((range) => range.kind === "chain" && !range.relations.includes("="));
 
 /** A setting such as `n = 0` or `k = i` is an instance, under which many a false formula is true. */
 const isInstance = ({ ranges, settings }: Given) =>
   ranges.some(({ kind }) => kind === "or") ||
-  settings.some(({ claim }) => {
-    const value = build.equationSides(claim)?.[1];
-    return value && (value.kind === "variable" || (unknownsOf(value).length === 0 && patternOf(value)));
+  settings.some((setting) => {
+    const value = valueIn(setting);
+    return (
+      value &&
+      unknownsOf(setting)[0]?.length === 1 &&
+      (value.kind === "variable" || patternOf(value)?.scale === 0n)
+    );
   });
-
-/** Of premises, the latest first, those that may still hold. */
-function circumstancesOf(
-  premises: readonly Remembered[],
-  letters: readonly string[],
-  isNear: (premise: Remembered) => boolean,
-): Circumstance[] {
-  const found = new Map<string, Circumstance>();
-  for (const premise of premises) {
-    const { given, line, isLasting, frame } = premise;
-    const isOver = frame !== undefined && !frame.isOpen && frame.kind !== "theorem" && !isNear(premise);
-    // A formula that is quoted again, as in a summary, leaves behind what relates its variables.
-    const own = lettersOf(given);
-    const relates = own.length > 1 && own.every((letter) => letters.includes(letter));
-    const mayHold = relates || (premise.section.isOpen && !isOver && (isLasting || isNear(premise)));
-    if (!mayHold || isInstance(given) || found.has(fingerprint(given))) continue;
-    found.set(fingerprint(given), {
-      given,
-      line,
-      isInForce: isNear(premise) && (isLasting || isBound(given)),
-    });
-  }
-  return [...found.values()].slice(0, MOST_CIRCUMSTANCES);
-}
 
 export class Context {
   private remembered: Remembered[] = [];
-  private readonly constants = new Map<string, { setting: Proposition; line?: number; home?: Frame }>();
+  private readonly constants = new Map<string, Constant>();
   /** What comments ask to be assumed, each for the rest of its section. */
-  private assumed: { given: Given; section: Frame }[] = [];
+  private readonly assumed: { given: Given; section: Frame }[] = [];
 
   constructor(
     private readonly frames: Frames,
@@ -78,7 +65,6 @@ export class Context {
     this.assumed.push({ given, section: this.frames.innermost("section") as Frame });
   }
 
-  /** A comment's constant has no home, and so never ends. */
   fix(name: string, setting: Proposition | undefined): void {
     if (setting) this.constants.set(name, { setting });
     else this.constants.delete(name);
@@ -88,42 +74,27 @@ export class Context {
     return [...this.constants.values()].flatMap(({ setting, home }) => (home ? [] : setting));
   }
 
+  /** The letter is the name of some quantity, as in "let $S = \sum ...$", so that `S = ...` is a claim. */
+  isNamed(letter: string): boolean {
+    const { isNamed, home, setting } = this.constants.get(letter) ?? {};
+    return setting !== undefined && (!home || (home.isOpen && isNamed === true));
+  }
+
   remember({ premises, assertions }: Parts, words: string, paragraph: number): void {
-    const { frames, constants } = this;
-    const frame = frames.innermost("theorem", "exercise", "proof", "item");
+    const { section, statement } = this.frames;
+    const frame = this.frames.innermost("theorem", "exercise", "proof", "item");
     for (const premise of premises) {
       const isHypothesis =
-        frame !== undefined &&
-        frame === frames.statement &&
+        frame &&
+        frame === statement &&
         (assertions.length === 0 || premise.mood === "defining") &&
         !premise.from;
-      const isLasting = premise.mood !== "asserting" || LASTS.test(words) || frames.statement !== undefined;
-      this.remembered.push({
-        ...premise,
-        paragraph,
-        section: frames.section,
-        frame,
-        isHypothesis,
-        isLasting,
-      });
-      const [name = ""] = premise.letters;
-      const [setting] = premise.given.settings;
-      const old = constants.get(name);
-      if (old && !old.home) continue;
-      const value = setting && build.equationSides(setting.claim)?.[1];
-      const isKnown =
-        value && !this.glossary.unknownIn(value) && unknownsOf(value).every((other) => constants.has(other));
-      const isConstant = isKnown && !RUNNING.test(name) && premise.mood !== "supposing" && !patternOf(value);
-      if (setting && isConstant)
-        constants.set(name, {
-          setting,
-          line: premise.line,
-          home: frames.innermost("exercise") ?? frames.section,
-        });
-      else if (setting || premise.given.ranges.length > 0) constants.delete(name);
+      const isLasting = premise.mood !== "asserting" || LASTS.test(words) || statement !== undefined;
+      this.remembered.push({ ...premise, paragraph, section, frame, isHypothesis, isLasting });
+      this.noteConstant(premise);
     }
     this.remembered = this.remembered
-      .filter(({ section, given }) => section.isOpen || lettersOf(given).length > 1)
+      .filter((one) => one.section.isOpen || lettersOf(one.given).length > 1)
       .slice(-MOST_REMEMBERED);
   }
 
@@ -133,59 +104,86 @@ export class Context {
     const hypotheses = this.remembered.filter(
       ({ isHypothesis, frame }) => isHypothesis && frame === statement,
     );
-    const settings = [...this.constants.values()]
-      .filter(({ home }) => !home || home.isOpen || home.kind === "section")
-      .map(({ setting }) => setting);
+    const constants = [...this.constants.values()].filter(
+      ({ home, isNamed }) => !home || home.isOpen || (home.kind === "section" && !isNamed),
+    );
     const assumed = this.assumed.filter(({ section }) => section.isOpen);
-    return together({ ranges: [], settings }, ...[...hypotheses, ...assumed].map(({ given }) => given));
+    return together(
+      { ranges: [], settings: constants.map(({ setting }) => setting) },
+      ...[...hypotheses, ...assumed].map(({ given }) => given),
+    );
   }
 
-  /** The golden ratio, where nothing else is said of `\varphi`. */
-  custom(letters: readonly string[], given: Given): Proposition | undefined {
-    const { head } = GOLDEN_RATIO;
-    const isSet =
-      given.settings.some((setting) => unknownsOf(setting)[0] === head) ||
-      given.ranges.some((range) => unknownsOf(range).includes(head));
-    return letters.includes(head) && !isSet ? equationOf(GOLDEN_RATIO) : undefined;
-  }
-
-  about(letters: readonly string[], paragraph: number): { circumstances: Circumstance[]; doubts: Doubt[] } {
-    const relevant = this.remembered
+  /** What may bear on a formula in these letters. `beside` are the premises of its sentence that do not govern it. */
+  about(
+    letters: readonly string[],
+    paragraph: number,
+    beside: readonly Premise[],
+  ): { circumstances: Circumstance[]; doubts: Doubt[] } {
+    const own = beside.map(
+      (premise): Remembered => ({ ...premise, paragraph, section: this.frames.section, isLasting: false }),
+    );
+    const relevant = [...this.remembered, ...own]
       .filter((premise) => premise.letters.some((letter) => letters.includes(letter)))
       .reverse();
-    const isNear = (premise: Remembered) =>
-      (premise.frame ? premise.frame.isOpen : false) ||
-      (paragraph - premise.paragraph <= 2 && premise.section.isOpen && premise.frame?.kind !== "item");
-    const isKnown = ({ given }: Premise) =>
-      given.settings.every((setting) => !this.glossary.unknownIn(setting));
-    const readable = relevant.filter((premise) => !premise.unread && isKnown(premise));
-    const circumstances = circumstancesOf(readable, letters, isNear);
-    const unread = relevant.filter(
-      (premise) => !readable.includes(premise) && (isNear(premise) || (premise.isGrave && !premise.frame)),
-    );
-    const stale = letters.flatMap((letter) => {
+    const isNear = ({ frame, section, ...premise }: Remembered) =>
+      frame?.isOpen ||
+      (paragraph - premise.paragraph <= NEAR_PARAGRAPHS && section.isOpen && frame?.kind !== "item");
+    const circumstances = new Map<string, Circumstance>();
+    const doubts: Doubt[] = [];
+    for (const premise of relevant) {
+      const { given, line, isLasting, frame, section, nature } = premise;
+      const near = Boolean(isNear(premise));
+      if (premise.unread || given.settings.some((setting) => this.glossary.unknownIn(setting))) {
+        if (near || (nature && !frame && section.isOpen)) doubts.push(doubtFrom(premise));
+      } else if (isInstance(given)) {
+        if (near)
+          doubts.push({
+            reason: `one case: it fails, but may be meant only for the values on line ${line}`,
+            instruction: "for ...",
+          });
+      } else if (!circumstances.has(fingerprint(given))) {
+        // A formula that is quoted again, as in a summary, leaves behind what relates its variables.
+        const relates =
+          lettersOf(given).length > 1 && lettersOf(given).every((letter) => letters.includes(letter));
+        const isOver = !section.isOpen || (frame && !frame.isOpen && frame.kind !== "theorem");
+        const isInForce = near && (isLasting || isBound(given) || given.settings.length > 0);
+        if (relates || near || (isLasting && !isOver))
+          circumstances.set(fingerprint(given), { given, line, isInForce });
+      }
+    }
+    for (const letter of letters) {
       const { home, line } = this.constants.get(letter) ?? {};
-      return home
-        ? [
-            {
-              reason: `unsure name: it fails, but ${letter} may no longer be as on line ${line}`,
-              instruction: `define ${letter} = ...`,
-            },
-          ]
-        : [];
-    });
-    const instances = readable
-      .filter((premise) => isNear(premise) && isInstance(premise.given))
-      .map(({ line }) => ({
-        reason: `one case: it fails, but may be meant only for the values on line ${line}`,
-        instruction: "for ...",
-      }));
-    return { circumstances, doubts: [...unread.map(doubtFrom), ...instances, ...stale] };
+      if (home)
+        doubts.push({
+          reason: `unsure name: it fails, but ${letter} may no longer be as on line ${line}`,
+          instruction: `define ${letter} = ...`,
+        });
+    }
+    return { circumstances: [...circumstances.values()].slice(0, MOST_CIRCUMSTANCES), doubts };
+  }
+
+  private noteConstant({
+    letters: [name = ""],
+    given,
+    line,
+    mood,
+    from,
+    unread,
+  }: Parts["premises"][number]): void {
+    const { constants, frames } = this;
+    const [setting] = given.settings;
+    const value = setting && valueIn(setting);
+    if (from || (constants.has(name) && !constants.get(name)?.home)) return;
+    if (!unread || mood === "defining") constants.delete(name);
+    if (!setting || !value || this.glossary.unknownIn(value) || RUNNING.test(name) || mood === "supposing")
+      return;
+    const isNumber = unknownsOf(value).every((other) => constants.has(other)) && !isInstance(given);
+    const isNamed = !isNumber && mood === "defining" && /^[A-Z]$/.test(name);
+    const home =
+      (isNamed ? frames.innermost("proof", "item") : undefined) ??
+      frames.innermost("exercise") ??
+      frames.section;
+    if (isNumber || isNamed) constants.set(name, { setting, line, home, isNamed });
   }
 }
-
-export const doubtFrom = ({ unread, letters, line, isGrave }: Premise): Doubt => ({
-  reason: `no range: it fails, but what line ${line} says of ${letters.join(", ")} is not understood${unread ? `: ${unread}` : ""}`,
-  isGrave,
-  instruction: "for ...",
-});

@@ -1,9 +1,10 @@
 /** Whether an equation that fails was meant as an identity at all: by its words, and by its shape. */
 import { descendants, type Expr, unknownsOf } from "@seqcheck/formula";
+import type { Sentence } from "../prose/index.ts";
 import type { Doubt } from "../verdict/index.ts";
 import type { Assertion } from "./assertions.ts";
 import { isPlain } from "./premises.ts";
-import { CONDITIONAL, NEGATION, UNIVERSAL, WARNINGS } from "./wording.ts";
+import { CONDITIONAL, NEGATION, RETRACTS, UNIVERSAL, WARNINGS } from "./wording.ts";
 
 export interface Shape {
   readonly left: Expr;
@@ -13,12 +14,25 @@ export interface Shape {
   readonly isInChain: boolean;
 }
 
+const FINITE_RING = /\\mathbb\s*\{?[FZ]\}?\s*[_/]|GF\}?\s*\(/;
+/** `1 + 1 = 0` and `2 + 2 = 5` are never slips. */
+const RHETORICAL = /^\D*(?:\d(?:\D+|$)){1,3}$/;
+
 const doubt = (category: string, why: string, rest: Partial<Doubt> = {}): Doubt => ({
   reason: `${category}: it fails, but ${why}`,
   ...rest,
 });
 const has = ({ left, right }: Shape, ...kinds: string[]) =>
   [left, right].flatMap(descendants).some(({ kind }) => kinds.includes(kind));
+
+/** The words of a sentence, with a sign in place of each formula. A finite field may be named in one. */
+export const wordsOf = ({ words, clauses }: Sentence): string =>
+  words.map((text, i) => text + (FINITE_RING.test(clauses[i]?.text ?? "") ? " field " : " # ")).join("");
+
+export const doubtsOfSentence = (next?: Sentence): Doubt[] =>
+  next && RETRACTS.test(wordsOf(next))
+    ? [doubt("denied", "the next sentence may say so", { isGrave: true })]
+    : [];
 
 export function doubtsOfWords(words: string, { mood, before, after }: Assertion, shape: Shape): Doubt[] {
   const mayBeProblem = !shape.isInChain && !has(shape, "big", "coefficient");
@@ -60,8 +74,9 @@ export function doubtsOfShape(
     const isBare = [left, right].every((side) =>
       descendants(side).every(({ kind }) => kind === "integer" || kind === "negate"),
     );
-    return isBare
-      ? [doubt("hypothesis", "it equates two numbers, as a contradiction does", { isGrave: true })]
+    const isTooPlain = isBare || (RHETORICAL.test(clause.text) && isPlain(left) && isPlain(right));
+    return isTooPlain
+      ? [doubt("hypothesis", "so plainly that it may be meant as a contradiction", { isGrave: true })]
       : [];
   }
   if (UNIVERSAL.test(words) && isStated) return [];

@@ -1,7 +1,20 @@
-import type { Scope } from "@seqcheck/formula";
+import type { Call, Expr, Scope } from "@seqcheck/formula";
 import type { FormulaClaim, TableClaim } from "../../collection/index.ts";
 import type { Clause } from "../prose/index.ts";
-import type { Step } from "../verdict/index.ts";
+import type { Given, Step } from "../verdict/index.ts";
+
+/** `head = body`, where the head is a term such as `a_0`, `a_{n+1}` or `T(n, k)`. */
+export interface Equation {
+  readonly head: Call;
+  readonly body: Expr;
+  readonly given: Given;
+  readonly line: number;
+  readonly paragraph: number;
+  /** The words say that it defines. */
+  readonly isStated: boolean;
+  /** The words say that it follows from something. */
+  readonly isConclusion: boolean;
+}
 
 export interface Located {
   /** As LaTeX, with the author's macros written out. */

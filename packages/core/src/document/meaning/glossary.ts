@@ -13,6 +13,7 @@ import {
 } from "@seqcheck/formula";
 import type { Doubt } from "../verdict/index.ts";
 import { bindingOf, CUSTOMS, type Custom } from "./customary.ts";
+import type { Equation, Unread } from "./finding.ts";
 import type { Frame, Frames } from "./frames.ts";
 
 /** A name as it is used. `F_n` and `F(x)` are two. */
@@ -27,7 +28,7 @@ export interface Meaning {
   readonly binding?: Binding;
   /** In place of a binding, where the formula has letters other than its arguments. */
   readonly notation?: Proposition;
-  readonly equations?: readonly Proposition[];
+  readonly equations?: readonly Equation[];
   readonly line?: number;
   /** The exercise, item or section in which it was given. */
   readonly home?: Frame;
@@ -52,6 +53,11 @@ export function spell({ name, args, subscript }: Use): string {
   const letters = ["n", "k", "m", "j", "i"].slice(0, args.length).join(",");
   return subscript ? `${name}_${args.length > 1 ? `{${letters}}` : letters}` : `${name}(${letters})`;
 }
+
+export const unknown = (use: Use): Unread => ({
+  reason: `unknown function: ${spell(use)}`,
+  instruction: `define ${spell(use)} = ...`,
+});
 
 export const GREEK_NAMES: ReadonlySet<string> = new Set(GREEK.values());
 

@@ -1,19 +1,22 @@
 /** What restricts a letter: a range, a setting, or words such as "odd" and "a positive integer". */
 import { attempt } from "@seqcheck/exact";
 import {
+  affineIn,
   build,
   type Condition,
   calls,
   descendants,
   type Node,
   type ParseOptions,
+  type Property,
   parseCondition,
   parseExpr,
+  substitute,
   unknownsOf,
 } from "@seqcheck/formula";
-import type { Clause } from "../prose/index.ts";
-import { type Given, NOTHING_GIVEN } from "../verdict/index.ts";
-import { LEADS_TO_RANGE, NO_NUMBER } from "./wording.ts";
+import { type Clause, firstLine } from "../prose/index.ts";
+import { type Doubt, type Given, NOTHING_GIVEN } from "../verdict/index.ts";
+import { FOREIGN, LEADS_TO_RANGE, PARTICULAR } from "./wording.ts";
 
 const { call, integer, proposition, relate, variable } = build;
 
@@ -23,10 +26,21 @@ export interface Premise {
   readonly line: number;
   /** What it says, if that could not be read. */
   readonly unread?: string;
-  /** It makes its letters something other than free numbers. */
-  readonly isGrave?: boolean;
+  /** Its letters are particular numbers, such as roots, or are no numbers at all. */
+  readonly nature?: "particular" | "foreign";
   /** The assertion that is supposed by it. */
   readonly from?: Clause;
+}
+
+export function doubtFrom({ unread, letters, line, nature }: Premise): Doubt {
+  const said = `what line ${line} says of ${letters.join(", ")} is not understood${unread ? `: ${unread}` : ""}`;
+  if (nature === "foreign") return { reason: `not numbers: ${said}`, isFatal: true };
+  return {
+    reason: `no range: it fails, but ${said}`,
+    isGrave: nature === "particular",
+    isOfRange: true,
+    instruction: "for ...",
+  };
 }
 
 const LETTER = String.raw`(?:[A-Za-z]|\\(?:ell|(?:var)?(?:alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|rho|sigma|tau|phi|chi|psi|omega|Phi)))`;
@@ -55,13 +69,11 @@ export const isPlain = (node: Node): boolean =>
   !descendants(node).some(({ kind }) => kind === "big" || kind === "coefficient" || kind === "cases") &&
   calls(node).every(({ name }) => ARITHMETIC.test(name));
 
-const lineOf = ({ sides }: Clause) => sides[0]?.lines[0] ?? 0;
-
 export function rangeOf(condition: Condition, clause: Clause): Premise {
   return {
     given: { ranges: [condition], settings: [] },
     letters: unknownsOf(condition),
-    line: lineOf(clause),
+    line: firstLine(clause),
   };
 }
 
@@ -72,7 +84,7 @@ export const unreadOf = (
 ): Premise => ({
   given: NOTHING_GIVEN,
   letters,
-  line: lineOf(clause),
+  line: firstLine(clause),
   unread,
 });
 
@@ -85,7 +97,23 @@ function setting(clause: Clause, parsing: ParseOptions): Premise | undefined {
   const body = bodies.find((one) => one && !unknownsOf(one).includes(name));
   if (!body) return bodies[0] && !isPlain(bodies[0]) ? undefined : unreadOf(clause, [name]);
   const settings = [proposition(relate(variable(name), "=", body))];
-  return { given: { ranges: [], settings }, letters: [name], line: lineOf(clause) };
+  return { given: { ranges: [], settings }, letters: [name], line: firstLine(clause) };
+}
+
+/** An equation that is supposed. One such as `p + q = 1` is solved for a letter, since few integers satisfy it. */
+export function supposition(clause: Clause, parsing: ParseOptions): Premise {
+  const condition = attempt(() => parseCondition(clause.text, parsing));
+  if (!condition || !isPlain(condition) || unknownsOf(condition).length === 0) return unreadOf(clause);
+  const [left, right, more] = build.equationSides(condition) ?? [];
+  const excess = left && right && !more ? build.binary("-", left, right) : undefined;
+  const name =
+    excess && unknownsOf(excess).findLast((letter) => (affineIn(excess, letter) ?? 0n) ** 2n === 1n);
+  if (!excess || !name) return rangeOf(condition, clause);
+  const rest = substitute(excess, new Map([[name, integer(0n)]]));
+  const settings = [
+    proposition(relate(variable(name), "=", affineIn(excess, name) === 1n ? build.negate(rest) : rest)),
+  ];
+  return { given: { ranges: [], settings }, letters: unknownsOf(excess), line: firstLine(clause) };
 }
 
 /** The premise that a clause with a relation is, if it is one. */
@@ -107,19 +135,19 @@ export function premiseOf(clause: Clause, before: string, parsing: ParseOptions)
 }
 
 const property =
-  (kind: "even" | "odd" | "prime") =>
+  (kind: Property) =>
   (name: string): Condition => ({ kind: "property", property: kind, operand: variable(name) });
-const from = (start: bigint) => (name: string) => relate(variable(name), ">=", integer(start));
 
 const ADJECTIVES: readonly [RegExp, (name: string) => Condition][] = [
-  [/\bpositive/i, from(1n)],
-  [/\bnon-?negative/i, from(0n)],
+  [/\bpositive/i, (name) => relate(variable(name), ">", integer(0n))],
+  [/\bnon-?negative/i, (name) => relate(variable(name), ">=", integer(0n))],
+  [/\breals?\b/i, property("real")],
   [/\beven\b/i, property("even")],
   [/\bodd\b/i, property("odd")],
   [/(?<!relatively |co-)\bprimes?\b/i, property("prime")],
 ];
 const COPRIME = /co-?prime|relatively prime/i;
-const KIND = String.raw`(?:(?:positive|non-?negative|even|odd|(?:relatively |co-?)?primes?|natural|real|complex|whole|fixed|arbitrary|given|integers?|numbers?)\b\s*)+`;
+const KIND = String.raw`(?:(?:positive|non-?negative|even|odd|(?:relatively |co-?)?primes?|natural|reals?|complex|whole|fixed|arbitrary|given|integers?|numbers?)\b\s*)+`;
 const KIND_BEFORE = new RegExp(`\\b${KIND}$`, "i");
 const KIND_AFTER = new RegExp(
   String.raw`^\s*(?:(?:is|are|be)\s+)?(?:(?:an?|any|two|both)\s+)?${KIND}(?!\s*(?:of|to|root|divisor|factor|power)\b)(?![a-z])`,
@@ -141,12 +169,13 @@ export function inWords(
   );
   if (COPRIME.test(kind) && letters.length === 2)
     ranges.push(relate(call("gcd", ...letters.map(variable)), "=", integer(1n)));
-  const description =
-    (!following && DESCRIBED.exec(after)?.[0]) ||
-    (NO_NUMBER.test(/\S*\s*$/.exec(before)?.[0] ?? "") && before.slice(-30));
-  const unread = description && {
-    ...unreadOf(clause, [...letters], `${letters.join(", ")} ${description.trim()}`),
-    isGrave: NO_NUMBER.test(description.split(/\b(?:of|in)\b/)[0] ?? ""),
-  };
-  return [...ranges.map((range) => rangeOf(range, clause)), ...(unread ? [unread] : [])];
+  const description = (!following && DESCRIBED.exec(after)?.[0]) || "";
+  const noun = `${/\S*\s*$/.exec(before)?.[0]} ${description.split(/\b(?:of|in|on|with)\b/)[0]}`;
+  const nature = FOREIGN.test(noun) ? "foreign" : PARTICULAR.test(noun) ? "particular" : undefined;
+  const said = description
+    ? `${letters.join(", ")} ${description.trim()}`
+    : `${noun.trim()} ${letters.join(", ")}`;
+  const unread: Premise[] =
+    description || nature ? [{ ...unreadOf(clause, [...letters], said), nature }] : [];
+  return [...ranges.map((range) => rangeOf(range, clause)), ...unread];
 }

@@ -1,20 +1,23 @@
 /** Goes through a document once, sentence by sentence, keeping what its names and letters mean. */
-import { InputError } from "@seqcheck/exact";
-import { type Call, type Scope, unknownsOf } from "@seqcheck/formula";
-import type { Clause, Sentence } from "../prose/index.ts";
-import type { Aside, Mark, Token } from "../source/index.ts";
-import { type Doubt, together } from "../verdict/index.ts";
+import { type Scope, unknownsOf } from "@seqcheck/formula";
+import { type Clause, firstLine, type Sentence } from "../prose/index.ts";
+import type { Mark } from "../source/index.ts";
 import { type Assertion, assertionsOf } from "./assertions.ts";
-import { obey, type Request } from "./comments.ts";
+import { obey } from "./comments.ts";
 import { Context } from "./context.ts";
-import { Definitions, type Equation, headsOf } from "./definitions.ts";
+import { Definitions } from "./definitions.ts";
+import { doubtsOfSentence, wordsOf } from "./doubts.ts";
+import { type Equation, headsOf } from "./equations.ts";
 import type { Finding } from "./finding.ts";
 import { Frames } from "./frames.ts";
-import { Glossary, spell } from "./glossary.ts";
+import { Glossary, unknown } from "./glossary.ts";
+import { Mentions } from "./mentions.ts";
+import { type Asked, commentsFirst, granted, type Input, precedes, Requests } from "./requests.ts";
 import { type Chain, chainOf } from "./sides.ts";
-import { givenFor, type Surroundings, stepsOf } from "./steps.ts";
-import { listOf, termIn, termsOf } from "./terms.ts";
-import { NAMES_TERMS, REFERS_BACK, RETRACTS, WARNINGS } from "./wording.ts";
+import { givenFor, type Surroundings } from "./step.ts";
+import { type Opening, stepsOf } from "./steps.ts";
+import { listOf, tableOf, termIn, termsIn } from "./terms.ts";
+import { DENIAL, moodOf, NAMES_TERMS } from "./wording.ts";
 
 export interface ReaderOptions {
   /** What names mean whatever the document says. */
@@ -33,111 +36,122 @@ export type Passage =
       readonly label?: string;
     };
 
-type Input = Sentence | Mark | Aside;
-type Asked = Request & { readonly token: Token };
+const isList = ({ sides }: Clause) => termsIn(sides.at(-1)?.text ?? "") !== undefined;
 
-const firstLine = ({ sides }: Clause) => sides[0]?.lines[0] ?? 0;
-const lastLine = ({ sides }: Clause) => sides.at(-1)?.lines.at(-1) ?? 0;
-const isBefore = ({ source, line }: Token, clause: Clause) =>
-  clause.sides[0]?.file !== source.name || line <= lastLine(clause);
+/** A comment's range takes the place of what could not be read in the words. */
+function withRanges(assertion: Assertion, requests: readonly Asked[]): Assertion {
+  const ranges = requests.flatMap(({ given, token }) =>
+    given ? { given, letters: [], line: token.line } : [],
+  );
+  return ranges.length === 0
+    ? assertion
+    : { ...assertion, premises: [...assertion.premises.filter(({ unread }) => !unread), ...ranges] };
+}
 
-/** A comment at the end of a line is about the formula on that line, even if a full stop comes between. */
-function commentsFirst(inputs: readonly Input[]): Input[] {
-  const ordered: Input[] = [];
-  for (const input of inputs) {
-    const isOnLine = (other?: Input) =>
-      input.kind === "comment" &&
-      other?.kind === "sentence" &&
-      other.clauses.some(
-        (clause) => clause.sides[0]?.file === input.token.source.name && lastLine(clause) >= input.token.line,
-      );
-    ordered.splice(ordered.length - Number(isOnLine(ordered.at(-1))), 0, input);
-  }
-  return ordered;
+/** A formula whose groups do not balance may hide its relation. */
+function unbalanced(clause: Clause): Finding | undefined {
+  const { text, sides, relations } = clause;
+  const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
+  if (relations.length > 0 || !text.includes("=") || count(/[{([]/g) === count(/[})\]]/g)) return undefined;
+  return {
+    text,
+    file: sides[0]?.file,
+    line: firstLine(clause),
+    label: sides[0]?.label,
+    clause,
+    reason: "not read: its brackets do not balance",
+  };
 }
 
 class Reader {
   private readonly frames = new Frames();
+  private readonly requests = new Requests();
   readonly glossary: Glossary;
   readonly context: Context;
   private readonly definitions: Definitions;
+  private readonly mentions: Mentions;
   isOff = false;
-  private requests: Asked[] = [];
-  /** The sequences named of late, the latest first: a list of terms is about one of them. */
-  private subjects: Call[] = [];
 
   constructor(private readonly options: ReaderOptions) {
     this.glossary = new Glossary(this.frames, options.outside);
     this.context = new Context(this.frames, this.glossary);
     this.definitions = new Definitions(this.glossary, this.frames);
+    this.mentions = new Mentions(this.glossary);
   }
 
   read(inputs: readonly Input[]): Passage[] {
     const passages = inputs.flatMap((input, i) => this.take(input, inputs[i + 1]) ?? []);
-    const [idle] = this.requests;
-    if (idle)
-      throw new InputError("no formula follows this comment", {
-        file: idle.token.source.name,
-        line: idle.token.line,
-      });
+    this.requests.end();
     return passages;
   }
 
   private take(input: Input, next?: Input): Passage | undefined {
-    const { frames } = this;
-    if (input.kind === "sentence") {
-      const findings = this.isOff ? [] : this.sentence(input, next?.kind === "sentence" ? next : undefined);
-      return { kind: "findings", sentence: input, findings, label: frames.statement?.label };
+    const { frames, requests, isOff } = this;
+    switch (input.kind) {
+      case "sentence":
+        return {
+          kind: "findings",
+          sentence: input,
+          findings: isOff ? [] : this.sentence(input, next),
+          label: frames.statement?.label,
+        };
+      case "table":
+        return {
+          kind: "findings",
+          findings: isOff
+            ? []
+            : granted(tableOf(input, this.mentions.subjects, this.glossary), requests.takeAll()),
+        };
+      case "unread": {
+        const { source, line } = input.token;
+        return {
+          kind: "findings",
+          findings: [{ text: "\\input", file: source.name, line, reason: `file not read: ${input.text}` }],
+        };
+      }
+      case "label":
+        if (frames.statement) frames.statement.label ??= input.text;
+        return undefined;
+      case "comment": {
+        const request = obey(input.text, input.token, this);
+        if (request) requests.add(request, input.token);
+        return undefined;
+      }
+      default:
+        frames.follow(input);
+        return input;
     }
-    if (input.kind === "label") {
-      if (frames.statement) frames.statement.label ??= input.text;
-    } else if (input.kind === "comment") {
-      const request = obey(input.text, input.token, this);
-      if (request) this.requests.push({ ...request, token: input.token });
-    } else if ("token" in input) {
-      const { source, line } = input.token;
-      return {
-        kind: "findings",
-        findings: [{ text: "\\input", file: source.name, line, reason: `file not read: ${input.text}` }],
-      };
-    } else {
-      frames.follow(input);
-      return input;
-    }
-    return undefined;
   }
 
-  private sentence(sentence: Sentence, next?: Sentence): Finding[] {
-    const { frames, glossary, context } = this;
-    const words = sentence.words.join(" # ");
+  private sentence(sentence: Sentence, next?: Input): Finding[] {
+    const { frames, glossary, context, definitions } = this;
+    const { clauses, paragraph } = sentence;
+    const words = wordsOf(sentence);
     frames.hear(words);
-    this.noteNames(sentence, words);
+    this.mentions.hear(sentence);
     const parsing = { latex: true, scope: glossary.parsing };
-    const parts = assertionsOf(
-      sentence,
-      parsing,
-      frames.statement?.kind === "definition" ? "defining" : "asserting",
-    );
-    const isRetracted = next !== undefined && RETRACTS.test(next.words.join(" # "));
-    const doubts: Doubt[] = isRetracted
-      ? [{ reason: "denied: it fails, but the next sentence may say so", isGrave: true }]
-      : [];
-    const around = {
+    const opening = frames.statement?.kind === "definition" ? "defining" : "asserting";
+    const parts = assertionsOf(sentence, { parsing, opening, isNamed: (letter) => context.isNamed(letter) });
+    const doubts = doubtsOfSentence(next?.kind === "sentence" ? next : undefined);
+    const around: Surroundings = {
       glossary,
       context,
       words,
-      paragraph: sentence.paragraph,
+      paragraph,
       doubts,
       comment: this.options.comment,
     };
-    const asked = parts.assertions
-      .filter(({ clause }) => !termsOf(clause.sides.at(-1)?.text ?? ""))
-      .map((assertion) => this.withRequests(assertion, parts.assertions));
-    const read = asked.map(([assertion, requests]) => {
-      const chain = chainOf(assertion.clause, parsing);
+
+    const assertions = parts.assertions.filter(({ clause }) => !isList(clause));
+    const read = assertions.map((bare) => {
+      const { clause } = bare;
+      const requests = this.requests.take(
+        clause,
+        assertions.flatMap((other) => (other.clause.formula === clause.formula ? other.clause : [])),
+      );
+      const [assertion, chain] = [withRanges(bare, requests), chainOf(clause, parsing)];
       const isSkipped = requests.some(
-        ({ isSkipped, token }) =>
-          isSkipped && (chain.sides.length === 2 || token.line < firstLine(assertion.clause)),
+        (request) => request.isSkipped && (chain.sides.length === 2 || precedes(request, clause)),
       );
       return {
         assertion,
@@ -146,144 +160,80 @@ class Reader {
         equations: isSkipped ? [] : this.equationsOf(chain, assertion, around),
       };
     });
-    const { defining, afterwards } = this.definitions.take(read.flatMap(({ equations }) => equations));
-    const findings = read.flatMap(({ assertion, requests, chain, equations }) => {
-      const [first] = equations.filter((equation) => defining.has(equation));
-      const opening = assertion.isSetting
-        ? { reason: `definition: of ${chain.sides[0]?.side.text}`, count: 1 }
-        : first && { ...this.definitionOf(first), count: equations.length };
+    const equations = read.flatMap((one) => one.equations);
+    const defining = definitions.take(equations, paragraph);
+    const steps = read.flatMap(({ assertion, requests, chain, equations }) => {
+      const opening = this.openingOf(
+        assertion,
+        equations.filter((equation) => defining.includes(equation)),
+      );
       return granted(stepsOf(chain, assertion, around, opening), requests, assertion.clause);
     });
-    afterwards();
-    this.subjects = [
-      ...read
-        .flatMap(({ equations }) => equations.map(({ head }) => head))
-        .filter(({ args }) => args[0]?.kind === "variable")
-        .reverse(),
-      ...this.subjects,
-    ].slice(0, 4);
-    context.remember(parts, words, sentence.paragraph);
-    return [...findings, ...this.lists(sentence, words), ...unbalanced(sentence)];
-  }
+    definitions.endSentence();
+    for (const { head } of equations) this.mentions.add(head);
+    context.remember(parts, words, paragraph);
 
-  private definitionOf({ head }: Equation) {
-    const name = spell(head);
-    if (this.glossary.meaningOf(head) || unknownsOf(head).length === 0)
-      return { reason: `definition: of ${name}` };
-    return { reason: `unknown function: ${name}`, instruction: `define ${name} = ...` };
-  }
-
-  private noteNames({ clauses, words }: Sentence, all: string): void {
-    for (const [i, clause] of clauses.entries()) {
-      const term = clause.relations.length === 0 && termIn(clause.text, this.glossary);
-      if (!term) continue;
-      this.subjects = [term, ...this.subjects].slice(0, 4);
-      const isIntroduced =
-        /^\s*(?:be|denotes?|counts?)\b/.test(words[i + 1] ?? "") ||
-        /\b(?:denote\w*(?: \w+)*? by|write)\s*$/.test(words[i] ?? "") ||
-        (/\bwhere\s*$/.test(words[i] ?? "") && /^\s*(?:is|are)\b/.test(words[i + 1] ?? ""));
-      if (isIntroduced && !REFERS_BACK.test(all)) this.glossary.introduce(term, firstLine(clause), all);
-    }
-  }
-
-  /** A comment before a display is for all its formulas. */
-  private withRequests(assertion: Assertion, all: readonly Assertion[]): [Assertion, Asked[]] {
-    const { clause } = assertion;
-    const own = this.requests.filter(({ token }) => isBefore(token, clause));
-    const siblings = all
-      .filter((other) => other.clause.formula === clause.formula)
-      .map((other) => other.clause);
-    const goesOn = ({ token, expected }: Asked) =>
-      siblings.at(-1) !== clause && expected !== "refuted" && token.line < firstLine(siblings[0] as Clause);
-    this.requests = this.requests.filter((request) => !own.includes(request) || goesOn(request));
-    const ranges = own.flatMap(({ given, token }) => (given ? { given, letters: [], line: token.line } : []));
-    const premises =
-      ranges.length > 0
-        ? [...assertion.premises.filter(({ unread }) => !unread), ...ranges]
-        : assertion.premises;
-    return [{ ...assertion, premises }, own];
+    const others = clauses.flatMap((clause) => {
+      const finding = this.list(clause, words) ?? unbalanced(clause);
+      return finding ? granted([finding], this.requests.take(clause), clause) : [];
+    });
+    const position = ({ clause }: Finding) => clauses.indexOf(clause as Clause);
+    return [...steps, ...others].sort((a, b) => position(a) - position(b));
   }
 
   private equationsOf(chain: Chain, assertion: Assertion, around: Surroundings): Equation[] {
-    const { clause, mood, premises } = assertion;
+    const { clause, mood, premises, before } = assertion;
     const [relation] = clause.relations;
-    const isDenied =
-      around.doubts.length > 0 || (WARNINGS[0]?.pattern.test(around.words) && mood !== "defining");
+    const isDenied = around.doubts.length > 0 || (DENIAL.test(around.words) && mood !== "defining");
     if (!clause.relations.every(({ text }) => text.includes("=")) || isDenied) return [];
-    const given = together(givenFor(assertion, around));
-    const isStated = mood === "defining" || relation?.text === ":=" || /def/.test(relation?.remark ?? "");
     const isSet = (letter: string) =>
       premises.some(
-        (premise) => premise.letters[0] === letter && (premise.given.settings.length > 0 || premise.from),
+        ({ letters, given, from }) => letters[0] === letter && (given.settings.length > 0 || from),
       );
+    const rest = {
+      given: givenFor(assertion, around),
+      isStated: mood === "defining" || relation?.text === ":=" || /def/.test(relation?.remark ?? ""),
+      isConclusion: moodOf(before) === "asserting",
+      line: firstLine(clause),
+      paragraph: around.paragraph,
+    };
     return headsOf(chain, this.glossary)
       .filter(
         ({ head }) =>
           !unknownsOf(head).some(isSet) && (mood !== "supposing" || !this.glossary.meaningOf(head)),
       )
-      .map((heads) => ({ ...heads, given, isStated, line: firstLine(clause), paragraph: around.paragraph }));
+      .map((heading) => ({ ...heading, ...rest }));
   }
 
-  private lists({ clauses }: Sentence, all: string): Finding[] {
-    const { glossary, subjects } = this;
-    const found = clauses.flatMap((clause) => {
-      const last = clause.sides.at(-1);
-      const terms = last && clause.sides.length <= 2 && termsOf(last.text);
-      const named = clause.sides.length === 2 ? termIn(clause.sides[0]?.text ?? "", glossary) : undefined;
-      if (!terms || !(named || (clause.sides.length === 1 && NAMES_TERMS.test(all)))) return [];
-      const place = { file: last.file, line: last.lines[0] ?? 0, label: last.label, clause };
-      const own = this.requests.filter(({ token }) => isBefore(token, clause));
-      const finding = listOf(terms, named ? [named] : subjects, glossary, place);
-      if (finding) this.requests = this.requests.filter((request) => !own.includes(request));
-      return finding ? granted([finding], own, clause) : [];
+  private openingOf({ isSetting, clause }: Assertion, defining: readonly Equation[]): Opening | undefined {
+    const [first] = defining;
+    const reason = `definition: of ${clause.sides[0]?.text}`;
+    if (isSetting || !first) return isSetting ? { reason, count: 1 } : undefined;
+    const isDefined = this.glossary.meaningOf(first.head) || unknownsOf(first.head).length === 0;
+    return {
+      ...(isDefined ? { reason } : unknown(this.glossary.unknownIn(first.body) ?? first.head)),
+      count: defining.length,
+    };
+  }
+
+  private list(clause: Clause, words: string): Finding | undefined {
+    const { glossary } = this;
+    const [first, last = first, more] = clause.sides;
+    const terms = last && !more && termsIn(last.text);
+    if (!terms || !first) return undefined;
+    const subjects =
+      last === first
+        ? NAMES_TERMS.test(words)
+          ? this.mentions.subjects
+          : []
+        : [termIn(first.text, glossary) ?? []].flat();
+    return listOf(terms, subjects, glossary, {
+      file: last.file,
+      line: last.lines[0] ?? 0,
+      label: last.label,
+      clause,
     });
-    return found;
   }
-}
-
-/** A display whose groups do not balance may hide its relation. */
-function unbalanced({ clauses }: Sentence): Finding[] {
-  return clauses.flatMap((clause) => {
-    const [side] = clause.sides;
-    const count = (pattern: RegExp) => clause.text.match(pattern)?.length ?? 0;
-    const isUnbalanced =
-      count(/[{([]/g) !== count(/[})\]]/g) && clause.relations.length === 0 && clause.text.includes("=");
-    return side && isUnbalanced
-      ? {
-          text: clause.text,
-          file: side.file,
-          line: firstLine(clause),
-          label: side.label,
-          clause,
-          reason: "not read: its brackets do not balance",
-        }
-      : [];
-  });
-}
-
-/** A comment inside a chain is for the step on its line, or else the next. */
-function granted(findings: readonly Finding[], requests: readonly Asked[], clause: Clause): Finding[] {
-  const targetsOf = ({ token, expected }: Asked) => {
-    const steps = findings.filter(
-      (finding) => !("reason" in finding && finding.reason.startsWith("definition")),
-    );
-    const isWhole = token.line < firstLine(clause) || token.source.name !== clause.sides[0]?.file;
-    if (isWhole)
-      return expected === "refuted" ? steps.slice(0, 1) : expected && steps.length > 0 ? steps : findings;
-    const line = findings.find(({ line, lastLine = line }) => lastLine >= token.line)?.line;
-    const own = findings.filter((finding) => finding.line === line);
-    return expected === "refuted" ? own.slice(-1) : own;
-  };
-  return findings.map((finding): Finding => {
-    const own = requests.filter((request) => targetsOf(request).includes(finding));
-    const { text, file, line, label } = finding;
-    if (own.some(({ isSkipped }) => isSkipped))
-      return { text, file, line, label, clause, reason: "skipped: as a comment asks" };
-    const expected = own.findLast((request) => request.expected)?.expected;
-    if (own.length === 0 || !("step" in finding)) return { ...finding, expected };
-    const doubts = expected ? [] : finding.step.doubts.filter(({ isOfRange }) => !isOfRange);
-    return { ...finding, expected, step: { ...finding.step, doubts } };
-  });
 }
 
 export const readMeaning = (inputs: readonly Input[], options: ReaderOptions): Passage[] =>

@@ -24,7 +24,7 @@ const MOODS: readonly [Mood, RegExp][] = [
   [
     "defining",
     anyOf(
-      String.raw`defin(?:e[ds]?|ing), let(?:ting)?(?! us|'s), set(?:ting)?, put(?:ting)?, denot(?:e[ds]?|ing), consider, suppos(?:e|ing), assum(?:e|ing), choos(?:e|ing), tak(?:e|ing), where, with, initial \w+, base cases?`,
+      String.raw`defin(?:e[ds]?|ing), let(?:ting)?(?! us|'s), set(?:ting)?, put(?:ting)?, denot(?:e[ds]?|ing), consider, suppos(?:e|ing), assum(?:e|ing), choos(?:e|ing), tak(?:e|ing), where, with, initial \w+, base cases?, convention`,
       "gi",
     ),
   ],
@@ -60,14 +60,18 @@ export const CONDITIONAL =
 /** These words just before or after a formula deny it. */
 export const NEGATION =
   /\b(?:not(?! (?:hard|difficult|only|too|surprising|obvious))|\w+n't|cannot|never|no|neither|nor)\b/i;
+/** A plain equation after one of these is taken as given. */
+export const GRANTS = /\b(?:suppose|assume|where|with|since|because)\b[^,]*$/i;
 export const UNIVERSAL = anyOf(
   "(?:for|all) (?:all|any|each|every), identity, identities, identically, always",
 );
 /** "Let a(n) be as above" gives no new meaning. */
 export const REFERS_BACK = anyOf("above, before, previous(?:ly)?, earlier, again, as in, defined (?:in|by)");
-/** A letter that is said to be one of these is no free number. */
-export const NO_NUMBER = anyOf(
-  "roots?, solutions?, zeros?, eigen\\w+, matri(?:x|ces), operators?, vectors?, (?:sub)?sets?, permutations?, elements?, generators?, words?, strings?, events?, random",
+/** A letter that is said to be one of these is no free variable. */
+export const PARTICULAR = anyOf("roots?, solutions?, zeros?, eigenvalues?, inverses?, residues?");
+/** Arithmetic says nothing of a letter that is one of these. */
+export const FOREIGN = anyOf(
+  "matri(?:x|ces), operators?, (?:eigen)?vectors?, (?:sub)?sets, subset, (?:a|the|finite) set, permutations?, generators?, words?, strings?, events?, ideals?, quaternions?",
 );
 export const NAMES_TERMS = anyOf(
   String.raw`(?:first|initial) (?:\w+ ){0,2}(?:terms|values|elements|numbers|few|ones), begin(?:s|ning)?, start(?:s|ing)?, sequence, values, terms, numbers`,
@@ -82,20 +86,22 @@ export interface Warning extends Omit<Doubt, "reason"> {
   readonly example: string;
 }
 
+export const DENIAL = anyOf(
+  String.raw`false(?:ly)?, fail\w*, wrong\w*, incorrect\w*, erroneous\w*, errors?, typo\w*, misprint\w*, mistake\w*, slips?, flaw\w*, pitfalls?, beware,
+  contradict\w*, absurd, impossible, would, might, tempt\w+, na[iï]ve\w*, counterexamples?, fallac\w+, paradox\w*, disprove\w*, bogus, nonsense`,
+);
+
 export const WARNINGS: readonly Warning[] = [
   {
     category: "denied",
-    pattern: anyOf(
-      String.raw`false(?:ly)?, fail\w*, wrong\w*, incorrect\w*, erroneous\w*, errors?,
-      typo\w*, misprint\w*, mistake\w*, contradict\w*, absurd, impossible, would, might, tempt\w+, na[iï]ve\w*, counterexamples?, fallac\w+, paradox\w*, disprove\w*, bogus, nonsense`,
-    ),
+    pattern: DENIAL,
     isGrave: true,
     example: "It is false that",
   },
   {
     category: "not exact",
     pattern: anyOf(
-      String.raw`approximat\w+, roughly, asymptotic\w*, round(?:ed|ing), nearest, up to (?:a|terms|order|sign), truncat\w+, mod(?:ulo)?, field, characteristic (?:two|zero|\d), in (?:base|binary), boolean, xor, tropical, umbral\w*, \w-adic`,
+      String.raw`approximat\w+, roughly, asymptotic\w*, round(?:ed|ing), nearest, up to (?:a|terms|order|sign), truncat\w+, mod(?:ulo)?, field, characteristic (?:two|zero|\d), in (?:base|binary), integer division, overflows?, floating, convention, boolean, xor, tropical, umbral\w*, \w-adic`,
     ),
     isGrave: true,
     example: "Working modulo 7 we have",

@@ -22,6 +22,9 @@ export interface Clause {
   readonly formula: object;
 }
 
+export const firstLine = ({ sides }: Clause): number => sides[0]?.lines[0] ?? 0;
+export const lastLine = ({ sides }: Clause): number => sides.at(-1)?.lines.at(-1) ?? 0;
+
 const isBlank = ({ text, kind }: Atom) => text === " " || kind === "label" || kind === "remark";
 const isLayout = (atom: Atom) => isBlank(atom) || atom.kind === "cell" || atom.kind === "gap";
 const isLink = (atom?: Atom) => atom?.kind === "relation" || atom?.kind === "operator";

@@ -98,7 +98,7 @@ export function sentencesOf(pieces: readonly Piece[]): (Sentence | Mark | Aside)
         }
       }
     } else {
-      if (!["comment", "label", "unread"].includes(piece.kind)) {
+      if (!["comment", "label", "unread", "table"].includes(piece.kind)) {
         endSentence();
         paragraph++;
       }

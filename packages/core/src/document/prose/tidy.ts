@@ -90,11 +90,20 @@ function replacement(token: Token, stream: Stream): Token[] | undefined {
   return text === "\\genfrac" ? generalFraction(token, stream) : undefined;
 }
 
+/** What stands between the thousands of `1{,}024` or `1\,024`. */
+function skipThousandsMark({ text }: Token, stream: Stream): boolean {
+  if (text !== "{" && text !== "\\,") return false;
+  const ahead = [0, 1, 2, 3, 4, 5].map((i) => stream.peek(i)?.text ?? " ").join("");
+  if (text === "\\,") return /^\d{3}\D/.test(ahead);
+  return /^,\}\d{3}\D/.test(ahead) && stream.accept(",") && stream.accept("}");
+}
+
 export function tidy(tokens: readonly Token[]): Token[] {
   const stream = new Stream(tokens);
   const kept: Token[] = [];
   for (let token = stream.next(); token; token = stream.next()) {
     const { text } = token;
+    if (/\d/.test(kept.at(-1)?.text ?? "") && skipThousandsMark(token, stream)) continue;
     const other = text.length > 1 || text === "~" ? replacement(token, stream) : undefined;
     if (other) stream.unread(other);
     else if (text === LABEL) kept.push({ ...token, comment: stream.word() });

@@ -11,6 +11,7 @@ import { tokenize } from "./tokens.ts";
 
 export type { Aside, Mark, Mathematics, Piece } from "./pieces.ts";
 export { Stream } from "./stream.ts";
+export type { Cell, Table } from "./table.ts";
 export { spell, type Token, textOf, tokensAt } from "./tokens.ts";
 
 export function readPieces(

@@ -17,10 +17,23 @@ const FRONT_MATTER = /^\uFEFF?---\n[\s\S]*?\n---\n/;
 const DISPLAY = /\$\$(?:(?!\n\s*\n|```)[\s\S])*?\$\$|\\\[(?:(?!\n\s*\n|```)[\s\S]){0,5000}?\\\]/g;
 /** MkDocs indents the text of an admonition, which is no code. */
 const ADMONITION = /^(?:!!!|\?\?\?).*\n(?:(?: {4}.*)?\n)+/gm;
+const TABLE = /^(.*\|.*)\n[ |:]*-[-| :]*\n((?:.*\|.*(?:\n|$))*)/gm;
 const HEADINGS = ["\\chapter", "\\section", "\\subsection", "\\subsubsection"];
 
 const blank = (text: string): string => text.replace(/[^\n]/g, " ");
 const flat = (text: string): string => text.replace(/[^$`]/g, "x");
+
+/** A table as the `tabular` with the same lines. */
+function tabular(table: string, header: string, body: string): string {
+  if (!/^.*\n.*\|/.test(table)) return table;
+  const row = (line: string) =>
+    `${line
+      .trim()
+      .replace(/^\||\|$/g, "")
+      .replace(/\$[^$]*\$|\|/g, (part) => (part === "|" ? "&" : part))}\\\\ `;
+  const rows = body.replace(/.+/g, row).replace(/\n?$/, "\\end{tabular}$&");
+  return `\\begin{tabular}{}${row(header)}\n\\hline\n${rows}`;
+}
 
 function editsOf(node: Node, text: string): Edit[] {
   const [from = 0, to = 0] = [node.position?.start.offset, node.position?.end.offset];
@@ -61,7 +74,10 @@ function editsOf(node: Node, text: string): Edit[] {
 }
 
 export function markdownTokens(written: string, source: Source): Token[] {
-  const text = written.replace(FRONT_MATTER, blank).replace(/\\\\\\\\/g, "\\\\  ");
+  const text = written
+    .replace(FRONT_MATTER, blank)
+    .replace(/\\\\\\\\/g, "\\\\  ")
+    .replace(TABLE, tabular);
   const outline = text
     .replace(DISPLAY, (display) => (display.includes("<!--") ? display : flat(display)))
     .replace(ADMONITION, (block) => block.replace(/^ {4}/gm, "xxx "));

@@ -1,6 +1,7 @@
 /** Cuts a document's tokens into words, mathematics and the marks of its structure. */
 import { UNREAD_FILE } from "./expand.ts";
 import { Stream } from "./stream.ts";
+import { type Table, tableIn } from "./table.ts";
 import { type Token, textOf, tokensAt } from "./tokens.ts";
 
 export interface Mathematics {
@@ -19,7 +20,8 @@ export type Mark =
 /** What may stand in the middle of a sentence without being part of it. */
 export type Aside =
   | { readonly kind: "comment" | "unread"; readonly text: string; readonly token: Token }
-  | { readonly kind: "label"; readonly text: string };
+  | { readonly kind: "label"; readonly text: string }
+  | Table;
 
 export type Piece =
   | Mathematics
@@ -101,6 +103,11 @@ export function piecesOf(tokens: readonly Token[]): Piece[] {
     for (const token of tokens)
       if (token.comment !== undefined) add({ kind: "comment", text: token.comment, token });
     const own = tokens.filter(({ comment }) => comment === undefined);
+    const table = isDisplay && /^[^=]*\\begin\{array\}[^=]*$/.test(textOf(own)) && tableIn(own);
+    if (table) {
+      add(table);
+      return;
+    }
     // What an unclosed display holds may be only the start of a formula.
     const last = own.at(-1);
     add({
@@ -110,9 +117,22 @@ export function piecesOf(tokens: readonly Token[]): Piece[] {
     });
   }
 
+  /** Each row of a table that is not one of integers is read as a sentence. */
+  function tabular(): void {
+    stream.optional();
+    while (stream.peek()?.text === "{" && stream.group());
+    const tokens = stream.until(({ text }) => text === "\\end");
+    const table = tableIn(tokens);
+    if (table) add(table);
+    else stream.unread(tokens.map((token) => (token.text === "\\\\" ? { ...token, text: "\\item" } : token)));
+  }
+
   function environment(kind: "begin" | "end", token: Token): void {
     const name = stream.word();
-    if (kind === "end" || !DISPLAYS.has(name)) add({ kind, name });
+    if (kind === "begin" && /^(?:tabular|longtable)/.test(name)) {
+      add({ kind, name });
+      tabular();
+    } else if (kind === "end" || !DISPLAYS.has(name)) add({ kind, name });
     else {
       stream.unread(tokensAt(`\\begin{${name}}`, token));
       mathematics(`\\end{${name}}`, name !== "math");
@@ -142,7 +162,7 @@ export function piecesOf(tokens: readonly Token[]): Piece[] {
     else if (text === "$" && stream.peek()?.text === "$") stream.next() && mathematics("$$", true);
     else if (closer) mathematics(closer, text === "\\[");
     else if (/\d/.test(text) && /(?:^|[\s:(])$/.test(words.slice(-1))) number(token);
-    else if (!text.startsWith("\\")) words += /[{}*_]/.test(text) ? "" : text === "~" ? " " : text;
+    else if (!text.startsWith("\\")) words += /[{}*_]/.test(text) ? "" : /[~&]/.test(text) ? " " : text;
     else if (text === "\\begin" || text === "\\end") environment(text === "\\end" ? "end" : "begin", token);
     else if (text === "\\ensuremath")
       add({ kind: "mathematics", tokens: stream.argument() ?? [], isDisplay: false });

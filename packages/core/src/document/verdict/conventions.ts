@@ -25,17 +25,22 @@ function zeroBelow(first: bigint, name: string, arity: number, inner: string, sc
   return { kind: "definition", name, arity, clauses, scope };
 }
 
-/** The scope with `binding` in it, and in the scope of each of its definitions. */
-function everywhere(binding: Binding, outer: Scope, rebound = new Map<Scope, Scope>()): Scope {
+/** The scope with a change made in it, and in the scope of each of its definitions. */
+export function everywhere(
+  change: { binding?: Binding; logBase?: bigint },
+  outer: Scope,
+  rebound = new Map<Scope, Scope>(),
+): Scope {
+  const { binding, logBase = outer.logBase } = change;
   const copies = new Map<Binding, Binding>();
   const scope = rebound.get(outer) ?? {
-    logBase: outer.logBase,
+    logBase,
     lookup(name: string, arity: number) {
-      if (name === binding.name && arity === binding.arity) return binding;
+      if (name === binding?.name && arity === binding.arity) return binding;
       const found = outer.lookup(name, arity);
       if (found?.kind !== "definition") return found;
       if (!copies.has(found))
-        copies.set(found, { ...found, scope: everywhere(binding, found.scope, rebound) });
+        copies.set(found, { ...found, scope: everywhere(change, found.scope, rebound) });
       return copies.get(found);
     },
   };
@@ -69,7 +74,7 @@ export function conventionsFor({ claim }: Proposition, scope: Scope): Convention
     ...(hasBinomial
       ? [
           {
-            scope: everywhere(binomial, scope),
+            scope: everywhere({ binding: binomial }, scope),
             note: "a binomial coefficient with a negative top is taken to be 0",
           },
         ]

@@ -1,11 +1,11 @@
 /** What may account for a step that fails as it stands. Each excuse gives the verdict, or nothing if it does not apply. */
 import { attempt } from "@seqcheck/exact";
-import { otherReadings, toText } from "@seqcheck/formula";
+import { calls, type Node, otherReadings, type Scope, toText } from "@seqcheck/formula";
 import { type Outcome, undecided, withNote } from "../../check/index.ts";
 import type { Judgement } from "../../collection/index.ts";
-import { conventionsFor } from "./conventions.ts";
+import { conventionsFor, everywhere } from "./conventions.ts";
 import { narrowest, restrictionsOn, widened } from "./edges.ts";
-import type { Hearing } from "./hearing.ts";
+import { type Hearing, holds } from "./hearing.ts";
 import { type Given, together } from "./reading.ts";
 import { type Circumstance, textOf } from "./step.ts";
 
@@ -41,6 +41,31 @@ const convention: Excuse = (hearing) => {
     if (outcome) return withNote(outcome, note);
   }
   return undefined;
+};
+
+/** Which base `\log` has depends on the field, and only a comment can say. */
+const baseOfLog: Excuse = (hearing) => {
+  const { scope } = hearing.step;
+  const hasLog = (node: Node, within: Scope, depth = 0): boolean =>
+    calls(node).some(({ name, args }) => {
+      const binding = within.lookup(name, args.length);
+      return (
+        name === "log" ||
+        (depth < 2 &&
+          binding?.kind === "definition" &&
+          binding.clauses.some(({ body }) => hasLog(body, binding.scope, depth + 1)))
+      );
+    });
+  if (scope.logBase !== undefined || !hasLog(hearing.statement, scope)) return undefined;
+  const passes = (logBase: bigint) => {
+    const other = everywhere({ logBase }, scope);
+    const inside = hearing.narrowed({ ranges: narrowest(restrictionsOn(hearing.statement).starts) });
+    return [hearing.step.given, inside].some((given) => holds(hearing.glance({ scope: other, given })));
+  };
+  const base = [2n, 10n].find(passes);
+  return base === undefined
+    ? undefined
+    : hearing.suggesting(undecided(`ambiguous: it holds if log is to base ${base}`), `log base ${base}`);
 };
 
 /** The first of these sets of circumstances under which the step is true at many points. */
@@ -126,6 +151,7 @@ export const EXCUSES: readonly Excuse[] = [
   rangeInForce,
   falseStart,
   convention,
+  baseOfLog,
   edge,
   notation,
   rangeElsewhere,

@@ -13,7 +13,7 @@ export interface Slip {
 }
 
 /** `x^2 = 2x` is one symbol from an identity, and is an equation to solve. */
-const FEWEST_SYMBOLS = 9;
+const SYMBOLS_PER_EDIT = 9;
 
 const symbolsOf = (text: string): string[] =>
   text.replace(/\\left|\\right/g, "").match(/\\[A-Za-z]+|\d+|[^\s{}()]/g) ?? [];
@@ -43,8 +43,8 @@ export function slipIn(step: Step, given: Given): Slip | undefined {
         ? (left.lines[offset] ?? left.lines.at(-1))
         : right.lines[Math.max(0, offset - start.length)],
     isTelling:
+      SYMBOLS_PER_EDIT * Math.max(size("removed"), size("added"), 1) <= symbolsOf(text).length &&
       Math.max(size("removed"), size("added")) <= 2 &&
-      symbolsOf(text).length >= FEWEST_SYMBOLS &&
       one !== other,
   };
 }

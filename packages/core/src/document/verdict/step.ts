@@ -8,6 +8,8 @@ export interface Doubt {
   readonly reason: string;
   /** It is not refuted even then. */
   readonly isGrave?: boolean;
+  /** It does not pass either. */
+  readonly isFatal?: boolean;
   /** It is about the values that variables take, so it has no bearing on a formula without any. */
   readonly isOfRange?: boolean;
   /** What the author can tell seqcheck to settle it, if not that the formula is expected to hold. */

@@ -1,0 +1,92 @@
+/** From the equations for some names to what the evaluator needs. */
+import { attempt, Budget, NoValue, type Value } from "@seqcheck/exact";
+import {
+  type Binding,
+  build,
+  type Call,
+  calls,
+  define,
+  Evaluator,
+  type Expr,
+  emptyScope,
+  extendScope,
+  type Proposition,
+  type Scope,
+  unknownsOf,
+} from "@seqcheck/formula";
+import { statementOf } from "../verdict/index.ts";
+import { type Equation, type Group, isInitial } from "./equations.ts";
+import { type Glossary, keyOf, type Meaning } from "./glossary.ts";
+
+const { allOf, call, conjuncts, equationSides, integer, proposition, relate } = build;
+
+const PROBE_STEPS = 50_000;
+/** Well past any initial values. */
+const PROBED_INDICES = [7n, 8n];
+
+/** Nothing where the expression has no value that can be had cheaply. */
+export function valueAt(
+  expr: Expr,
+  scope: Scope,
+  variables?: ReadonlyMap<string, bigint>,
+): Value | undefined {
+  try {
+    return new Evaluator(new Budget(PROBE_STEPS)).value(expr, scope, variables);
+  } catch (error) {
+    if (error instanceof NoValue) return undefined;
+    throw error;
+  }
+}
+
+/** A recurrence that lacks initial values defines nothing. */
+const hasValues = (binding: Binding) =>
+  PROBED_INDICES.some((index) => {
+    const args = [(binding.first ?? 0n) + index, 2n, 1n, 1n, 1n].slice(0, binding.arity).map(integer);
+    return valueAt(call(binding.name, ...args), extendScope(emptyScope, [binding])) !== undefined;
+  });
+
+/** With its settings and notation written out, under the ranges of its own variables. */
+function clauseOf({ head, body, given }: Equation, notation: readonly Proposition[]): Proposition {
+  const own = unknownsOf(head);
+  const settings = given.settings.filter((setting) => !own.includes(unknownsOf(setting)[0] ?? ""));
+  const { claim, domain } = statementOf(proposition(relate(head, "=", body)), {
+    ...given,
+    settings,
+    notation,
+  });
+  return proposition(
+    claim,
+    allOf(conjuncts(domain).filter((range) => unknownsOf(range).every((name) => own.includes(name)))),
+  );
+}
+
+export type Defined = Pick<Meaning, "binding" | "notation"> & { readonly isRecursive: boolean };
+
+/** One for each group, which may refer to each other; nothing unless all of them are definitions. */
+export function bind(groups: readonly Group[], glossary: Glossary): Defined[] | undefined {
+  const all = groups.flat();
+  const isOwn = (term: Call) => all.some(({ head }) => keyOf(head) === keyOf(term));
+  if (
+    all.some(({ body }) => glossary.unknownIn(body, isOwn)) ||
+    groups.some((group) => group.every(isInitial))
+  )
+    return undefined;
+  const { scope: outer, notation } = glossary.namesIn(
+    all.flatMap(({ body, given }) => [body, ...given.settings]),
+  );
+  const others = notation.filter(({ claim }) => !isOwn(equationSides(claim)?.[0] as Call));
+  const clauses = attempt(() => groups.map((group) => group.map((equation) => clauseOf(equation, others))));
+  const scope = clauses && attempt(() => define(clauses.flat(), outer));
+  const defined = groups.flatMap((group, i): Defined[] => {
+    const [{ head, isStated }] = group;
+    const binding = scope?.lookup(head.name, head.args.length);
+    const isRecursive = group.some(({ body }) => calls(body).some(isOwn));
+    if (binding) return !isRecursive || hasValues(binding) ? [{ binding, isRecursive }] : [];
+    // `a_n = cn` has a letter of its own. Unless the words call it a definition, it may be a guess with an unknown.
+    const [only, second] = clauses?.[i] ?? [];
+    const isNotation =
+      isStated && !second && !isRecursive && head.args.every(({ kind }) => kind === "variable");
+    return only && isNotation ? [{ notation: proposition(only.claim), isRecursive }] : [];
+  });
+  return defined.length === groups.length ? defined : undefined;
+}
