@@ -1,5 +1,5 @@
 import { type BfileOptions, sequenceBfile } from "@seqcheck/core";
-import { InputError } from "@seqcheck/exact";
+import { attempt, InputError } from "@seqcheck/exact";
 import { type Command, Option } from "commander";
 import { addFormulaOptions, type FormulaOptions, listenerFor } from "../generate-options.ts";
 import { integerArgument } from "../integers.ts";
@@ -34,8 +34,22 @@ async function piecesOf(
     return formulaBfile(formula, { ...range, ...(await generateOptions(options, listenerFor(progress))) });
   }
   if (name === undefined) throw new InputError("name a sequence from `seqcheck list`, or give --formula");
-  if (options.define ?? options.data) throw new InputError("--define and --data need --formula");
-  return sequenceBfile(name, { ...range, method });
+  if (options.by) throw new InputError("--by needs --formula");
+  if (options.data) {
+    if (method !== undefined) throw new InputError("--method is for a built-in sequence, without --data");
+    return (await import("../named-bfile.ts")).namedBfile(name, options, {
+      ...range,
+      ...listenerFor(progress),
+    });
+  }
+  if (options.define) throw new InputError("--define needs --formula or --data");
+  return attempt(
+    () => sequenceBfile(name, { ...range, method }),
+    (mistake): never => {
+      const isEntry = /^A\d+$/i.test(name) && mistake.message.startsWith("unknown sequence");
+      throw isEntry ? new InputError(`${name} is not built in; give its entry with --data`) : mistake;
+    },
+  );
 }
 
 const decode = (piece: Uint8Array): string => new TextDecoder().decode(piece);
@@ -78,8 +92,11 @@ async function bfile(name: string | undefined, options: Options): Promise<void> 
 
 export function define(command: Command): void {
   command
-    .description("write a strict b-file of a built-in sequence or of a formula")
-    .argument("[sequence]", "a name from `seqcheck list`; the triangle t is read by rows")
+    .description("write a strict b-file of a formula, an OEIS entry, or a sequence")
+    .argument(
+      "[sequence]",
+      "a name from `seqcheck list`; with --data, an A-number or a collection's sequence",
+    )
     .option("--from <index>", "the first index (default: the offset)")
     .option("--to <index>", "the last index (default: about 10,000 terms, fewer if they pass 1,000 digits)")
     .addOption(new Option("--method <method>", "as for `seqcheck term`").conflicts("formula"));

@@ -9,7 +9,7 @@ import {
 } from "@seqcheck/core";
 import { readText } from "../files.ts";
 
-export { checkCollection } from "@seqcheck/core";
+export { checkCollection, collectionBfile } from "@seqcheck/core";
 
 /** Of a sequence that goes on for ever, a baseline keeps this many terms. */
 const BASELINE_TERMS = 100;

@@ -1,3 +1,4 @@
+export { collectionBfile } from "./bfile.ts";
 export { builtinBinding } from "./builtin.ts";
 export { checkCollection } from "./check.ts";
 export { type ReadOptions, readCollection } from "./read.ts";

@@ -4,7 +4,7 @@ import { type BfileOptions, DEFAULT_SPAN, generate } from "../bfile/generate.ts"
 import type { CheckOptions } from "../check/options.ts";
 import { typedScope } from "../check/scopes.ts";
 import { Allowance, HOPELESS, type Listener } from "./allowance.ts";
-import { cannotCompute, certain, type Listing, sourceOf } from "./listing.ts";
+import { cannotCompute, certain, type Listing, type Span, sourceOf, spanOf } from "./listing.ts";
 import { formulaListing, type TableOrder } from "./source.ts";
 
 export type NameOptions = Pick<CheckOptions, "definitions" | "library" | "builtins">;
@@ -20,19 +20,28 @@ function open(text: string, options: GenerateOptions): [Listing, Allowance] {
   return [formulaListing(text, typedScope({ definitions, library, builtins }), allowance, by), allowance];
 }
 
+/** The span that the options ask for, or the usual one. */
+export function askedSpan(listing: Listing, options: BfileOptions): Span {
+  const from = exactIndex(options.from ?? listing.offset());
+  if (options.to !== undefined) return spanOf(from, exactIndex(options.to));
+  const usual = from + DEFAULT_SPAN;
+  return spanOf(from, listing.roundedEnd?.(from, usual) ?? usual, true);
+}
+
 /** Refuses at once a range whose last term is plainly hopeless. */
+export function requireHope(listing: Listing, { from, to, isOpen }: Span): void {
+  const hopeless = !isOpen && to > from && listing.hopelessAt?.(to);
+  if (hopeless) throw cannotCompute(listing.label(to), hopeless);
+}
+
 export function listingBfile(
   listing: Listing,
   allowance: Allowance,
   options: BfileOptions,
 ): Iterable<Uint8Array> {
-  const from = exactIndex(options.from ?? listing.offset());
-  const isOpen = options.to === undefined;
-  const usual = from + DEFAULT_SPAN;
-  const to = exactIndex(options.to ?? listing.roundedEnd?.(from, usual) ?? usual);
-  const hopeless = !isOpen && to > from && listing.hopelessAt?.(to);
-  if (hopeless) throw cannotCompute(listing.label(to), hopeless);
-  return generate(sourceOf(listing, { from, to, isOpen }, allowance), from, to, options);
+  const span = askedSpan(listing, options);
+  requireHope(listing, span);
+  return generate(sourceOf(listing, span, allowance), span.from, span.to, options);
 }
 
 /** The strict b-file of a formula, in pieces. */
@@ -42,7 +51,7 @@ export const formulaBfile = (
 ): Iterable<Uint8Array> => listingBfile(...open(text, options), options);
 
 function* termsOf(listing: Listing, allowance: Allowance, from: bigint, to: bigint): Iterable<bigint> {
-  const { exact } = sourceOf(listing, { from, to, isOpen: false }, allowance);
+  const { exact } = sourceOf(listing, spanOf(from, to), allowance);
   for (let n = from; n <= to; n++) yield exact(n) as bigint;
 }
 

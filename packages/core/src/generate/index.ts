@@ -6,4 +6,5 @@
 export type { Listener } from "./allowance.ts";
 export { formulaBfile, formulaTerm, formulaTerms, type GenerateOptions } from "./bfile.ts";
 export { formulaBinding } from "./binding.ts";
+export { entryBfile } from "./entry.ts";
 export type { TableOrder } from "./source.ts";

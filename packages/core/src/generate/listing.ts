@@ -9,6 +9,8 @@ export interface Span {
   readonly to: bigint;
   /** Nobody named the end: the terms may stop where they grow too long or too costly. */
   readonly isOpen: boolean;
+  /** What one term may take. */
+  readonly steps: number;
 }
 
 /** The terms of a span. Both functions throw `NoValue`. */
@@ -33,9 +35,14 @@ export interface Listing {
 }
 
 /** In an open span, a term that takes longer than this, which is some seconds, ends the file. */
-const OPEN_STEPS = 300_000_000;
+export const OPEN_STEPS = 300_000_000;
 
-export const stepsPerTerm = ({ isOpen }: Span): number => (isOpen ? OPEN_STEPS : HOPELESS);
+export const spanOf = (from: bigint, to: bigint, isOpen = false): Span => ({
+  from,
+  to,
+  isOpen,
+  steps: isOpen ? OPEN_STEPS : HOPELESS,
+});
 
 export const cannotCompute = (label: string, { message }: NoValue): InputError =>
   new InputError(`cannot compute ${label}: ${message}`);
@@ -50,14 +57,13 @@ export function certain(value: Value | NoValue, label: () => string, allowance: 
 
 export function sourceOf(listing: Listing, span: Span, allowance: Allowance): TermSource {
   const { term, small } = listing.read(span);
-  const steps = stepsPerTerm(span);
   let current: bigint | number = span.from;
   /** What stopped `small`, which is not worth meeting a second time. */
   let obstacle: NoValue | undefined;
   allowance.describe = () => `at index ${current}`;
   const exact = (n: bigint) => {
     current = n;
-    allowance.renew(steps);
+    allowance.renew(span.steps);
     const value = obstacle ?? attemptValue(() => term(n));
     const mayEnd = span.isOpen && n > span.from && value instanceof NoValue;
     if (!mayEnd || (value.obstacle !== "limit" && value.obstacle !== "missing"))

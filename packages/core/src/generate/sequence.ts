@@ -12,7 +12,7 @@ import {
 } from "@seqcheck/formula";
 import { TYPED_EFFORT } from "../check/effort.ts";
 import { type Allowance, Glance } from "./allowance.ts";
-import { type Listing, type Reader, type Span, stepsPerTerm } from "./listing.ts";
+import type { Listing, Reader, Span } from "./listing.ts";
 import { type Shape, shapeOf } from "./shape.ts";
 import { stageEnd } from "./stages.ts";
 
@@ -28,14 +28,12 @@ const LONGEST_APPROACH = 10n ** 9n;
 class Run implements Reader {
   /** The index at which the plan is next looked at. */
   private review: number;
-  private readonly steps: number;
 
   constructor(
     private readonly listing: SequenceListing,
     private readonly span: Span,
     private readonly allowance: Allowance,
   ) {
-    this.steps = stepsPerTerm(span);
     this.review = Math.max(Number(span.from), Number(listing.offset()) + FIRST_TERMS);
   }
 
@@ -52,7 +50,7 @@ class Run implements Reader {
   };
 
   private renew(n: number): void {
-    this.allowance.renew(this.steps);
+    this.allowance.renew(this.span.steps);
     if (this.listing.shape.recurs) this.allowance.renewForRecursion(Math.abs(n));
   }
 
@@ -96,9 +94,11 @@ class Run implements Reader {
     const end = stageEnd(n, this.span, (i) => Math.max(bitsAt(i - 1), bitsAt(i - 2)));
     const { describe } = allowance;
     allowance.describe = () => `at index ${n}, expanding the series to ${end}`;
-    this.attempt(BigInt(end));
+    const last = attemptValue(() => this.listing.sequence.apply([BigInt(end)], allowance));
     allowance.describe = describe;
-    this.review = end + 1;
+    if (!(last instanceof NoValue)) this.review = end + 1;
+    // An open span goes on as far as shorter expansions reach.
+    else if (last.obstacle === "limit" && !this.span.isOpen) throw last;
   }
 }
 

@@ -6,6 +6,7 @@ import {
   isFixedSeries,
   type Node,
 } from "@seqcheck/formula";
+import { isSolution } from "./solution.ts";
 
 /** What a formula has in it, with all the definitions that it uses. That decides how its terms are best computed. */
 export interface Shape {
@@ -20,7 +21,7 @@ export interface Shape {
 const nodesOf = ({ body, when }: Clause): Node[] => [body, ...(when ? [when] : [])].flatMap(descendants);
 
 export function shapeOf(binding: Binding): Shape {
-  if (binding.kind === "native") return { recurs: false, expands: true, loops: false };
+  if (binding.kind === "native") return { recurs: false, expands: isSolution(binding), loops: false };
   const nodes = new Map<Definition, Node[]>();
   let recurs = false;
   const visit = (definition: Definition, callers: readonly Definition[]) => {

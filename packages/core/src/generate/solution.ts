@@ -10,7 +10,7 @@ import {
   type Rational,
   toIndex,
 } from "@seqcheck/exact";
-import type { Native } from "@seqcheck/formula";
+import type { Binding, Native } from "@seqcheck/formula";
 import type { Equation } from "./equation.ts";
 
 /** The values tried for a coefficient, in the order in which they are preferred where several fit. */
@@ -95,8 +95,14 @@ function halvedDown(count: number, known: number): number {
   return next;
 }
 
+export interface Solution extends Native {
+  readonly equation: Equation;
+}
+
+export const isSolution = (binding: Binding): binding is Solution => "equation" in binding;
+
 /** The sequence `name` whose generating function satisfies an equation. `given` holds coefficients, by index. */
-export function solution(name: string, equation: Equation, given: ReadonlyMap<number, Rational>): Native {
+export function solution(name: string, equation: Equation, given: ReadonlyMap<number, Rational>): Solution {
   let known: Coefficients = [];
   let assumptions: readonly Assumption[] = [];
 
@@ -136,5 +142,5 @@ export function solution(name: string, equation: Equation, given: ReadonlyMap<nu
     assumptions = budget.assumptions;
     return equation.term(known[Number(n)] as Rational, n, budget);
   };
-  return { kind: "native", name, arity: 1, first: 0n, apply };
+  return { kind: "native", name, arity: 1, first: 0n, apply, equation };
 }

@@ -6,9 +6,10 @@ import type { Layout } from "../oeis/bindings.ts";
 import { withoutSignature } from "../oeis/signature.ts";
 import type { Allowance } from "./allowance.ts";
 import { bindStatements, resolveDefinition } from "./binding.ts";
+import { cellListing } from "./cells.ts";
 import type { Listing } from "./listing.ts";
 import { type NumberSet, readNumberSet, setListing } from "./numbers.ts";
-import { tableListing } from "./rows.ts";
+import { inferredRows } from "./rows.ts";
 import { SequenceListing } from "./sequence.ts";
 import { readTable } from "./table.ts";
 
@@ -42,7 +43,8 @@ export function formulaListing(typed: string, scope: Scope, allowance: Allowance
   const set = readNumberSet(text, scope);
   const resolved = set ? undefined : resolveDefinition(parseAboutSubject(text, scope), scope);
   const table = resolved && readTable(resolved, shape === "triangle");
-  if (table) return tableListing(table, shape, allowance);
+  if (table?.note) allowance.tell(table.note);
+  if (table) return cellListing(table.definition, inferredRows(table, shape, allowance), allowance);
   if (order) throw new InputError(`only a table, such as T(n,k) = binomial(n,k), can be read by ${order}`);
   return resolved
     ? new SequenceListing(bindStatements(resolved, "a"), allowance)

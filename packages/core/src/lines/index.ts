@@ -8,4 +8,4 @@
  *
  * The *subject* is the entry with all that its lines may name. prove/ relates the lines to each other.
  */
-export { checkEntry } from "./entry.ts";
+export { checkEntry, type EntryFormula, entryFormulas } from "./entry.ts";
