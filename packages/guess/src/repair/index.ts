@@ -5,5 +5,5 @@
  * agreement cannot be luck. Read search.ts first.
  */
 export type { Lowered, Repair, RepairOptions, Tested } from "./options.ts";
-export { REPAIR_RULES } from "./rules.ts";
+export { REPAIR_RULES } from "./rules/index.ts";
 export { findRepair } from "./search.ts";

@@ -8,7 +8,7 @@ import { type Fault, faultsOf, fits, survives } from "./fault.ts";
 import { isNoAccident } from "./luck.ts";
 import type { Repair, RepairOptions, Tested } from "./options.ts";
 import type { Failure, Rule } from "./rule.ts";
-import { EDGE_RULES, EQUATION_RULES, SYNTAX_RULES } from "./rules.ts";
+import { EDGE_RULES, EQUATION_RULES, SYNTAX_RULES } from "./rules/index.ts";
 import { isInequality, latePoint, pointOf, Screen } from "./screen.ts";
 import { clumsiness, keepsSense } from "./taste.ts";
 

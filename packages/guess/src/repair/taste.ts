@@ -2,10 +2,17 @@
 import { build, descendants, fingerprint } from "@seqcheck/formula";
 import type { Claim } from "./screen.ts";
 
-/** `n*1`, `1*n`, `3*-1`, `n + 0`, and `((n+1))`. */
-const CLUMSY = /[*/^] ?1(?![\d.!^])|(?<![\w.^])1 ?\*|[-+*/] ?[-+]|[-+] ?0(?![\d.^])|(?<!\w)\(\([^()]*\)\)/g;
+const CLUMSY = [
+  /(?:[*/^]|\\cdot|\\times) ?1(?![\d.!^])|\^\{1\}/g, // n*1
+  /(?<![\w.^])1 ?\*/g, // 1*n
+  /[-+*/] ?[-+]/g, // 3*-1
+  /[-+] ?0(?![\d.^])/g, // n + 0
+  /(?<!\w)\(\([^()]*\)\)/g, // ((n+1))
+  /(?<![\w*])(\w+\([^()]*\)) ?[-+] ?\1(?![*/^(])/g, // a(n-2) + a(n-2)
+];
 
-export const clumsiness = (text: string): number => text.match(CLUMSY)?.length ?? 0;
+export const clumsiness = (text: string): number =>
+  CLUMSY.reduce((count, pattern) => count + (text.match(pattern)?.length ?? 0), 0);
 
 /** As in `a(n) = a(n)*floor(n/a(n))`. */
 function isCircular({ condition }: Claim): boolean {

@@ -110,7 +110,20 @@ export function multiplyBy(outline: Outline, sum: Sum, factor: string): Change[]
   return [insert(isAfterNumber ? third.from : first.from, factor + times)];
 }
 
+/** The integer that a sum of one term ends by being divided by. */
+function denominatorOf(sum: Sum): Item | undefined {
+  const items = soleTerm(sum)?.items ?? [];
+  const last = items.at(-1);
+  if (items.at(-2)?.text === "/" && isInteger(last)) return last;
+  const isFraction = items.length === 3 && /^\\[dt]?frac$/.test(items[0]?.text ?? "");
+  const [only, more] =
+    (isFraction && last?.type === "group" && last.sums[0] && soleTerm(last.sums[0])?.items) || [];
+  return isInteger(only) && !more ? only : undefined;
+}
+
 export function divideBy(outline: Outline, sum: Sum, divisor: string): Change[] {
+  const written = /^\d+$/.test(divisor) && denominatorOf(sum);
+  if (written) return [replace(written, BigInt(written.text) * BigInt(divisor))];
   if (outline.isLatex) return enclose(sum, "\\frac{", `}{${divisor}}`);
   const isClosed = soleTerm(sum)?.items.every(({ text }) => !/^(?:sum|prod|mod$)/i.test(text));
   return isClosed ? [insert(sum.to, `/${divisor}`)] : bracket(outline, sum, "", `/${divisor}`);

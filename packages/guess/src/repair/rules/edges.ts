@@ -2,9 +2,9 @@
  * A formula that is right but at its edge. These rules claim nothing new, so they suit an inequality too, and they
  * may follow another edit.
  */
-import { type Change, insert, integerOf, isInequality, replace, type Sum } from "../spelling/index.ts";
-import type { Failure, Rule } from "./rule.ts";
-import { along } from "./screen.ts";
+import { type Change, insert, integerOf, isInequality, replace, type Sum } from "../../spelling/index.ts";
+import type { Failure, Rule } from "../rule.ts";
+import { along } from "../screen.ts";
 
 /** A statement is taken to have settled once it is true so many times in a row. */
 const SETTLED = 8;

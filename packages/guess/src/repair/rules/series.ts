@@ -14,9 +14,9 @@ import {
   replace,
   type Sum,
   signFor,
-} from "../spelling/index.ts";
-import { amountsFor, offBy } from "./offsets.ts";
-import type { Edit, Failure, Rule } from "./rule.ts";
+} from "../../spelling/index.ts";
+import type { Edit, Failure, Rule } from "../rule.ts";
+import { amountsFor, offBy } from "./amounts.ts";
 
 const { call, variable } = build;
 

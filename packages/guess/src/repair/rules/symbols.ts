@@ -1,15 +1,5 @@
-/** One symbol in place of another. */
-import {
-  argumentOf,
-  enclose,
-  insert,
-  isNegative,
-  isTimes,
-  remove,
-  removeTerm,
-  replace,
-} from "../spelling/index.ts";
-import type { Edit, Rule } from "./rule.ts";
+import { argumentOf, insert, isNegative, isTimes, replace } from "../../spelling/index.ts";
+import type { Edit, Rule } from "../rule.ts";
 
 export const sign: Rule = {
   name: "a sign",
@@ -125,74 +115,6 @@ export const operator: Rule = {
       changes: [change],
       description: "an operator is wrong",
     }));
-  },
-};
-
-export const omission: Rule = {
-  name: "a missing floor, factorial or square",
-  example: ["a(n+1)*a(n-1) - a(n) = (-1)^n", "a(n+1)*a(n-1) - a(n)^2 = (-1)^n"],
-  penalty: 4,
-  edits({ outline: { positions, sums, isLatex }, variables }) {
-    const [open, close] = isLatex ? ["\\lfloor ", " \\rfloor"] : ["floor(", ")"];
-    const quotients = positions
-      .filter(({ item }) => /^(?:\/|\\[dt]?frac)$/.test(item.text))
-      .map(({ term }) => ({ from: term.items[0]?.from ?? 0, to: term.to }));
-    const irrational = positions.flatMap((position) => {
-      const { item, term } = position;
-      const last = term.items
-        .slice(term.items.indexOf(item))
-        .find((other) => other.type === "group" && other.open.text === "(");
-      return last && /^(?:log|sqrt)/.test(item.text) ? { from: item.from, to: last.to } : [];
-    });
-    const rounded = [...quotients, ...irrational, ...sums.filter(({ before }) => before?.text === "=")];
-    const factors = positions.filter(
-      ({ item, previous, next }) =>
-        (item.type === "group"
-          ? item.open.text.endsWith("(")
-          : variables.includes(item.text) || /^[i-kx]$/.test(item.text)) &&
-        !/^[_^]$/.test(previous?.text ?? "") &&
-        !/^[!^]$/.test(next?.text ?? ""),
-    );
-    return [
-      ...rounded.map((span) => ({
-        changes: enclose(span, open, close),
-        description: "a floor is missing",
-        penalty: -2,
-      })),
-      ...factors.flatMap(({ item }) => [
-        { changes: [insert(item.to, "!")], description: "a factorial is missing", penalty: 1 },
-        { changes: [insert(item.to, "^2")], description: "a square is missing" },
-      ]),
-    ];
-  },
-};
-
-export const surplus: Rule = {
-  name: "a term or a factor too many",
-  example: ["a(2*n) = n*a(n)*Lucas(n)", "a(2*n) = a(n)*Lucas(n)"],
-  penalty: 3,
-  edits({ outline: { positions } }) {
-    const isSmall = (items: readonly unknown[]) => items.length <= 3;
-    const terms = positions.filter(
-      ({ previous, term, sum }) => !previous && sum.terms.length > 1 && isSmall(term.items),
-    );
-    const factors = positions.flatMap(({ item, previous, next, term }) => {
-      if (item.type !== "number" && !/^[a-z]$/.test(item.text)) return [];
-      if (!previous && next && isTimes(next))
-        return remove({ from: item.from, to: (term.items[2] ?? next).from });
-      if (!previous && item.type === "number" && (next?.type === "name" || next?.type === "group"))
-        return remove({ from: item.from, to: next.from });
-      const isLast = !next || isTimes(next) || next.text === "/";
-      const isOperand = previous && (isTimes(previous) || previous.text === "/" || previous.text === "^");
-      return isLast && isOperand ? remove({ from: previous.from, to: item.to }) : [];
-    });
-    return [
-      ...terms.map(({ sum, term }) => ({
-        changes: [removeTerm(sum, term)],
-        description: "a term is too many",
-      })),
-      ...factors.map((change) => ({ changes: [change], description: "a factor is too many" })),
-    ];
   },
 };
 

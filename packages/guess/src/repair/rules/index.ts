@@ -1,10 +1,14 @@
-import { misplacedBracket, missingBrackets, unbalanced } from "./brackets.ts";
+/** A rule proposes the edits for one kind of slip. To add one, write a `Rule` and list it here. Read symbols.ts first. */
+import type { Rule } from "../rule.ts";
+import { unbalanced } from "./balance.ts";
+import { misplacedBracket, missingBrackets } from "./brackets.ts";
 import { initialValues, range, strictness } from "./edges.ts";
-import { anyNumber, coefficient, nearNumber, wholeSide } from "./numbers.ts";
+import { anyNumber, coefficient, nearNumber } from "./numbers.ts";
 import { oneIndex, sequenceOffset, variableOffset } from "./offsets.ts";
-import type { Rule } from "./rule.ts";
+import { missingVariable, omission, surplus } from "./omissions.ts";
 import { label, seriesOffset } from "./series.ts";
-import { aNumber, letter, name, omission, operator, sign, surplus } from "./symbols.ts";
+import { wholeSide } from "./side.ts";
+import { aNumber, letter, name, operator, sign } from "./symbols.ts";
 
 /** For a text that cannot be read. */
 export const SYNTAX_RULES: readonly Rule[] = [unbalanced];
@@ -30,6 +34,7 @@ export const EQUATION_RULES: readonly Rule[] = [
   misplacedBracket,
   aNumber,
   anyNumber,
+  missingVariable,
   coefficient,
 ];
 

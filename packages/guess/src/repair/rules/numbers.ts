@@ -1,21 +1,18 @@
 /** A wrong number. Beyond a step of one it is not searched for, but solved for. */
-import { abs, denominator, numerator, Q, type Rational } from "@seqcheck/exact";
+import { Q, type Rational } from "@seqcheck/exact";
 import {
   addTo,
   applyChanges,
-  bracket,
   type Change,
   contains,
-  divideBy,
   insert,
   isInteger,
-  multiplyBy,
+  isNegative,
   replace,
-  signFor,
-} from "../spelling/index.ts";
-import { isConstantIndex, usesOf } from "./offsets.ts";
-import type { Edit, Failure, Rule } from "./rule.ts";
-import type { Point } from "./screen.ts";
+} from "../../spelling/index.ts";
+import type { Edit, Failure, Rule } from "../rule.ts";
+import type { Point } from "../screen.ts";
+import { isConstantIndex, usesOf } from "./uses.ts";
 
 /** Those that are not the index of an initial value. */
 function integersOf(failure: Failure) {
@@ -46,9 +43,19 @@ export const nearNumber: Rule = {
   edits(failure) {
     const indices = usesOf(failure).map(({ argument }) => argument.type === "group" && argument.sums[0]);
     // The constant of an index is left to the rules for indices, which describe it better.
-    return integersOf(failure)
-      .filter(({ sum, term }) => term.items.length > 1 || sum.terms.length === 1 || !indices.includes(sum))
-      .flatMap((written) => [1n, -1n].flatMap((step) => rewrite(failure, written, written.value + step)));
+    return integersOf(failure).flatMap((written) => {
+      const { sum, term, value } = written;
+      const isConstant = term.items.length === 1 && sum.terms.length > 1;
+      if (isConstant && indices.includes(sum)) return [];
+      const near = [1n, -1n].flatMap((step) => rewrite(failure, written, value + step));
+      if (!isConstant || value !== 1n) return near;
+      const changes = addTo(failure.outline, sum, isNegative(term) ? 1n : -1n);
+      // Of edits that come to the same, as in (-1)^(n+1), this leaves the least.
+      return [
+        { changes, description: `a term ${isNegative(term) ? "-1" : "+1"} is too many`, size: 0 },
+        ...near,
+      ];
+    });
   },
 };
 
@@ -92,7 +99,7 @@ export const anyNumber: Rule = {
       const { item, value, previous } = written;
       const values =
         previous?.text === "^"
-          ? [value + 2n, value - 2n]
+          ? [value + 2n, value - 2n, value + 3n, value - 3n]
           : solve(failure, value, (near) => replace(item, near));
       return values.flatMap((right) => rewrite(failure, written, right));
     }),
@@ -121,61 +128,4 @@ export const coefficient: Rule = {
           description: `a factor ${right} is missing`,
         }));
       }),
-};
-
-/** What `measure` gives of the two sides, if that is the same at every witness. */
-function steady(
-  { fault, screen }: Failure,
-  measure: (left: Rational, right: Rational, n: bigint) => Rational | undefined,
-) {
-  const values = (fault?.witnesses ?? []).flatMap((point) => {
-    const sides = fault && screen.sides(fault.claim, point);
-    return (sides && measure(...sides, [...point.values()][0] ?? 0n)) ?? [];
-  });
-  return values.every((value) => Q.equal(value, values[0] as Rational)) ? values[0] : undefined;
-}
-
-/** A constant that is larger than this is a formula of its own, and no slip. */
-const SMALL = 1000n;
-
-export const wholeSide: Rule = {
-  name: "a missing constant or factor",
-  example: ["Sum_{k=0..n} a(k) = a(n+2)", "Sum_{k=0..n} a(k) = a(n+2) - 1"],
-  penalty: 2,
-  edits(failure) {
-    const { outline, fault } = failure;
-    const n = fault?.claim.series ? undefined : fault?.claim.variables[0];
-    const quotient = (left: Rational, right: Rational) => (right === 0n ? undefined : Q.divide(left, right));
-    const difference = n && steady(failure, Q.subtract);
-    const factor = steady(failure, quotient);
-    const alternating =
-      n && steady(failure, (left, right, at) => quotient(at % 2n ? Q.negate(left) : left, right));
-    const slope = n && steady(failure, (left, right, at) => quotient(Q.subtract(left, right), at));
-    const isSmall = (x: Rational | undefined | ""): x is Rational =>
-      !!x && abs(numerator(x)) * denominator(x) <= SMALL;
-    const sides = outline.sums.filter(({ before }, i) =>
-      before ? /^[=:]$/.test(before.text) || before.type === "heading" : i === 0 && outline.isSide,
-    );
-    return sides.flatMap((side) => {
-      const edits: Edit[] = [];
-      const add = (changes: readonly Change[], description: string) => edits.push({ changes, description });
-      if (isSmall(difference) && typeof difference === "bigint")
-        add(addTo(outline, side, difference), `it is off by ${abs(difference)}`);
-      if (slope === 1n || slope === -1n)
-        add([insert(side.to, signFor(outline, slope, false) + n)], `it is off by ${n}`);
-      if (factor === -1n) add(bracket(outline, side, "-"), "it has the opposite sign");
-      else if (isSmall(factor) && numerator(factor) === 1n)
-        add(
-          divideBy(outline, side, `${denominator(factor)}`),
-          `it is ${denominator(factor)} times too large`,
-        );
-      else if (isSmall(factor) && typeof factor === "bigint")
-        add(multiplyBy(outline, side, `${factor}`), `a factor ${factor} is missing`);
-      if (alternating === 1n || alternating === -1n) {
-        const exponent = alternating === 1n ? n : outline.isLatex ? `{${n}+1}` : `(${n}+1)`;
-        add(multiplyBy(outline, side, `(-1)^${exponent}`), "every other sign is wrong");
-      }
-      return edits;
-    });
-  },
 };
