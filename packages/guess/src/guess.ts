@@ -18,17 +18,21 @@ const KNOWN = "known sequence";
 /** A guess that contradicts one with so many more bits is a million times less likely, and is left out. */
 const DECISIVE = 20;
 
+/** A generating function is a step further from the terms, so it is charged for the range that it needs not state. */
+const lengthOf = ({ formula }: Guess) => formula.length + (/^(?:E\.g|G)\.f\./.test(formula) ? 20 : 0);
+
 /** The evidence chooses how the terms go on; of the guesses that say so, the shortest is the best. */
 function ranked(guesses: readonly Guess[]): Guess[] {
   const byEvidence = guesses.toSorted((a, b) => b.evidence - a.evidence);
   const agreeing: Guess[] = [];
   const rivals: Guess[] = [];
   for (const guess of byEvidence) {
+    if (agreeing.some(({ formula }) => formula === guess.formula)) continue;
     const opponent = agreeing.find(({ next }) => !agree(next, guess.next));
     if (!opponent) agreeing.push(guess);
     else if (guess.evidence > opponent.evidence - DECISIVE) rivals.push(guess);
   }
-  agreeing.sort((a, b) => b.next.length - a.next.length || a.formula.length - b.formula.length);
+  agreeing.sort((a, b) => b.next.length - a.next.length || lengthOf(a) - lengthOf(b));
   return [...agreeing, ...rivals];
 }
 

@@ -15,13 +15,15 @@ export interface Combination {
   readonly choice: number;
 }
 
-const FEWEST_TERMS = 10;
+const FEWEST_TERMS = 7;
 const MAX_TERMS = 120;
 const MAX_OFFSET = 1000n;
 /** Expressions are first compared with only so many of the terms, the last ones. */
 const SAMPLE = 20;
 const MAX_EXCEPTIONS = 2;
 const MAX_TRIALS = 40;
+/** Where many expressions are parallel, as on a short sample, only the simplest are paired. */
+const MAX_PARALLEL = 6;
 
 const dot = (u: readonly number[], v: readonly number[]) =>
   u.reduce((total, x, i) => Fp.reduce(total + x * (v[i] as number)), 0);
@@ -55,6 +57,7 @@ function choicesFor({ offset, values }: Terms): Expression[][] {
   const indices = upTo(values.length).map((i) => Number(offset) + i);
   const line = [indices.map(() => 1), indices];
   const offLine = directionOutside(line);
+  if (offLine(residues(values, Fp.PRIME)) === undefined) return [];
   const offTerms = directionOutside([...line, residues(values, Fp.PRIME)]);
   const parallel = new Map<number, [Expression, number[]][]>();
   const choices: Expression[][] = [];
@@ -69,7 +72,7 @@ function choicesFor({ offset, values }: Terms): Expression[][] {
     const others = parallel.get(direction) ?? [];
     for (const [other, its] of others)
       if (offLine(its) !== offLine(vector)) choices.push([other, expression]);
-    parallel.set(direction, [...others, [expression, vector]]);
+    if (others.length < MAX_PARALLEL) parallel.set(direction, [...others, [expression, vector]]);
   }
   return choices.sort((a, b) => bitsOf(a) - bitsOf(b)).slice(0, MAX_TRIALS);
 }

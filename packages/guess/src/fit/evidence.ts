@@ -28,13 +28,13 @@ export function informationIn(values: readonly bigint[]): number[] {
   return total(stepwise) < total(plain) ? stepwise : plain;
 }
 
-/** A formula with no more parameters than this is confirmed a little even by terms that surprise nobody. */
+/** A formula with no more parameters than this, that was not picked from a list, is confirmed a little even by terms that surprise nobody. */
 const SIMPLE = 2;
 const BITS_IF_SIMPLE = 2;
 
 /** The information in the spare terms, less that in the choice of the formula. */
 export function evidenceFor({ parameters, choice = 0 }: Fit, information: readonly number[]): number {
-  const least = parameters <= SIMPLE ? BITS_IF_SIMPLE : 0;
+  const least = parameters <= SIMPLE && choice === 0 ? BITS_IF_SIMPLE : 0;
   return total(information.slice(parameters).map((bits) => Math.max(bits, least))) - choice;
 }
 

@@ -1,6 +1,7 @@
 /** Formulas written as the OEIS writes them. */
 import {
   abs,
+  bitLength,
   denominator,
   lcm,
   numerator,
@@ -25,7 +26,7 @@ function isCompound(text: string): boolean {
 }
 
 export const asFactor = (text: string): string => (isCompound(text) ? `(${text})` : text);
-const asAtom = (text: string) => (/^\w+$/.test(text) ? text : `(${text})`);
+const asAtom = (text: string) => (/^\w+(?:\(\w+\))?$/.test(text) ? text : `(${text})`);
 
 export const power = (base: string, exponent: number | bigint | string): string =>
   `${exponent}` === "0" ? "" : `${exponent}` === "1" ? base : `${asFactor(base)}^${asAtom(`${exponent}`)}`;
@@ -96,6 +97,17 @@ export function partsOf(p: Polynomial, variable: string): Part[] {
 export const polynomial = (p: Polynomial, variable: string): string =>
   sum(partsOf(p, variable), p.length === 2 && variable !== "x" ? "" : " ");
 
+/** Finding roots takes time of about the cube of the degree times the square of the bits, so larger ones are left. */
+const MAX_ROOT_WORK = 4e7;
+
+/** The rational roots of a polynomial, if they can be had quickly. */
+export function smallRoots(p: Polynomial): Rational[] {
+  if (P.degree(p) < 1) return [];
+  const whole = P.primitive(p);
+  const bits = bitLength(P.rootBound(whole)) + bitLength(whole.at(-1) as bigint);
+  return P.degree(p) ** 3 * bits ** 2 > MAX_ROOT_WORK ? [] : P.rationalRoots(p);
+}
+
 /** p is the constant times these powers: of its linear factors, and of the rest. Each is written from a positive term. */
 export function factorsOf(p: Polynomial, variable: string): [constant: Rational, factors: string[]] {
   let rest = p;
@@ -107,9 +119,13 @@ export function factorsOf(p: Polynomial, variable: string): [constant: Rational,
     for (; P.isZero(P.remainder(rest, factor)); exponent++) rest = P.quotient(rest, factor);
     factors.push(power(polynomial(factor, variable), exponent));
   };
-  const roots = P.degree(p) > 0 ? P.rationalRoots(p).reverse() : [];
-  for (const zero of roots.sort((a, b) => Number(b === 0n) - Number(a === 0n)))
-    divideOut([Q.negate(zero), 1n]);
+  const zeros = Math.max(0, p.findIndex(Boolean));
+  if (zeros > 0) factors.push(power(variable, zeros));
+  rest = p.slice(zeros);
+  const roots = smallRoots(rest);
+  const order = (a: Rational, b: Rational) =>
+    Number(denominator(a) - denominator(b) || abs(numerator(a)) - abs(numerator(b)));
+  for (const zero of roots.reverse().sort(order)) divideOut([Q.negate(zero), 1n]);
   if (P.degree(rest) > 0) divideOut(rest);
   return [P.leading(rest), factors];
 }

@@ -41,6 +41,7 @@ export const unknownsIn = (equation: readonly Polynomial[]): number =>
 
 /** p as square^2 * rest, where rest has no repeated factor and starts with 1; if that is possible. */
 function splitSquare(p: Polynomial): [square: Polynomial, rest: Polynomial] | undefined {
+  if (P.isZero(p)) return undefined;
   let [square, rest] = [P.ONE, p];
   for (;;) {
     const repeated = P.gcd(rest, P.derivative(rest));

@@ -1,6 +1,6 @@
 /** Sequences that obey a linear recurrence with constant coefficients, which are those with a rational g.f. */
 import { Fp, P, type Polynomial, type Terms } from "@seqcheck/exact";
-import { relation, residues, upTo } from "../fit/index.ts";
+import { differences, relation, residues, upTo } from "../fit/index.ts";
 
 /** The terms are the coefficients of numerator/denominator. */
 export interface CFinite {
@@ -14,6 +14,7 @@ export interface CFinite {
 }
 
 const MAX_ORDER = 100;
+const MAX_DEGREE = 40;
 
 function withDenominator(terms: Terms, denominator: Polynomial, chosen: number): CFinite {
   const numerator = P.of(P.multiply(terms.values, denominator).slice(0, terms.values.length));
@@ -40,6 +41,14 @@ function byHankel(terms: Terms): CFinite | undefined {
   return vector && (lead === 1n || lead === -1n)
     ? withDenominator({ ...terms, values }, P.scale(vector, lead), vector.length - 1)
     : undefined;
+}
+
+/** A polynomial shows in two differences that vanish, which takes about half as many terms. */
+function byDifferences(terms: Terms): CFinite | undefined {
+  let row = terms;
+  for (let order = 0; order <= MAX_DEGREE && row.values.length >= 2; order++, row = differences(row))
+    if (!row.values.some(Boolean)) return withDenominator(terms, P.power(oneLess(1), order), 0);
+  return undefined;
 }
 
 const BEAM = 6;
@@ -113,7 +122,7 @@ const found = /* @__PURE__ */ new WeakMap<Terms, CFinite | undefined>();
 
 export function cFinite(terms: Terms): CFinite | undefined {
   if (!found.has(terms)) {
-    const general = byHankel(terms);
+    const general = byHankel(terms) ?? byDifferences({ ...terms, values: terms.values.slice(0, MAX_ORDER) });
     const isAmple = general && 3 * general.parameters < 2 * terms.values.length;
     const fits = [general, isAmple ? undefined : byPeriods(terms)].flatMap((fit) =>
       fit ? discounted(fit) : [],

@@ -53,8 +53,19 @@ function regularTerms(fit: CFinite, count: number): [bigint, Rational[]] {
   return [terms.offset + BigInt(irregular(fit)), values.slice(irregular(fit), irregular(fit) + count)];
 }
 
+/** With its longest run of consecutive roots as a binomial coefficient, if that has more than three. */
+function withBinomial(p: Polynomial, n: string): string | undefined {
+  const roots = P.degree(p) > 3 ? P.integerRoots(p) : [];
+  const runs = roots.map((low, i) => roots.slice(i).filter((zero, j) => zero === low + BigInt(j)));
+  const [run = []] = runs.sort((a, b) => b.length - a.length);
+  if (run.length <= 3) return undefined;
+  const rest = run.reduce((q, zero, j) => P.scale(P.quotient(q, [-zero, 1n]), BigInt(j + 1)), p);
+  const [constant, factors] = factored(rest, n);
+  return quotient(constant, [...factors, `binomial(${affine(n, -(run[0] as bigint))}, ${run.length})`]);
+}
+
 export const polynomialText = (p: Polynomial, n: string): string =>
-  shortest(quotient(...factored(p, n)), combination(partsOf(p, n)));
+  shortest(quotient(...factored(p, n)), withBinomial(p, n), combination(partsOf(p, n)));
 
 /** The polynomial for each residue. */
 function constituents(fit: CFinite, period: number): Polynomial[] {

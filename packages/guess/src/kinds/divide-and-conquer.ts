@@ -146,7 +146,7 @@ function byClasses(terms: Terms, base: number, deepest: number): Fit[] {
 }
 
 /** One rule for all residues, which needs far fewer terms in a large base: digit sums, and changes of base. */
-function byDigits(terms: Terms, base: bigint): Fit[] {
+function byDigits(terms: Terms, base: bigint, start: bigint): Fit[] {
   const { offset, values } = terms;
   const digit = (n: bigint) => n % base;
   const columns: Column[] = [
@@ -159,7 +159,6 @@ function byDigits(terms: Terms, base: bigint): Fit[] {
       at: (n: bigint) => BigInt(digit(n) === BigInt(d)),
     })),
   ];
-  const start = offset === 0n && values[0] === 0n ? 1n : base * max(offset, 1n);
   const given = Number(start - offset);
   const indices = upTo(values.length - given).map((i) => start + BigInt(i));
   // With fewer than three values of floor(n/base), its coefficient is not confirmed.
@@ -188,7 +187,11 @@ export const divideAndConquer: Kind = {
     const terms = { offset, values: values.slice(0, MAX_TERMS) };
     const fits = [
       ...BASES.flatMap(([base, deepest]) => byClasses(terms, base, deepest)),
-      ...upTo(9).flatMap((i) => byDigits(terms, BigInt(i + 2))),
+      ...upTo(9).flatMap((i) => {
+        const base = BigInt(i + 2);
+        const starts = [...(offset === 0n ? [1n] : []), base * max(offset, 1n)];
+        return starts.flatMap((start) => byDigits(terms, base, start));
+      }),
     ];
     return simplest(fits);
   },

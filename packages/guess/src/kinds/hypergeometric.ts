@@ -190,8 +190,9 @@ export const hypergeometric: Kind = {
   fit(terms) {
     const found = recurrenceWith(terms, [1]);
     if (found?.coefficients.length !== 2 || found.parameters >= terms.values.length) return [];
+    const lengthOf = (form: string) => form.replaceAll("binomial", "C").length;
     const closed = closedForms(terms, found)
-      .sort((a, b) => a.length - b.length)
+      .sort((a, b) => lengthOf(a) - lengthOf(b))
       .slice(0, 1);
     return [{ forms: [...closed, recurrenceText(terms, found)], parameters: found.parameters }];
   },

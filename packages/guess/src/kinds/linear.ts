@@ -37,7 +37,8 @@ export function rationalFunction(numerator: Polynomial, denominator: Polynomial)
 export const recurrenceText = ({ denominator }: CFinite, name: string, n: string) =>
   sum(denominator.slice(1).map((c, i): Part => [Q.negate(c), `${name}(${affine(n, -1 - i)})`]));
 
-const MAX_OFFSET = 1000n;
+/** Past this, a generating function says little. */
+const MAX_OFFSET = 100n;
 
 function formsOf(fit: CFinite): string[] {
   const { terms, numerator, denominator, initial } = fit;
@@ -55,9 +56,24 @@ function formsOf(fit: CFinite): string[] {
   return (closed?.length ?? 0) > 60 ? [...others, ...forms] : [...new Set([...forms, ...others])];
 }
 
+/** More terms than this in a numerator are a table, and no pattern. */
+const DENSE = 8;
+
+/**
+ * A rule about decimal digits is a quasi-polynomial of period 10 up to n = 99, and then stops being one. So such a
+ * quasi-polynomial needs terms from beyond that, unless it is plainly periodic or a count of partitions.
+ */
+function mayBeDecimal({ terms, numerator, denominator }: CFinite, period = 1): boolean {
+  const isPeriodic = P.degree(P.gcd(denominator, P.derivative(denominator))) === 0;
+  const end = terms.offset + BigInt(terms.values.length);
+  return period % 10 === 0 && !isPeriodic && numerator.filter(Boolean).length > DENSE && end < 12 * period;
+}
+
 function fitIf(terms: Terms, isOfKind: (period: number | undefined) => boolean): Fit[] {
   const fit = cFinite(terms);
-  if (!fit || fit.parameters >= terms.values.length || !isOfKind(quasiPeriod(fit))) return [];
+  if (!fit || fit.parameters >= terms.values.length) return [];
+  const period = quasiPeriod(fit);
+  if (!isOfKind(period) || mayBeDecimal(fit, period)) return [];
   return [{ forms: formsOf(fit), parameters: fit.parameters + irregular(fit) }];
 }
 

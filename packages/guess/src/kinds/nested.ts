@@ -13,10 +13,10 @@ import {
 import { RATIONAL } from "./linear.ts";
 
 const FEWEST_TERMS = 12;
-const MAX_TERMS = 40;
+const MAX_TERMS = 28;
 const MAX_INITIAL = 4;
 /** Larger terms take too long to factor. */
-const MAX_SIZE = 10n ** 12n;
+const MAX_SIZE = 10n ** 9n;
 
 const ITERATED = "sumdigits hammingweight tau sigma phi spf gpf omega bigomega primepi".split(" ");
 
