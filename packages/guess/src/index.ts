@@ -8,4 +8,4 @@ export * from "./guess.ts";
 export { GUESS_KINDS } from "./kinds/index.ts";
 export { type Known, MatchScreen, TRANSFORMS } from "./match/index.ts";
 export * from "./repair/index.ts";
-export { difference, isUnbalanced, type Stretch } from "./spelling/index.ts";
+export { carryOver, difference, isUnbalanced, type Stretch } from "./spelling/index.ts";

@@ -1,9 +1,8 @@
 /** The one path from a statement to its verdict. */
 import { NoValue } from "@seqcheck/exact";
 import { build, type Condition, type Scope, type Statement } from "@seqcheck/formula";
-import { BRIEF_EFFORT, CLAIM_EFFORT, type Effort, ENTRY_EFFORT } from "./effort.ts";
+import { BRIEF_EFFORT, CLAIM_EFFORT, type Effort } from "./effort.ts";
 import { atFractions, realVariables } from "./fractions.ts";
-import { hintFor } from "./hints.ts";
 import { unlessImaginary } from "./imaginary.ts";
 import { withLargeIndices } from "./large.ts";
 import { lower } from "./lower.ts";
@@ -118,13 +117,6 @@ function testAndProve(task: Task, trial: Trial): Judged {
 /** The verdict of the dense range alone. */
 export const testStatement = (statement: Statement, scope: Scope, trial: Trial): Outcome =>
   judgeStatement(statement, scope, trial, (task) => belowDefaults(test(task, trial), trial));
-
-export function withHint(outcome: Outcome, statement: Statement, scope: Scope, { implied }: Trial): Outcome {
-  if (outcome.verdict !== "refuted" || outcome.hint) return outcome;
-  const trial = { implied, effort: ENTRY_EFFORT, isTrying: true };
-  const hint = hintFor(statement, scope, (variant) => testStatement(statement, variant, trial));
-  return hint ? { ...outcome, hint } : outcome;
-}
 
 export const tryStatement = (statement: Statement, scope: Scope, trial: Trial): Outcome =>
   judgeStatement(statement, scope, trial, (task) => testAndProve(task, trial));

@@ -5,6 +5,7 @@ import { stands } from "../check/verdict.ts";
 import { type Layout, layoutsOf } from "../oeis/bindings.ts";
 import type { Entry } from "../oeis/entry.ts";
 import { relateLines } from "./prove/relate.ts";
+import { withRepairs } from "./repair.ts";
 import { type CheckedEntry, checkLines } from "./settle.ts";
 import { subjectOf } from "./subject.ts";
 
@@ -16,8 +17,9 @@ function checked(entry: Entry, options: CheckOptions): CheckedEntry {
 /** Checks an entry's formulas against its terms. Every formula line gets a result, and so does a name that is a formula. */
 export function checkEntry(entry: Entry, options: CheckOptions = {}): Result[] {
   const { file } = entry;
-  const { lines } = checked(entry, options);
-  return lines.flatMap(({ line: { source }, findings }) =>
+  const { subject, lines } = checked(entry, options);
+  const repaired = lines.map((one) => ({ ...one, findings: withRepairs(one, subject) }));
+  return repaired.flatMap(({ line: { source }, findings }) =>
     findings.map(
       ({ formula, outcome, relations }): Result => ({
         id: source.id,

@@ -1,3 +1,6 @@
+import { applyChanges, type Change } from "./change.ts";
+import type { Span } from "./tokens.ts";
+
 export interface Stretch {
   readonly kind: "same" | "removed" | "added";
   readonly text: string;
@@ -51,4 +54,36 @@ export function difference(original: string, repair: string): Stretch[] {
     if (text) merged.push({ kind, text: (merged.at(-1)?.kind === kind ? merged.pop()?.text : "") + text });
   }
   return merged;
+}
+
+/** The changes that turn one text into another. */
+function changesBetween(original: string, edited: string): Change[] {
+  const changes: Change[] = [];
+  let at = 0;
+  for (const { kind, text } of difference(original, edited)) {
+    const to = kind === "added" ? at : at + text.length;
+    if (kind !== "same") changes.push({ from: at, to, text: kind === "added" ? text : "" });
+    at = to;
+  }
+  return changes;
+}
+
+/**
+ * Makes in `written` the changes that turned `respelled`, a respelling of all or part of it, into `edited`.
+ * Gives nothing if one falls where the two differ. The alignment is a guess, so the result must be checked.
+ */
+export function carryOver(written: string, respelled: string, edited: string): string | undefined {
+  const shared: (Span & { readonly moved: number })[] = [];
+  let [here, there] = [0, 0];
+  for (const { kind, text } of difference(respelled, written)) {
+    if (kind === "same") shared.push({ from: here, to: here + text.length, moved: there - here });
+    if (kind !== "added") here += text.length;
+    if (kind !== "removed") there += text.length;
+  }
+  const changes = changesBetween(respelled, edited);
+  const carried = changes.flatMap(({ from, to, text }) => {
+    const span = shared.find((one) => one.from <= from && to <= one.to);
+    return span ? { from: from + span.moved, to: to + span.moved, text } : [];
+  });
+  return carried.length === changes.length ? applyChanges(written, carried) : undefined;
 }

@@ -1,7 +1,6 @@
 /** The last stage: which tests speak for a line, and which failures are refutations. */
 import { freeVariables, toText } from "@seqcheck/formula";
 import type { Outcome, Result } from "../../check/result.ts";
-import { withHint } from "../../check/statement.ts";
 import { stands, undecided, withNote } from "../../check/verdict.ts";
 import { type Line, remarksOn } from "../split/line.ts";
 import type { FormulaPassage } from "../split/passages.ts";
@@ -59,15 +58,12 @@ const isAside = ({ test }: Finding) =>
   test?.passage.kind === "formula" && (freeVariables(test.statement).size === 0 || !isAbout(test));
 
 function verdictOn(test: Test, others: readonly Test[], line: Line, subject: Subject): Outcome {
-  const { passage, statement, scope, trial, outcome } = test;
+  const { passage, outcome } = test;
   if (outcome.verdict === "undecided") return outcome;
   const caveat = outcome.verdict === "refuted" && caveatAbout({ test, others, line, subject });
   if (caveat) return { ...undecided(caveat), readAs: outcome.readAs };
   const words = remarksOn(passage, line).map(({ text }) => quoted(text));
-  return withNote(
-    withHint(outcome, statement, scope, trial),
-    words.length > 0 && `not read: ${words.join(", ")}`,
-  );
+  return withNote(outcome, words.length > 0 && `not read: ${words.join(", ")}`);
 }
 
 /** A name is mostly words, and is no claim that went unchecked unless it sets out to be a formula. */
