@@ -16,6 +16,8 @@ import { test } from "./test.ts";
 
 /** Nearly all repairs take less, and a folder has hundreds of lines for which the search fails. */
 const STEPS = 120_000;
+/** A candidate is then read and checked as a whole line, which takes longer than it is charged. */
+const STEPS_FOR_BRACKETS = 30_000;
 
 /** With the text that it replaces. */
 type Mended = Repair & { readonly original: string };
@@ -84,7 +86,7 @@ function ofBrackets({ line, findings }: CheckedLine, subject: Subject): Mended |
       checkLine(reworded(source, text), subject).findings.flatMap(({ formula, outcome }) =>
         isNew(formula, formulas) ? outcome : [],
       ),
-    steps: STEPS,
+    steps: STEPS_FOR_BRACKETS,
   });
   return repair && { ...repair, original };
 }

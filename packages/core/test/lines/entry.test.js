@@ -114,7 +114,8 @@ test("a generating function that is off by one gets the hint", () => {
       verdict: "refuted",
       tested: 3,
       counterexample: { at: { n: "2" }, left: "0", right: "6" },
-      hint: "matches a(n+1): the offset may be off by one",
+      repair: "G.f.: 6*x^3/(1-x)^4",
+      hint: "the offset is off by 1",
     },
   ]);
 });
