@@ -1,4 +1,5 @@
 import { continuedFraction } from "../series/continued-fraction.ts";
+import { implicitSeries } from "../series/implicit.ts";
 import type { Formula, Proposition, Statement } from "../tree/ast.ts";
 import { equationSides } from "../tree/build.ts";
 import { extendScope, type Scope } from "../tree/scope.ts";
@@ -12,8 +13,8 @@ function headOf({ claim }: Proposition): string | undefined {
 }
 
 /**
- * A formula's statements without their `where`: abbreviations are written out, and recurrences and continued
- * fractions join the scope.
+ * A formula's statements without their `where`: abbreviations are written out, and recurrences, continued
+ * fractions and implicit series join the scope.
  */
 export function resolveLocals(
   { statements, where }: Formula,
@@ -24,7 +25,11 @@ export function resolveLocals(
   const isAbbreviation = (equation: Proposition) => {
     const [key, found] = abbreviationOf(equation) ?? [];
     return (
-      found && !equation.domain && isSole(equation) && !calls(found.body).some((call) => keyOf(call) === key)
+      found &&
+      !implicitSeries(equation, outer) &&
+      !equation.domain &&
+      isSole(equation) &&
+      !calls(found.body).some((call) => keyOf(call) === key)
     );
   };
   const abbreviations = where.filter(isAbbreviation);
@@ -33,11 +38,12 @@ export function resolveLocals(
   let scope = outer;
   for (const equation of where.filter((other) => !isAbbreviation(other))) {
     const full = inline(equation, abbreviations);
-    const fraction = isSole(equation) && continuedFraction(full, outer);
-    if (!fraction) definitions.push(full);
+    const series = isSole(equation) && (continuedFraction(full, outer) ?? implicitSeries(full, outer));
+    if (!series) definitions.push(full);
     else {
-      scope = extendScope(scope, [fraction.binding]);
-      written = written.map((statement) => inline(statement, [fraction.abbreviation]));
+      const { binding, abbreviation } = series;
+      scope = extendScope(scope, [binding]);
+      if (abbreviation) written = written.map((statement) => inline(statement, [abbreviation]));
     }
   }
   return { statements: written, scope: definitions.length > 0 ? define(definitions, scope) : scope };

@@ -1,6 +1,8 @@
 import {
+  type AnySeries,
   type Assumption,
   asSeries,
+  attemptValue,
   isSeries,
   NoValue,
   ofAnySeries,
@@ -17,6 +19,7 @@ import type { Expr, Proposition } from "../tree/ast.ts";
 import { call, equationSides, proposition, relate, variable } from "../tree/build.ts";
 import type { Native, Scope } from "../tree/scope.ts";
 import { calls, mapChildren, type Node } from "../tree/walk.ts";
+import type { LocalSeries } from "./implicit.ts";
 
 /** No formula can spell this name. */
 const TAIL = "the tail";
@@ -88,8 +91,16 @@ function expand(level: Level, f: Series, first: bigint, evaluator: Evaluator): V
   const tail = boundedTail(level, f, depth, evaluator);
   const bounded = tail && from(tail);
   if (bounded && bounded.precision > f.width / 2) return bounded;
-  const one = from(TRIAL_TAILS[0]);
-  const agreed = one.truncated(asSeries(subtract(one, from(TRIAL_TAILS[1]), budget), f).valuation);
+  const agreement = (tails: readonly Value[]) => {
+    const [one, other] = tails.map(from) as [AnySeries, AnySeries];
+    return one.truncated(asSeries(subtract(one, other, budget), f).valuation);
+  };
+  // Tails that are known only to O(x) keep the deep levels short. Cancellation may need more of them.
+  const quick = attemptValue(() => agreement(TRIAL_TAILS.map((c) => seriesLike(f, 0, [c], 1))));
+  if (quick instanceof NoValue && quick.obstacle !== "missing") throw quick;
+  const isUseful =
+    !(quick instanceof NoValue) && (quick.precision > f.width / 2 || quick.valuation === quick.precision);
+  const agreed = isUseful ? quick : agreement(TRIAL_TAILS);
   if (agreed.coefficients.length === 0)
     throw new NoValue("unsupported", "a continued fraction that does not converge as a power series");
   budget.assume([UNPROVED_END]);
@@ -100,10 +111,7 @@ function expand(level: Level, f: Series, first: bigint, evaluator: Evaluator): V
  * Reads `Q(k) = ... x ... Q(k+1) ...`, which never ends, as a continued fraction: a power series in x. The
  * abbreviation passes x to each use of Q.
  */
-export function continuedFraction(
-  { claim }: Proposition,
-  scope: Scope,
-): { binding: Native; abbreviation: Proposition } | undefined {
+export function continuedFraction({ claim }: Proposition, scope: Scope): LocalSeries | undefined {
   const [head, body, third] = equationSides(claim) ?? [];
   const [index, second] = head?.kind === "call" ? head.args : [];
   if (head?.kind !== "call" || !body || third || index?.kind !== "variable" || second) return undefined;

@@ -1,6 +1,7 @@
 import {
   add,
   type Budget,
+  ceiling,
   divide,
   multiply,
   NoValue,
@@ -14,9 +15,10 @@ import {
 import { Evaluator } from "../evaluate/evaluator.ts";
 import { toText } from "../print/text.ts";
 import { affineIn } from "../tree/affine.ts";
-import type { Binary, Expr } from "../tree/ast.ts";
+import type { Big, Binary, Call, Expr } from "../tree/ast.ts";
 import type { Native, Scope } from "../tree/scope.ts";
 import { freeVariables } from "../tree/walk.ts";
+import { namedSeries, termsInPowers } from "./dirichlet-terms.ts";
 
 /** The coefficient of 1/n^s is at position n; position 0 is unused. */
 type Dirichlet = readonly Value[];
@@ -24,7 +26,7 @@ type Dirichlet = readonly Value[];
 const MAX_TERMS = 100_000;
 const MAX_POWER = 64n;
 
-/** Expands sums, products, quotients and integer powers of zeta(k*s + c) and of b^(c - k*s). */
+/** Expands sums, products, quotients and integer powers of zeta(k*s + c) and its kin, and of b^(c - k*s). */
 class Expansion {
   private readonly evaluator: Evaluator;
 
@@ -47,14 +49,62 @@ class Expansion {
     }
     if (expr.kind === "binary" && expr.op !== "mod")
       return expr.op === "^" ? this.power(expr) : this.combine(expr);
-    const [argument, second] = expr.kind === "call" && /^zeta$/i.test(expr.name) ? expr.args : [];
-    const slope = argument && !second && affineIn(argument, this.s);
-    if (!argument || !slope || slope < 0n || slope > MAX_POWER) throw this.refusal(expr);
-    const exponent = negate(this.atZero(argument), this.budget);
-    const zeta = this.monomial(1n, 1n);
-    for (let n = 2n; n ** slope < this.length; n++)
-      zeta[Number(n ** slope)] = power(n, exponent, this.budget);
-    return [zeta, 1n];
+    if (expr.kind === "call") return [this.named(expr), 1n];
+    if (expr.kind === "big") return [this.big(expr), 1n];
+    throw this.refusal(expr);
+  }
+
+  private named(expr: Call): Dirichlet {
+    const { budget } = this;
+    const [argument, second] = expr.args;
+    const coefficient = !this.scope.lookup(expr.name, expr.args.length) && namedSeries(expr);
+    const slope = argument && affineIn(argument, this.s);
+    if (
+      !coefficient ||
+      !slope ||
+      slope < 0n ||
+      slope > MAX_POWER ||
+      (second && freeVariables(second).has(this.s))
+    )
+      throw this.refusal(expr);
+    const [exponent, parameter] = [negate(this.atZero(argument), budget), second ? this.atZero(second) : 0n];
+    const series = this.monomial(1n, 0n);
+    for (let n = 1n; n ** slope < this.length; n++)
+      series[Number(n ** slope)] = multiply(
+        coefficient(n, parameter, budget),
+        power(n, exponent, budget),
+        budget,
+      );
+    return series;
+  }
+
+  /** The term at k has only powers of k^-s, so those from the length on do not matter. */
+  private big(big: Big): Dirichlet {
+    const { budget, length } = this;
+    const { op, range } = big;
+    const termAt = termsInPowers(big, this.s, this.scope, this.evaluator);
+    if (!termAt || range.kind !== "interval" || range.to || (op !== "sum" && op !== "product"))
+      throw this.refusal(big);
+    const empty = op === "sum" ? 0n : 1n;
+    const total = this.monomial(1n, empty);
+    for (let k = Number(ceiling(this.atZero(range.from), budget)); k < length; k++) {
+      const term = termAt(BigInt(k), Math.log(length) / Math.log(Math.max(2, k)));
+      if (!term) continue;
+      // At k = 1 every power is 1, so all of them must be known.
+      const degree = term.valuation < term.precision ? term.valuation + term.coefficients.length : 0;
+      const isKnown =
+        k === 1 ? op === "sum" && term.precision === Infinity : k > 1 && k ** term.precision >= length;
+      if (!isKnown || term.valuation < 0 || term.at(0) !== empty) throw this.refusal(big);
+      const before = op === "sum" ? [0n, 1n] : total.slice(0, length / k + 1);
+      for (let j = 1; j <= degree; j++)
+        for (let d = 1; d < before.length && d * k ** j < length; d++)
+          total[d * k ** j] = add(
+            total[d * k ** j] as Value,
+            multiply(term.at(j), before[d] as Value, budget),
+            budget,
+          );
+    }
+    return total;
   }
 
   private combine({ op, left, right }: Binary): [Dirichlet, bigint] {
