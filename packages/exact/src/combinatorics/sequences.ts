@@ -6,16 +6,28 @@ import { type Rational, ratio } from "../numbers/rational.ts";
 import { kept } from "./kept.ts";
 
 /** U(n) and V(n) for X(n) = p X(n-1) + X(n-2), where U starts 0, 1 and V starts 2, p; by doubling. */
-export function lucasPair(p: bigint, n: bigint, budget: Budget): [u: bigint, v: bigint] {
-  const bits = Math.abs(Number(n)) * Math.log2((Number(p) + Math.hypot(Number(p), 2)) / 2);
-  for (let products = 0; products < 3; products++) spendOnProduct(budget, bits);
-  budget.spend(2 * bitLength(n));
+function lucasPair(p: bigint, n: bigint): [u: bigint, v: bigint] {
   let [u, v, sign] = [0n, 2n, 1n];
-  for (const bit of abs(n).toString(2)) {
+  for (const bit of n.toString(2)) {
     [u, v, sign] = [u * v, v * v - 2n * sign, 1n];
     if (bit === "1") [u, v, sign] = [(p * u + v) >> 1n, ((p * p + 4n) * u + p * v) >> 1n, -1n];
   }
-  return n < 0n ? [-sign * u, sign * v] : [u, v];
+  return [u, v];
+}
+
+/** One of them, for any integer n. The last doubling, which is most of the work, takes one product and not two. */
+export function lucasSequence(which: "U" | "V", p: bigint, n: bigint, budget: Budget): bigint {
+  const bits = Math.abs(Number(n)) * Math.log2((Number(p) + Math.hypot(Number(p), 2)) / 2);
+  for (let products = 0; products < 3; products++) spendOnProduct(budget, bits);
+  budget.spend(2 * bitLength(n));
+  const [half, isOdd] = [abs(n) >> 1n, n % 2n !== 0n];
+  const [u, v] = lucasPair(p, half);
+  const own = which === "U" ? u : v;
+  const next = !isOdd ? own : which === "U" ? (p * u + v) >> 1n : ((p * p + 4n) * u + p * v) >> 1n;
+  // X(m + h) = X(m) V(h) - (-1)^h X(m - h), where m - h is 0 or 1.
+  const first = which === "U" ? (isOdd ? 1n : 0n) : isOdd ? p : 2n;
+  const term = next * v - (half % 2n === 0n ? first : -first);
+  return n < 0n && isOdd === (which === "V") ? -term : term;
 }
 
 /** Of a table of about n^2/2 numbers of up to n digits. */

@@ -15,7 +15,9 @@ export function sizeOf(x: Exact): number {
   if (typeof x === "bigint")
     return x < WORD && x > MINUS_WORD ? 64 : x < SMALL && x > MINUS_SMALL ? 512 : bitLength(x);
   if (x instanceof Fraction) return sizeOf(x.num) + sizeOf(x.den);
-  return [...x.parts.values()].reduce((sum, q) => sum + sizeOf(q), 0);
+  let sum = 0;
+  for (const q of x.parts.values()) sum += sizeOf(q);
+  return sum;
 }
 
 /** A product of `bits` bits, of which the smaller factor has `smaller`. It is a little worse than linear in that. */
@@ -27,26 +29,29 @@ export function spendOnProduct(budget: Budget, bits: number, smaller = bits / 2)
 /** One division, and then Lehmer's algorithm on the smaller number. */
 export function spendOnGcd(budget: Budget, a: number, b: number): void {
   const small = Math.min(a, b);
-  const lehmer = small <= 64 ? 4 : small / 4 + small * Math.min(small / 8192, Math.sqrt(small) / 128);
+  const lehmer = small <= 64 ? 4 : small / 4 + small * Math.min(small / 8192, Math.sqrt(small) / 48);
   budget.spend(Math.max(a, b) / 256 + lehmer);
 }
 
-/** One operation on two exact numbers, with its reduction to lowest terms. */
+/** One operation on two exact numbers. To reduce it to lowest terms, each denominator meets the other number. */
 export function spendOnOperation(budget: Budget, x: Exact, y: Exact): void {
-  const bits = sizeOf(x) + sizeOf(y);
-  spendOnProduct(budget, bits, Math.min(sizeOf(x), sizeOf(y)));
-  spendOnDenominators(budget, x, bits);
-  spendOnDenominators(budget, y, bits);
+  const a = sizeOf(x);
+  const b = sizeOf(y);
+  spendOnProduct(budget, a + b, Math.min(a, b));
+  spendOnDenominators(budget, x, b);
+  spendOnDenominators(budget, y, a);
 }
 
-function spendOnDenominators(budget: Budget, x: Exact, bits: number): void {
+function spendOnDenominators(budget: Budget, x: Exact, other: number): void {
   if (typeof x === "bigint") return;
-  if (x instanceof Fraction) spendOnGcd(budget, bits, sizeOf(x.den));
+  if (x instanceof Fraction) spendOnGcd(budget, other, sizeOf(x.den));
   else
-    for (const q of x.parts.values()) spendOnGcd(budget, 8 * bits, q instanceof Fraction ? sizeOf(q.den) : 0);
+    for (const q of x.parts.values())
+      spendOnGcd(budget, 8 * other, q instanceof Fraction ? sizeOf(q.den) : 0);
 }
 
 /** So many products of residues modulo n. */
 export function spendOnModularProducts(budget: Budget, count: number, n: bigint): void {
-  budget.spend(count * (1.5 + (bitLength(n) / 256) ** 1.7));
+  const words = bitLength(n) / 256;
+  budget.spend(count * (1.5 + Math.min(words ** 1.7, 2 * words ** 1.5)));
 }

@@ -37,6 +37,25 @@ function rho(n: bigint, c: bigint, budget: Budget): bigint | undefined {
   return undefined;
 }
 
+/** The bases of the Cunningham tables. Their powers plus or minus 1 are the large numbers most often factored. */
+const CUNNINGHAM_BASES = [2n, 3n, 5n, 6n, 7n, 10n];
+
+/** Where n divides b^k - 1 for a small k, its common factor with some b^d - 1 in which d divides k. */
+function algebraicFactor(n: bigint, budget: Budget): bigint | undefined {
+  for (const base of CUNNINGHAM_BASES) {
+    const most = (8 * bitLength(n)) / Math.log2(Number(base));
+    budget.spend(most * (1 + bitLength(n) / 256));
+    const powers = [1n, base];
+    while (powers.length < most && powers.at(-1) !== 1n) powers.push(((powers.at(-1) as bigint) * base) % n);
+    const order = powers.at(-1) === 1n ? powers.length - 1 : 0;
+    for (let d = order >> 1; d > 1; d--) {
+      const factor = order % d === 0 ? gcd((powers[d] as bigint) - 1n, n) : 1n;
+      if (factor !== 1n) return factor;
+    }
+  }
+  return undefined;
+}
+
 /** A proper factor of a composite with no prime factor below `TRIAL_LIMIT`. */
 function split(n: bigint, budget: Budget): bigint {
   for (let k = 2n; BigInt(TRIAL_LIMIT) ** k <= n; k += k === 2n ? 1n : 2n) {
@@ -44,7 +63,8 @@ function split(n: bigint, budget: Budget): bigint {
     const base = root(n, k);
     if (base ** k === n) return base;
   }
-  return rho(n, 1n, budget) ?? ellipticCurveFactor(n, budget);
+  const algebraic = n > SAFE ? algebraicFactor(n, budget) : undefined;
+  return algebraic ?? rho(n, 1n, budget) ?? ellipticCurveFactor(n, budget);
 }
 
 /** The prime factors of n >= 1, with repetition, in increasing order. */

@@ -1,4 +1,5 @@
 import { Budget } from "../failure/budget.ts";
+import { CONSTANT_ERROR, scaledE, scaledLog2, scaledPi } from "./constants.ts";
 import { abs, bitLength, floorDiv, max, min, root } from "./integer.ts";
 import { denominator, numerator, type Rational } from "./rational.ts";
 
@@ -13,6 +14,8 @@ const magnitude = ([lo, hi]: Interval) => max(abs(lo), abs(hi));
 
 /** By name and precision. There are few precisions, so each use of a constant is charged as one operation. */
 const CONSTANTS = new Map<string, Interval>();
+/** Binary splitting takes as long as so many multiplications at its precision (measured). */
+const SPLITTING_PRODUCTS = 20;
 const KEPT_RADICANDS = 128n;
 
 /** Fixed-point interval arithmetic. Every result is rounded outwards, so it contains the true value. */
@@ -46,7 +49,8 @@ export class Intervals {
 
   multiply([a, b]: Interval, [c, d]: Interval): Interval {
     this.pay(4, 128, a, b, c, d);
-    const products = a >= 0n && c >= 0n ? [a * c, b * d] : [a * c, a * d, b * c, b * d];
+    if (a >= 0n && c >= 0n) return [(a * c) >> this.shift, ((b * d) >> this.shift) + 1n];
+    const products = [a * c, a * d, b * c, b * d];
     return [products.reduce(min) >> this.shift, -(-products.reduce(max) >> this.shift)];
   }
 
@@ -59,8 +63,11 @@ export class Intervals {
 
   /** x * num / den, for den > 0. */
   scale([a, b]: Interval, num: bigint, den = 1n): Interval {
-    const [lo, hi] = num < 0n ? [b * num, a * num] : [a * num, b * num];
-    return [floorDiv(lo, den), ceilingDiv(hi, den)];
+    const lo = (num < 0n ? b : a) * num;
+    const hi = (num < 0n ? a : b) * num;
+    if (den === 1n) return [lo, hi];
+    // Division rounds towards 0, and one unit more is cheaper than finding out whether it was exact.
+    return [lo < 0n ? lo / den - 1n : lo / den, hi > 0n ? hi / den + 1n : hi / den];
   }
 
   sqrt([lo, hi]: Interval): Interval {
@@ -96,26 +103,21 @@ export class Intervals {
     return value;
   }
 
-  /** log(m 2^e) = 2 atanh((m-1)/(m+1)) + 2 e atanh(1/3). */
+  /** log(m 2^e) = 2 atanh((m-1)/(m+1)) + e log 2. */
   log(x: Interval): Interval {
     if (x[0] <= 0n) throw TOO_WIDE;
     const e = BigInt(bitLength(x[0]) - this.bits - 1);
     const m = e < 0n ? this.scale(x, 1n << -e) : this.scale(x, 1n, 1n << e);
     const fraction = this.arctangent(this.divide(this.subtract(m, this.one), this.add(m, this.one)), 1n);
-    const halfLog2 = this.constant("log 2", (I) => I.arctangent(I.scale(I.one, 1n, 3n), 1n));
-    return this.scale(this.add(fraction, this.scale(halfLog2, e)), 2n);
+    return this.add(this.scale(fraction, 2n), this.scale(this.classical("log 2", scaledLog2), e));
   }
 
-  /** Machin's formula. */
   pi(): Interval {
-    return this.constant("Pi", (I) => {
-      const arccot = (n: bigint) => I.arctangent(I.scale(I.one, 1n, n), -1n);
-      return I.subtract(I.scale(arccot(5n), 16n), I.scale(arccot(239n), 4n));
-    });
+    return this.classical("Pi", scaledPi);
   }
 
   e(): Interval {
-    return this.constant("e", (I) => I.exp(I.one));
+    return this.classical("e", scaledE);
   }
 
   /** Halves the angle twice, by tan(a/2) = tan a / (1 + sec a). */
@@ -128,16 +130,22 @@ export class Intervals {
   /** A number that is computed once for each precision, at the cost of so many multiplications. */
   constant(name: string, compute: (arithmetic: Intervals) => Interval, products = this.bits / 3): Interval {
     this.budget.afford(products * (this.bits / 128) ** 1.5);
-    this.pay(4, 128);
+    this.budget.spend(4);
     const key = `${name} ${this.bits}`;
     const interval = CONSTANTS.get(key) ?? compute(new Intervals(this.bits, new Budget(Infinity)));
     CONSTANTS.set(key, interval);
     return interval;
   }
 
+  private classical(name: string, scaled: (bits: number) => bigint): Interval {
+    const around = (middle: bigint): Interval => [middle - CONSTANT_ERROR, middle + CONSTANT_ERROR];
+    return this.constant(name, ({ bits }) => around(scaled(bits)), SPLITTING_PRODUCTS);
+  }
+
   /** An operation costs by its precision, or by its operands where they are longer; `unit` bits make a step. */
   private pay(least: number, unit: number, ...operands: bigint[]): void {
-    const isShort = operands.every((n) => abs(n) < this.long);
+    let isShort = true;
+    for (const n of operands) isShort &&= abs(n) < this.long;
     const bits = isShort ? this.bits : Math.max(...operands.map(bitLength));
     this.budget.spend(least + (bits / unit) ** 1.5);
   }
@@ -162,6 +170,7 @@ export class Intervals {
     let sum = first;
     let term = first;
     for (let k = 1n; magnitude(term) > 4n; k++) {
+      this.budget.spend(4);
       term = next(term, k);
       sum = this.add(sum, term);
     }

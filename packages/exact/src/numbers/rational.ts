@@ -33,23 +33,28 @@ export function add(x: Rational, y: Rational): Rational {
   if (typeof x === "bigint") return typeof y === "bigint" ? x + y : new Fraction(x * y.den + y.num, y.den);
   if (typeof y === "bigint") return new Fraction(x.num + y * x.den, x.den);
   const shared = gcd(x.den, y.den);
+  if (shared === 1n) return new Fraction(x.num * y.den + y.num * x.den, x.den * y.den);
   const num = x.num * (y.den / shared) + y.num * (x.den / shared);
   const common = gcd(num, shared);
   return reduced(num / common, (x.den / shared) * (y.den / common));
 }
 
 export function multiply(x: Rational, y: Rational): Rational {
-  if (typeof x === "bigint" && typeof y === "bigint") return x * y;
-  const first = gcd(numerator(x), denominator(y));
-  const second = gcd(numerator(y), denominator(x));
-  return reduced(
-    (numerator(x) / first) * (numerator(y) / second),
-    (denominator(x) / second) * (denominator(y) / first),
-  );
+  if (typeof x === "bigint") return typeof y === "bigint" ? x * y : timesInteger(y, x);
+  if (typeof y === "bigint") return timesInteger(x, y);
+  const first = gcd(x.num, y.den);
+  const second = gcd(y.num, x.den);
+  return reduced((x.num / first) * (y.num / second), (x.den / second) * (y.den / first));
+}
+
+function timesInteger({ num, den }: Fraction, n: bigint): Rational {
+  const common = gcd(n, den);
+  return common === 1n ? new Fraction(num * n, den) : reduced(num * (n / common), den / common);
 }
 
 export const negate = (x: Rational): Rational => (typeof x === "bigint" ? -x : new Fraction(-x.num, x.den));
-export const subtract = (x: Rational, y: Rational): Rational => add(x, negate(y));
+export const subtract = (x: Rational, y: Rational): Rational =>
+  typeof x === "bigint" && typeof y === "bigint" ? x - y : add(x, negate(y));
 
 export function invert(x: Rational): Rational {
   if (x === 0n) throw new NoValue("undefined", "division by zero");
@@ -75,7 +80,7 @@ export const compare = (x: Rational, y: Rational): number =>
   sign(numerator(x) * denominator(y) - numerator(y) * denominator(x));
 
 export const equal = (x: Rational, y: Rational): boolean =>
-  numerator(x) === numerator(y) && denominator(x) === denominator(y);
+  typeof x === "bigint" || typeof y === "bigint" ? x === y : x.num === y.num && x.den === y.den;
 
 export const floor = (x: Rational): bigint => (typeof x === "bigint" ? x : floorDiv(x.num, x.den));
 export const ceiling = (x: Rational): bigint => -floor(negate(x));

@@ -20,6 +20,8 @@ export interface Known {
   /** It is this logarithm, so that 2^log_2(3) is 3. */
   readonly logarithm?: { readonly base: bigint; readonly of: bigint };
   readonly isNonzero?: boolean;
+  /** A rational that went into it, other than as an operand. */
+  readonly factor?: Rational;
   /** Its bounds are extrapolated, and more bits do not tighten them. */
   readonly isEstimate?: boolean;
 }
@@ -60,14 +62,17 @@ export class Real {
 
   private record(arithmetic: Intervals): void {
     const { bits, budget } = arithmetic;
-    budget.spend(2);
+    budget.spend(8);
     const operands = this.operands.map((x) => enclose(x, arithmetic));
     const interval = this.compute(arithmetic, ...operands.map((x) => x.interval));
     const [lo, hi] = interval;
     const hiddenScale = this.known.isNonzero ? bits : 0;
     const own = lo <= 0n && hi >= 0n ? hiddenScale : Math.abs(bitLength(min(abs(lo), abs(hi))) - bits);
     this.enclosures ??= new Map();
-    this.enclosures.set(bits, { interval, scale: Math.max(own, ...operands.map((x) => x.scale)) });
+    this.enclosures.set(bits, {
+      interval,
+      scale: Math.max(own, scaleOf(this.known.factor ?? 1n), ...operands.map((x) => x.scale)),
+    });
   }
 }
 

@@ -12,7 +12,9 @@ import { Surd } from "./surd.ts";
  * the numbers are taken to be equal, and the budget records the assumption.
  */
 
+/** The first precision settles nearly every question, and the second a tie among numbers of modest size. */
 const FIRST_PRECISION = 96;
+const SECOND_PRECISION = 320;
 /** Enough for a b-file of 100,000 digits of a constant. */
 const MAX_PRECISION = 2 ** 20;
 /** A tie is so many bits tight, and more by a multiple of the scale: tanh(1000) is 1 to twice that of exp(1000). */
@@ -20,7 +22,6 @@ const TIE_BITS = 200;
 const TIE_SCALES = 4;
 /** An estimate cannot be tightened, so a tie with one needs only 8 digits. */
 const ESTIMATE_BITS = 27;
-const ESTIMATE_PRECISION = 3 * FIRST_PRECISION;
 
 const TIE: Assumption = {
   note: "irrational numbers that agree to more than 60 digits were taken to be equal",
@@ -46,14 +47,17 @@ function isTie(x: Real, { interval, scale }: Enclosure, arithmetic: Intervals, i
   const sizes = isRelative
     ? x.operands.map((operand) => bitLength(enclose(operand, arithmetic).interval[1]))
     : [];
-  return bits >= ESTIMATE_PRECISION && width < Math.max(bits, ...sizes) - ESTIMATE_BITS;
+  return bits >= SECOND_PRECISION && width < Math.max(bits, ...sizes) - ESTIMATE_BITS;
 }
 
 /** A surd is never a tie, so it is pursued for as long as the budget lasts. */
 function refine<T>(x: Real | Surd, budget: Budget, { decide, atTie, isRelative }: Question<T>): T {
   if (x instanceof Surd && !x.isReal) throw new NoValue("undefined", `${x} is not real`);
   const isEstimate = x instanceof Real && x.isEstimate;
-  for (let bits = FIRST_PRECISION; bits <= (isEstimate ? ESTIMATE_PRECISION : MAX_PRECISION); bits *= 3) {
+  const most = isEstimate ? SECOND_PRECISION : MAX_PRECISION;
+  // Bounds that are 2^w units apart will be so at any precision, and need w bits to show an integer part.
+  for (let bits = FIRST_PRECISION, width = 0; bits <= most; bits = Math.max(SECOND_PRECISION, 2 * bits)) {
+    if (bits < width) continue;
     const arithmetic = new Intervals(bits, budget);
     let enclosure: Enclosure;
     try {
@@ -64,6 +68,7 @@ function refine<T>(x: Real | Surd, budget: Budget, { decide, atTie, isRelative }
     }
     const answer = decide(enclosure.interval, BigInt(bits));
     if (answer !== undefined) return answer;
+    if (!isRelative) width = bitLength(enclosure.interval[1] - enclosure.interval[0]);
     if (atTie && x instanceof Real && isTie(x, enclosure, arithmetic, isRelative)) {
       budget.assume([isEstimate ? ESTIMATED_TIE : TIE]);
       return atTie(enclosure.interval, BigInt(bits));

@@ -8,7 +8,7 @@ import type { Scalar } from "./value.ts";
 /** Estimates the limit of a sequence of partial sums from its first members. Nothing here is proved. */
 
 /** Levin's transformation loses about three bits for each term that it uses. */
-const BITS = 288;
+const BITS = 320;
 const MAX_ORDER = 24;
 /** So many partial sums are needed, to see how their differences fall. */
 const FEWEST_SUMS = 8;
@@ -45,6 +45,24 @@ function transformed(sums: readonly bigint[]): Estimate | undefined {
   const [later, earlier] = [levin(sums, first + 1, last), levin(sums, first, last - 1)];
   if (best === undefined || later === undefined || earlier === undefined) return undefined;
   return [best, greatest([abs(later - best), abs(earlier - best)])];
+}
+
+/** Wynn's epsilon algorithm (Weniger, 4.2-1), which is exact for a sum of a few geometric series. */
+function epsilon(sums: readonly bigint[]): Estimate | undefined {
+  let best: Estimate | undefined;
+  let [before, column] = [sums.map(() => 0n), sums.slice(-MAX_ORDER)];
+  for (let order = 1; column.length > 3; order++) {
+    const gaps = column.slice(1).map((x, i) => x - (column[i] as bigint));
+    if (gaps.includes(0n)) break;
+    [before, column] = [
+      column,
+      gaps.map((gap, i) => (before[i + 1] as bigint) + (1n << BigInt(2 * BITS)) / gap),
+    ];
+    const [a = 0n, b = 0n, c = 0n] = column.slice(-3);
+    const spread = greatest([abs(c - a), abs(c - b)]);
+    if (order % 2 === 0 && (!best || spread < best[1])) best = [c, spread];
+  }
+  return best;
 }
 
 /** Whether the terms seem to fall fast enough for the series to converge: Levin would sum a divergent one too. */
@@ -104,8 +122,11 @@ export class PartialSums {
     budget.spend(60 * MAX_ORDER);
     const latest = greatest(terms.slice(-Math.max(2, terms.length >> 3)).map(abs));
     const plain: Estimate = [sums.at(-1) as bigint, latest * BigInt(sums.length)];
-    const better = this.hasSettled ? undefined : transformed(sums);
-    const [value, spread] = better && better[1] < plain[1] ? better : plain;
+    const others = this.hasSettled ? [] : [transformed(sums), epsilon(sums)];
+    const [value, spread] = others.reduce<Estimate>(
+      (best, next) => (next && next[1] < best[1] ? next : best),
+      plain,
+    );
     // No estimate claims more than half of the bits that it was computed with.
     const error = CAUTION * spread + (greatest([abs(value), 1n << BigInt(BITS)]) >> BigInt(BITS / 2));
     if (bitLength(error) > bitLength(greatest(sums.map(abs))) - USEFUL_BITS) return undefined;

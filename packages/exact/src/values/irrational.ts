@@ -1,6 +1,7 @@
 import type { Budget } from "../failure/budget.ts";
 import { NoValue } from "../failure/errors.ts";
-import { sizeOf } from "../numbers/cost.ts";
+import { sizeOf, spendOnProduct } from "../numbers/cost.ts";
+import type { Interval, Intervals } from "../numbers/interval.ts";
 import * as Q from "../numbers/rational.ts";
 import { type Known, type Monomial, Real } from "../numbers/real.ts";
 import { sign } from "./order.ts";
@@ -21,9 +22,14 @@ export function add(x: Scalar, y: Scalar): Scalar {
 /** Neither is 0. */
 export function multiply(x: Scalar, y: Scalar): Scalar {
   const monomial = productOf(x, y, 1n);
-  return monomial?.exponent === 0n
-    ? monomial.coefficient
-    : new Real([x, y], (I, a, b) => I.multiply(a, b), { monomial, between: boundsAfter(Q.multiply, x, y) });
+  if (monomial?.exponent === 0n) return monomial.coefficient;
+  const [real, factor] = Q.isRational(x) ? [y, x] : [x, y];
+  if (!Q.isRational(factor)) return new Real([x, y], (I, a, b) => I.multiply(a, b), { monomial });
+  const scale = (I: Intervals, a: Interval) => {
+    spendOnProduct(I.budget, 2 * (I.bits + sizeOf(factor)), Math.min(I.bits, sizeOf(factor)));
+    return I.scale(a, Q.numerator(factor), Q.denominator(factor));
+  };
+  return new Real([real], scale, { monomial, factor, between: boundsAfter(Q.multiply, x, y) });
 }
 
 export function divide(x: Scalar, y: Scalar, budget: Budget): Scalar {

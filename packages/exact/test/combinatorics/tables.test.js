@@ -8,7 +8,7 @@ import {
   eulerian,
   factorial,
   harmonic,
-  lucasPair,
+  lucasSequence,
   NoValue,
   partitionCount,
   Q,
@@ -54,8 +54,9 @@ test("sequences agree with their defining sums", () => {
       expect(bell(n, free)).toBe(sum(n, (k) => subsets(n, k)));
       expect(sum(n, (k) => Q.multiply(choose(n + 1n, k, free), bernoulli(k, free)))).toBe(0n);
       expect(harmonic(n, r, free)).toEqual(sum(n - 1n, (k) => Q.power(k + 1n, -r)));
-      const [u, v] = lucasPair(2n, n - 35n, free);
-      expect(lucasPair(2n, n - 34n, free)).toEqual([u + v / 2n, 4n * u + v]);
+      const pell = (index) => ["U", "V"].map((which) => lucasSequence(which, 2n, index, free));
+      const [u, v] = pell(n - 35n);
+      expect(pell(n - 34n)).toEqual([u + v / 2n, 4n * u + v]);
     }),
     { numRuns: 30 },
   );

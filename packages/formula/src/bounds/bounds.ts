@@ -48,14 +48,14 @@ export const isAtMost = (x: Bounds, y: Bounds): boolean => isNonnegative(subtrac
 
 /** The polynomial that x equals, if the two bounds meet. */
 export const exactForm = ({ low, high }: Bounds): Polynomial | undefined =>
-  low && high && P.equal(low, high) ? low : undefined;
+  low && high && (low === high || P.equal(low, high)) ? low : undefined;
 
 export function constantOf(x: Bounds): Rational | undefined {
   const p = exactForm(x);
   return p && p.length <= 1 ? (p[0] ?? 0n) : undefined;
 }
 
-export const isZero = (x: Bounds): boolean => constantOf(x) === 0n;
+export const isZero = ({ low, high }: Bounds): boolean => low?.length === 0 && high?.length === 0;
 
 /** Below both p and q. */
 export const lesser = (p: Polynomial, q: Polynomial): Polynomial =>
@@ -74,19 +74,16 @@ export const either = (x: Bounds, y: Bounds): Bounds => ({
   isNonzero: isNonzero(x) && isNonzero(y),
 });
 
-export const negate = (x: Bounds): Bounds => ({
-  ...x,
-  low: x.high && P.negate(x.high),
-  high: x.low && P.negate(x.low),
-});
+export function negate({ low, high, isInteger, isNonzero }: Bounds): Bounds {
+  const top = low && P.negate(low);
+  return { low: high === low ? top : high && P.negate(high), high: top, isInteger, isNonzero };
+}
 
 export function add(x: Bounds, y: Bounds): Bounds {
   if (isZero(x) || isZero(y)) return isZero(x) ? y : x;
-  return {
-    low: x.low && y.low && P.add(x.low, y.low),
-    high: x.high && y.high && P.add(x.high, y.high),
-    isInteger: x.isInteger && y.isInteger,
-  };
+  const low = x.low && y.low && P.add(x.low, y.low);
+  const high = x.high === x.low && y.high === y.low ? low : x.high && y.high && P.add(x.high, y.high);
+  return { low, high, isInteger: x.isInteger && y.isInteger };
 }
 
 export const subtract = (x: Bounds, y: Bounds): Bounds => add(x, negate(y));

@@ -25,6 +25,8 @@ const MAX_RAMIFICATION = 24;
 
 interface Expansion {
   readonly scope: Scope;
+  /** The other variables of the body, and their values. */
+  readonly names: readonly string[];
   readonly parameters: readonly (Value | undefined)[];
   /** What the variable stood for: t^ramification, so that fractional powers of it are series in t. */
   readonly x: AnySeries;
@@ -54,18 +56,15 @@ export class Expansions {
   reaching(n: number, node: Coefficient, scope: Scope, variables: Variables): AnySeries {
     if (n > MAX_SERIES_TERMS)
       throw new NoValue("limit", `more than ${MAX_SERIES_TERMS} terms of a power series`);
-    const parameters = [...freeVariables(node.body)]
-      .filter((name) => name !== node.variable)
-      .map((name) => variables.get(name));
-    const level = 1 + Math.max(-1, ...parameters.map(levelOf));
-
     const kept = this.latest.get(node.body);
-    let found =
-      kept?.scope === scope && kept.parameters.every((value, i) => value === parameters[i])
-        ? kept
-        : undefined;
+    const names = kept?.names ?? [...freeVariables(node.body)].filter((name) => name !== node.variable);
+    const isSame =
+      kept?.scope === scope && names.every((name, i) => variables.get(name) === kept.parameters[i]);
+    let found = isSame ? kept : undefined;
     while (!found || n >= found.series.precision) {
       if (found?.exhausted) throw new NoValue("missing", "too few terms of a power series are known");
+      const parameters = names.map((name) => variables.get(name));
+      const level = 1 + Math.max(-1, ...parameters.map(levelOf));
       // An expansion that numbers enter serves once; but an inner one lasts while the variable here is the same.
       const hasInner = descendants(node.body).some(({ kind }) => kind === "coefficient");
       const servesOnce = !hasInner && parameters.some((value) => levelOf(value) < 0 && value !== undefined);
@@ -79,7 +78,14 @@ export class Expansions {
       const unit = seriesVariable(level, reused?.series.width ?? width);
       const expansion = this.expand(node, scope, variables, unit, kept?.ramification ?? 1, reused?.x);
       const exhausted: boolean = found !== undefined && expansion.series.precision <= found.series.precision;
-      found = { ...expansion, scope, parameters, exhausted, assumptions: this.evaluator.budget.assumptions };
+      found = {
+        ...expansion,
+        scope,
+        names,
+        parameters,
+        exhausted,
+        assumptions: this.evaluator.budget.assumptions,
+      };
       this.latest.set(node.body, found);
     }
     this.evaluator.budget.assume(found.assumptions);

@@ -17,14 +17,13 @@ import { residue } from "../functions/modular.ts";
 import type { Condition, Expr, Property, Relation } from "../tree/ast.ts";
 
 export function decide(condition: Condition, value: (expr: Expr) => Value, budget: Budget): boolean {
-  const truth = (part: Condition) => decide(part, value, budget);
   switch (condition.kind) {
     case "and":
-      return condition.operands.every(truth);
+      return condition.operands.every((part) => decide(part, value, budget));
     case "or":
-      return condition.operands.some(truth);
+      return condition.operands.some((part) => decide(part, value, budget));
     case "not":
-      return !truth(condition.operand);
+      return !decide(condition.operand, value, budget);
     case "property":
       return hasProperty(value(condition.operand), condition.property, budget);
     case "congruence": {

@@ -22,7 +22,7 @@ import type { StandardFunction } from "../functions/function.ts";
 import { residueOfPower } from "../functions/modular.ts";
 import { standardFunction } from "../functions/registry.ts";
 import type { Binary, BinaryOp, Call, Coefficient, Condition, Expr } from "../tree/ast.ts";
-import type { Binding, Scope } from "../tree/scope.ts";
+import type { Scope } from "../tree/scope.ts";
 import { freeVariables, type Node } from "../tree/walk.ts";
 import { Expansions } from "./coefficient.ts";
 import { decide } from "./condition.ts";
@@ -62,6 +62,13 @@ export const isConstant = (name: string): boolean => CONSTANTS.has(name);
 export const unknownsOf = (node: Node): string[] =>
   [...freeVariables(node)].filter((name) => !isConstant(name));
 
+/** What a call does in one scope. A constant such as log(2) is kept, and with it the bounds that were found for it. */
+interface Meaning {
+  readonly scope: Scope;
+  readonly apply: StandardFunction["apply"];
+  constant: Value | undefined;
+}
+
 const NO_VARIABLES: Variables = new Map();
 
 /**
@@ -72,7 +79,7 @@ export class Evaluator {
   private readonly recursion = new Recursion(this);
   private readonly expansions = new Expansions(this);
   private readonly sums = new Sums(this);
-  private readonly meanings = new WeakMap<Call, { scope: Scope; binding: Binding | StandardFunction }>();
+  private readonly meanings = new WeakMap<Call, Meaning>();
 
   /** The budget may be replaced between calls. */
   constructor(public budget: Budget) {}
@@ -143,23 +150,37 @@ export class Evaluator {
       : modulo(power(x, y, budget), m, budget);
   }
 
-  private meaning(call: Call, scope: Scope): Binding | StandardFunction {
+  private meaning(call: Call, scope: Scope): Meaning {
     const known = this.meanings.get(call);
-    if (known?.scope === scope) return known.binding;
-    const { name, args } = call;
-    const binding = scope.lookup(name, args.length) ?? standardFunction(name, args.length);
-    if (!binding) throw new NoValue("unknown", `unknown function: ${name}`);
-    this.meanings.set(call, { scope, binding });
-    return binding;
+    if (known?.scope === scope) return known;
+    const meaning = {
+      scope,
+      apply: this.functionNamed(call.name, call.args.length, scope),
+      constant: undefined,
+    };
+    this.meanings.set(call, meaning);
+    return meaning;
+  }
+
+  private functionNamed(name: string, arity: number, scope: Scope): Meaning["apply"] {
+    const binding = scope.lookup(name, arity);
+    if (binding?.kind === "definition") return (args) => this.recursion.term(binding, args);
+    const record = binding ?? standardFunction(name, arity);
+    if (!record) throw new NoValue("unknown", `unknown function: ${name}`);
+    const { logBase } = scope;
+    if (!binding && record.name === "log" && logBase)
+      return ([x = 0n], budget) => logInBase(logBase, x, budget);
+    return (args, budget) => record.apply(args, budget);
   }
 
   private call(call: Call, scope: Scope, variables: Variables): Value {
-    const binding = this.meaning(call, scope);
-    const values = call.args.map((arg) => this.value(arg, scope, variables));
-    if (!("apply" in binding)) return this.recursion.term(binding, values);
-    if (binding.name === "log" && scope.logBase && !("kind" in binding)) {
-      return logInBase(scope.logBase, values[0] as Value, this.budget);
-    }
-    return binding.apply(values, this.budget);
+    const meaning = this.meaning(call, scope);
+    if (meaning.constant !== undefined) return meaning.constant;
+    const values: Value[] = [];
+    for (const arg of call.args) values.push(this.value(arg, scope, variables));
+    const value = meaning.apply(values, this.budget);
+    if (typeof value !== "bigint" && this.budget.assumptions.length === 0 && freeVariables(call).size === 0)
+      meaning.constant = value;
+    return value;
   }
 }

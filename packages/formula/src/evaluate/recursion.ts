@@ -102,12 +102,15 @@ export class Recursion {
   }
 }
 
+const PAIRED = 2n ** 24n;
+
 /** Engines hash a bigint by its lowest word alone, so long ones go by their digits. */
 function keyOf(args: readonly bigint[]): bigint | string {
-  const [only, second] = args;
-  return only !== undefined && second === undefined && sizeOf(only) <= 64
-    ? only
-    : args.map((n) => n.toString(32)).join();
+  const [first = 0n, second = 0n] = args;
+  if (args.length === 1 && sizeOf(first) <= 64) return first;
+  if (args.length === 2 && first >= 0n && first < PAIRED && second >= 0n && second < PAIRED)
+    return first * PAIRED + second;
+  return args.map((n) => n.toString(32)).join();
 }
 
 /** The values of a clause's variables, if its patterns fit the arguments. */

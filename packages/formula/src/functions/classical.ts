@@ -5,7 +5,7 @@ import {
   divide,
   eulerian,
   harmonic,
-  lucasPair,
+  lucasSequence,
   multiply,
   NoValue,
   partitionCount,
@@ -20,15 +20,14 @@ import { ofIntegers, ofValues, type StandardFunction } from "./function.ts";
 export const CLASSICAL: readonly StandardFunction[] = [
   ofIntegers(
     { name: "Fibonacci", aliases: ["Fib"], parameters: ["n"], about: "A000045, for every integer n" },
-    (budget, n) => lucasPair(1n, n, budget)[0],
+    (budget, n) => lucasSequence("U", 1n, n, budget),
   ),
   ofIntegers(
     { name: "Lucas", aliases: ["LucasL"], parameters: ["n"], about: "A000032, for every integer n" },
-    (budget, n) => lucasPair(1n, n, budget)[1],
+    (budget, n) => lucasSequence("V", 1n, n, budget),
   ),
-  ofIntegers(
-    { name: "Pell", parameters: ["n"], about: "A000129, for every integer n" },
-    (budget, n) => lucasPair(2n, n, budget)[0],
+  ofIntegers({ name: "Pell", parameters: ["n"], about: "A000129, for every integer n" }, (budget, n) =>
+    lucasSequence("U", 2n, n, budget),
   ),
   ofIntegers(
     {
@@ -165,8 +164,8 @@ export const CLASSICAL: readonly StandardFunction[] = [
       let value: Value = k > n ? 0n : 1n;
       for (let j = 1n; j <= k && k <= n; j++)
         value = divide(
-          multiply(value, lucasPair(1n, n - j + 1n, budget)[0], budget),
-          lucasPair(1n, j, budget)[0],
+          multiply(value, lucasSequence("U", 1n, n - j + 1n, budget), budget),
+          lucasSequence("U", 1n, j, budget),
           budget,
         );
       return value;
