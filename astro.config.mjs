@@ -67,6 +67,8 @@ export default defineConfig({
       REPORT_FILE: JSON.stringify(here("checked.json")),
     },
     resolve: {
+      // Without "worker", the Markdown parser would want a DOM, which the formula page's worker lacks.
+      conditions: ["worker", "module", "browser", "development|production"],
       alias: [
         { find: "#extras", replacement: here(ownSource ? "site/lib/extras.ts" : "site/red-black/extras.ts") },
         // An installed copy has no workspaces.

@@ -14,7 +14,7 @@ follow(the<HTMLFormElement>("[data-filters]"), (state) => {
     const rows = [...section.querySelectorAll("li")];
     for (const row of rows) {
       const fits = allows("section", section.dataset.section) && allows("verdict", row.dataset.verdict);
-      row.hidden = !(fits && row.textContent?.toLowerCase().includes(text));
+      row.hidden = !(fits && `${row.dataset.text} ${row.textContent}`.toLowerCase().includes(text));
       if (!row.hidden) shown++;
     }
     section.hidden = rows.every((row) => row.hidden);

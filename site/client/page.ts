@@ -32,9 +32,11 @@ async function copy(text: string): Promise<void> {
   timer = window.setTimeout(() => notice.replaceChildren(), COPIED_MS);
 }
 
-for (const button of document.querySelectorAll<HTMLElement>("[data-copy]")) {
-  button.addEventListener("click", () => copy(button.dataset.copy ?? ""));
-}
+// One listener, since the formula page adds buttons as it goes.
+addEventListener("click", ({ target }) => {
+  const text = (target as Element).closest<HTMLElement>("[data-copy]")?.dataset.copy;
+  if (text !== undefined) copy(text);
+});
 
 /** A box takes a stop of the Tab key only while it has something to scroll. */
 function updateTabStops(): void {

@@ -1,9 +1,10 @@
 /** A sequence as an OEIS entry, in which it is `a` and every other sequence goes by its A-number. */
 import { type CollectionSequence, type Credit, type FormulaClaim, writeEntry } from "@seqcheck/core";
 import { build, type Call, calls, toText } from "@seqcheck/formula";
-import { claimOf, collection } from "./collection.ts";
+import { claimOf, collection, resultOf } from "./collection.ts";
 import { plain, quote, type Rewrite } from "./notation.ts";
 import { termsOf } from "./terms.ts";
+import { escapeHtml } from "./typeset.ts";
 
 type Stated = Pick<FormulaClaim, "statements" | "where" | "scope" | "about">;
 
@@ -51,13 +52,11 @@ function formulasOf(sequence: CollectionSequence): string[] {
   const claims = sequence.formulas
     .map(claimOf)
     .filter((claim) => claim.kind === "claim")
-    .filter(({ expected }) => expected !== "refuted");
+    .filter(({ id }) => ["proved", "holds"].includes(resultOf(id).verdict));
   return [...definitionOf(sequence), ...claims]
     .filter((stated) => standsAlone(stated, sequence))
     .map((stated) => `${toText(quote(stated, renamingFor(sequence, stated.about)))}.`);
 }
-
-const escapeHtml = (text: string) => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 function citation({ authors, title, url }: Credit): string {
   const work = url ? `<a href="${escapeHtml(url)}">${escapeHtml(title)}</a>` : title;

@@ -6,11 +6,14 @@ type Component = AstroInstance["default"];
 /** What the page for trying a formula is filled with. */
 export interface Example {
   readonly title: string;
+  /** What is put in the box. */
   readonly formula: string;
   /** What `a(n)` stands for: the id of a sequence, or `:terms`. */
   readonly against?: string;
   readonly terms?: string;
   readonly define?: string;
+  readonly to?: string;
+  readonly make?: "bfile";
 }
 
 export interface Extras {

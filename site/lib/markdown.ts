@@ -5,7 +5,7 @@ import { micromark, type Options } from "micromark";
 import { gfm, gfmHtml } from "micromark-extension-gfm";
 import { math } from "micromark-extension-math";
 import { linkTo } from "./links.ts";
-import { typeset } from "./typeset.ts";
+import { mathematicsOf } from "./mathematics.ts";
 import { oeisUrl } from "./url.ts";
 
 type Handlers = NonNullable<NonNullable<Options["htmlExtensions"]>[number]["exit"]>;
@@ -58,7 +58,7 @@ function render(text: Markdown): HTMLElement {
   for (const heading of body.querySelectorAll("h2")) heading.id = idOf(heading);
   linkANumbers(body);
   for (const span of body.querySelectorAll("[data-math]")) {
-    span.innerHTML = typeset(span.textContent ?? "", span.matches(".display"));
+    span.innerHTML = mathematicsOf(span.textContent ?? "", span.matches(".display"));
     span.removeAttribute("data-math");
   }
   return body;

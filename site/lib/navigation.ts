@@ -1,7 +1,9 @@
 import { extras } from "#extras";
-import { collection, errata, sequences } from "./collection.ts";
+import { collection, errata, isDocument, sequences } from "./collection.ts";
 
 const when = <T>(items: readonly unknown[], page: T): T[] => (items.length > 0 ? [page] : []);
+
+export const SECTIONS_TITLE = isDocument ? "Sections" : "Theorems";
 
 /** The main pages. One that would be empty is left out. */
 export const mainPages = [
@@ -12,13 +14,13 @@ export const mainPages = [
   }),
   ...when(collection.sections, {
     path: "theorems/",
-    title: "Theorems",
+    title: SECTIONS_TITLE,
     summary: "Statements and derivations, each line with its verdict.",
   }),
   ...when(errata, {
     path: "errata/",
     title: "Errata",
-    summary: "Each false statement as printed, with its counterexample and its correction.",
+    summary: "Each false statement as printed, with its counterexample.",
   }),
   {
     path: "report/",
@@ -29,6 +31,7 @@ export const mainPages = [
   {
     path: "try/",
     title: "Try a formula",
-    summary: "Check a formula of your own, with the same engine, in your browser.",
+    summary:
+      "Check a formula, an entry or a piece of LaTeX, guess from terms, or make a b-file, in your browser.",
   },
 ];

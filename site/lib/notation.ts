@@ -1,6 +1,6 @@
 /** Formulas as they are quoted away from their collection. */
-import type { Claim, CollectionSequence, Markdown } from "@seqcheck/core";
-import { InputError } from "@seqcheck/exact";
+import type { Claim, CollectionSequence, FormulaClaim, Markdown } from "@seqcheck/core";
+import { attempt } from "@seqcheck/exact";
 import {
   build,
   type Formula,
@@ -35,17 +35,12 @@ export const quote = ({ statements, where }: Formula, rewrite = unchanged): Form
   where: where.map((equation) => rewritten(equation, rewrite)),
 });
 
-/** A claim in OEIS notation. */
-export const textOf = (claim: Claim): string => (claim.kind === "claim" ? toText(quote(claim)) : claim.text);
+/** Whether it is a formula with a syntax tree: no table, and nothing of a document that was left unread. */
+export const isRead = (claim: Claim): claim is FormulaClaim & { statements: { 0: unknown } } =>
+  claim.kind === "claim" && claim.statements.length > 0;
 
-function attempt<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
+/** A claim in OEIS notation, or else as it was written. */
+export const textOf = (claim: Claim): string => (isRead(claim) ? toText(quote(claim)) : claim.text);
 
 /** LaTeX from prose in OEIS notation; what is no formula, such as a list with dots, only loses its markup. */
 function spell(latex: string, rewrite: Rewrite): string {

@@ -1,7 +1,7 @@
 import { dot, gridY, plot, ruleX, ruleY } from "@observablehq/plot";
 import type { Plot } from "@seqcheck/core";
-import { parseHTML } from "linkedom";
-import type { Point } from "./points.ts";
+
+export type Point = readonly [n: number, y: number];
 
 /** With more points than this, stems would run together. */
 const MOST_STEMS = 70;
@@ -14,11 +14,25 @@ function tick(value: number): string {
   return (Math.abs(value) < 1e5 ? `${value}` : power).replace("-", "−");
 }
 
-/** An SVG picture, which takes its colours from the page. */
-export function drawPlot(points: readonly Point[], scale: Plot["scale"], description: string): string {
+/** Whether a linear scale would press half of the points flat against the axis. */
+export function growsFast(points: readonly Point[]): boolean {
+  const values = points.map(([, y]) => y).sort((x, y) => x - y);
+  const [least = 0, median = 0, most = 0] = [values[0], values[values.length >> 1], values.at(-1)];
+  return least >= 0 && median > 0 && most > 1000 * median;
+}
+
+/** An SVG picture, which takes its colours from the page. The points from `guessedFrom` on are hollow. */
+export function drawPlot(
+  document: Document,
+  points: readonly Point[],
+  scale: Plot["scale"],
+  description: string,
+  guessedFrom = Infinity,
+): string {
+  const r = Math.min(2.6, Math.max(1, 18 / Math.sqrt(points.length)));
   const stems = scale === "linear" && points.length <= MOST_STEMS;
   const svg = plot({
-    document: parseHTML("<html></html>").document,
+    document,
     className: "plot",
     width: 440,
     height: 270,
@@ -30,7 +44,14 @@ export function drawPlot(points: readonly Point[], scale: Plot["scale"], descrip
       gridY({ ticks: 5, strokeOpacity: 0.15 }),
       stems || points.some(([, y]) => y <= 0) ? ruleY([0], { strokeOpacity: 0.6 }) : null,
       stems ? ruleX(points, { x: "0", y: "1", stroke: "var(--accent)", strokeOpacity: 0.25 }) : null,
-      dot(points, { fill: "var(--accent)", r: Math.min(2.6, Math.max(1, 18 / Math.sqrt(points.length))) }),
+      dot(
+        points.filter(([n]) => n < guessedFrom),
+        { fill: "var(--accent)", r },
+      ),
+      dot(
+        points.filter(([n]) => n >= guessedFrom),
+        { stroke: "var(--link)", fill: "var(--paper)", r },
+      ),
     ],
   });
   // The picture is announced as a whole; the labels that Plot gives its parts are not valid ARIA.

@@ -1,14 +1,13 @@
 import type { CollectionSequence, Plot } from "@seqcheck/core";
 import { build } from "@seqcheck/formula";
 import { functionOf } from "./evaluate.ts";
+import { growsFast, type Point } from "./plot.ts";
 import { termsOf } from "./terms.ts";
 
 const DEFAULT_POINTS = 65n;
 const MOST_POINTS = 4097n;
 /** Values are computed exactly, then cut to this many parts of a unit to be drawn. */
 const PRECISION = 2 ** 32;
-
-export type Point = readonly [n: number, y: number];
 
 /** The points that have a value, of a size that a double holds. */
 function pointsOf(sequence: CollectionSequence, { y, from, to }: Plot): Point[] {
@@ -25,13 +24,6 @@ function pointsOf(sequence: CollectionSequence, { y, from, to }: Plot): Point[] 
     if (Number.isFinite(value)) points.push([Number(n), value]);
   }
   return points;
-}
-
-/** Whether a linear scale would press half of the points flat against the axis. */
-function growsFast(points: readonly Point[]): boolean {
-  const values = points.map(([, y]) => y).sort((x, y) => x - y);
-  const [least = 0, median = 0, most = 0] = [values[0], values[values.length >> 1], values.at(-1)];
-  return least >= 0 && median > 0 && most > 1000 * median;
 }
 
 /** A plot with its points. One that states no end gets a log scale if it needs one. */

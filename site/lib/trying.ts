@@ -3,7 +3,7 @@ import type { Claim } from "@seqcheck/core";
 import { calls } from "@seqcheck/formula";
 import { collection } from "./collection.ts";
 import type { Example } from "./extras.ts";
-import { textOf } from "./notation.ts";
+import { isRead, textOf } from "./notation.ts";
 import { url } from "./url.ts";
 
 export const tryUrl = (state: Partial<Omit<Example, "title">>): string =>
@@ -11,7 +11,7 @@ export const tryUrl = (state: Partial<Omit<Example, "title">>): string =>
 
 /** A link that checks the claim again, unless it has a name that means something only in its section. */
 export function tryUrlOf(claim: Claim): string | undefined {
-  if (claim.kind !== "claim" || claim.about !== undefined) return undefined;
+  if (!isRead(claim) || claim.about !== undefined) return undefined;
   const isShared = [...claim.statements, ...claim.where]
     .flatMap(calls)
     .every(

@@ -1,4 +1,4 @@
-import { detailsOf, type Result, type Verdict } from "@seqcheck/core";
+import type { Verdict } from "@seqcheck/core";
 
 export const MEANINGS: Readonly<Record<Verdict, string>> = {
   proved: "True at every index of its domain, by a decision procedure.",
@@ -13,12 +13,8 @@ export const count = (n: number, one: string, many = `${one}s`): string =>
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
+export const asSentence = (text: string): string => capitalized(text).replace(/\.?$/, ".");
+
 /** As in `12 proved` and `3 hold`. */
 export const tallyOf = (verdict: Verdict, total: number): string =>
   `${total} ${verdict === "holds" && total !== 1 ? "hold" : verdict}`;
-
-/** What a verdict rests on, the weightiest first, in the words of the command's reports. `full` adds the certificate. */
-export const evidenceOf = (result: Result, full: boolean): string[] =>
-  detailsOf({ ...result, expected: undefined, passed: true }, { full }).map((detail) =>
-    capitalized(detail).replace(/\.?$/, "."),
-  );

@@ -1,8 +1,8 @@
 /** Everything that can be found, for the search page to index in the browser. */
 import type { Block } from "@seqcheck/core";
 import type { Findable } from "../client/search/findable.ts";
-import { collection, resultOf, sequences, titleOf } from "../lib/collection.ts";
-import { mainPages } from "../lib/navigation.ts";
+import { collection, errata, resultOf, sequences, subtitleOf, titleOf } from "../lib/collection.ts";
+import { mainPages, SECTIONS_TITLE } from "../lib/navigation.ts";
 import { plain, textOf } from "../lib/notation.ts";
 import { firstTerms } from "../lib/terms.ts";
 import { claimUrl, sectionUrl, sequenceUrl, url } from "../lib/url.ts";
@@ -25,18 +25,18 @@ const findables: Findable[] = [
     terms: { offset: `${sequence.offset}`, values: firstTerms(sequence, TERMS_WIDTH).map(String) },
   })),
   ...collection.sections.map(({ id, title, summary, blocks }) => ({
-    kind: "Theorems",
+    kind: SECTIONS_TITLE,
     url: sectionUrl(id),
     names: [id],
     title,
     text: inWords([summary, ...blocks.map(proseOf)]),
   })),
   ...collection.claims.map((claim) => ({
-    kind: claim.expected === "refuted" ? "Erratum" : "Claim",
+    kind: errata.includes(claim) ? "Erratum" : "Claim",
     url: claimUrl(claim.id),
     names: [claim.id],
     title: titleOf(claim),
-    text: `${textOf(claim)}. ${inWords([claim.note, claim.erratum?.explanation])} ${claim.title ? (claim.source ?? "") : ""}`,
+    text: `${textOf(claim)}. ${inWords([claim.note, claim.erratum?.explanation])} ${subtitleOf(claim) ?? ""}`,
     verdict: resultOf(claim.id).verdict,
   })),
   ...mainPages.map(({ path, title, summary }) => ({

@@ -1,26 +1,38 @@
 import { definedScope } from "@seqcheck/core";
 import { InputError } from "@seqcheck/exact";
 import { parseFormula, type Scope, toLatex } from "@seqcheck/formula";
-import katex from "katex";
+import { typeset } from "../../lib/typeset.ts";
 import { element, errorBox } from "../dom.ts";
+import { type InputKind, MOST_CHARACTERS } from "./input.ts";
 
-/** Typesetting runs on the page's own thread, where a longer formula would be felt. */
-const MOST_CHARACTERS = 5000;
+const REMARKS = {
+  terms: "These are terms. Formulas that fit them will be guessed.",
+  entry: "This is an OEIS entry. Its name and each of its formulas will be checked against its terms.",
+  document: "This is a piece of a document. Each of its formulas will be checked, with the words around it.",
+};
 
 const remark = (text: string) => element("span", { class: "small" }, text);
 
-/** The formula as the engine reads it, typeset, or the place where it cannot be read. */
-export function preview(text: string, definitions: readonly string[], scope: Scope): HTMLElement {
-  if (!text.trim()) return remark("The formula appears here, typeset as it was understood.");
+/** What the text is taken for. A formula is typeset as the engine reads it, or the place is shown where it cannot. */
+export function preview(
+  text: string,
+  kind: InputKind,
+  definitions: readonly string[],
+  scope: Scope,
+): HTMLElement {
+  if (!text.trim()) return remark("A formula appears here, typeset as it was understood.");
+  if (kind !== "formula") return remark(REMARKS[kind]);
   if (text.length > MOST_CHARACTERS) return remark("The formula is too long to typeset.");
   try {
     const latex = toLatex(parseFormula(text, { scope: definedScope(definitions, scope) }));
-    const box = element("div", {});
-    katex.render(`\\displaystyle ${latex}`, box, { strict: false });
-    return box;
+    const innerHTML = typeset(
+      latex,
+      true,
+      () => remark("The formula can be checked, but not typeset.").outerHTML,
+    );
+    return Object.assign(element("div", {}), { innerHTML });
   } catch (error) {
     if (error instanceof InputError) return errorBox(error.describe());
-    if (error instanceof katex.ParseError) return remark("The formula can be checked, but not typeset.");
     throw error;
   }
 }

@@ -1,6 +1,13 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, isAbsolute, join, relative, sep } from "node:path";
-import { createBaseline, createReport, formatReport, InputError, writeBaseline } from "@seqcheck/core";
+import {
+  createBaseline,
+  createReport,
+  formatReport,
+  InputError,
+  isDocumentFile,
+  writeBaseline,
+} from "@seqcheck/core";
 import type { Command } from "commander";
 import { reading } from "../data/mistakes.ts";
 import { readText } from "../files.ts";
@@ -54,8 +61,8 @@ function workflow(name: string, source: string, packageName?: string): string {
 
 /** The baseline of a source, and a report of what it records as failing, if anything. */
 async function baselineOf(text: string, file: string): Promise<{ baseline: string; failures: string }> {
-  const { checkCollection, openCollection, termsOf } = await import("../data/collection.ts");
-  const collection = openCollection(text, file);
+  const { checkCollection, openSource, termsOf } = await import("../data/collection.ts");
+  const collection = await openSource(text, file);
   const results = checkCollection(collection);
   const report = createReport(results);
   const failures = report.passed
@@ -68,7 +75,7 @@ async function baselineOf(text: string, file: string): Promise<{ baseline: strin
 function startOf(path: string): { folder: string; source: string; isNew: boolean } {
   const isFile =
     reading(path, () => statSync(path, { throwIfNoEntry: false })?.isFile()) ??
-    /\.(?:tex|md|ya?ml)$/i.test(path);
+    (isDocumentFile(path) || /\.ya?ml$/i.test(path));
   if (!isFile) return { folder: path, source: COLLECTION, isNew: true };
   const source = pathFrom(".", path);
   if (source === undefined)

@@ -1,6 +1,13 @@
 import type { AddressInfo } from "node:net";
 import { dirname, relative, resolve, sep } from "node:path";
-import { createReport, formatReport, InputError, type Report, readBaseline } from "@seqcheck/core";
+import {
+  createReport,
+  formatReport,
+  InputError,
+  isDocumentFile,
+  type Report,
+  readBaseline,
+} from "@seqcheck/core";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { readText } from "../files.ts";
 import { wholeNumber } from "../option-values.ts";
@@ -26,7 +33,8 @@ Examples:
   seqcheck site paper.tex --serve               look at it on this machine
   seqcheck site collection.yaml --url https://example.org/sequences/
 
-Exit status: 0 built; 1 a claim failed; 2 wrong usage, unreadable input or missing packages.`;
+Exit status: 0 built; 1 a claim of a collection failed, or is worse than the baseline;
+  2 wrong usage, unreadable input or missing packages.`;
 
 /** An empty one is a variable that was left unset. */
 function address(text: string): string {
@@ -36,10 +44,10 @@ function address(text: string): string {
 }
 
 async function check(source: string, baselineFile?: string): Promise<Report> {
-  const { checkCollection, openCollection, termsOf } = await import("../data/collection.ts");
+  const { checkCollection, openSource, termsOf } = await import("../data/collection.ts");
   const baseline =
     baselineFile === undefined ? undefined : readBaseline(readText(baselineFile), baselineFile);
-  const collection = openCollection(readText(source), source);
+  const collection = await openSource(readText(source), source);
   return createReport(checkCollection(collection), { baseline, sequences: baseline && termsOf(collection) });
 }
 
@@ -64,13 +72,15 @@ async function site(given: string | undefined, options: Options): Promise<void> 
 
   const report = await check(source, options.baseline);
   await print(formatReport(report, "text", { quiet: true }));
-  if (!report.passed) {
+  // A document expects no verdict, so without a baseline none of them is a surprise.
+  const showsFailures = isDocumentFile(source) && options.baseline === undefined;
+  if (!report.passed && !showsFailures) {
     await print("The site was not built. To publish failures as they are, record them in a --baseline.\n");
     process.exitCode = 1;
     return;
   }
 
-  await print("Building the site...\n");
+  await print(`Building the site${report.passed ? "" : ", with what failed among its errata"}...\n`);
   exitWhenStopped();
   const built = await buildSite({
     source: resolve(source) === builtIn ? undefined : resolve(source),

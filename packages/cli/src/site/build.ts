@@ -6,7 +6,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, dirname, join } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import { text } from "node:stream/consumers";
 import type { Report } from "@seqcheck/core";
 import { InputError } from "@seqcheck/exact";
@@ -22,7 +22,7 @@ export interface Build {
 }
 
 const COPIED = ["astro.config.mjs", "site", "packages"];
-const LEFT_OUT = ["node_modules", "test", "cli"];
+const LEFT_OUT = /^(?:site|packages\/\w+)\/(?:node_modules|test)$|^packages\/cli$/;
 
 /** Astro would take these for settings of its own. */
 const NOT_INHERITED = ["BASE_URL", "MODE", "DEV", "PROD", "SSR", "NODE_ENV"];
@@ -31,7 +31,7 @@ function stage({ report, packages }: Build): string {
   const root = dirname(packageFile("astro.config.mjs"));
   const copy = realpathSync(mkdtempSync(join(tmpdir(), "seqcheck-site-")));
   process.once("exit", () => rmSync(copy, { recursive: true, force: true }));
-  const filter = (path: string) => !LEFT_OUT.includes(basename(path));
+  const filter = (path: string) => !LEFT_OUT.test(relative(root, path).replaceAll(sep, "/"));
   for (const name of COPIED) cpSync(join(root, name), join(copy, name), { recursive: true, filter });
   symlinkSync(packages, join(copy, "node_modules"), "junction");
   writeFileSync(join(copy, "checked.json"), JSON.stringify(report));
