@@ -8,6 +8,7 @@ import { checkFormulaPage } from "./suites/formula.js";
 import { checkPages } from "./suites/pages.js";
 import { checkReading } from "./suites/reading.js";
 import { checkSearch } from "./suites/search.js";
+import { checkWorkbench } from "./suites/workbench.js";
 import { BUILD_TIME, buildSite } from "./support/build.js";
 
 const site = {};
@@ -46,3 +47,4 @@ checkReading(site);
 checkSearch(site);
 checkExplorer(site);
 checkFormulaPage(site);
+checkWorkbench(site);

@@ -4,8 +4,8 @@ import { beforeAll, expect, test } from "vitest";
 import { checkFiles } from "./suites/files.js";
 import { inBrowser, textIn } from "./support/browser.js";
 import { BUILD_TIME, buildSite } from "./support/build.js";
+import { addressOf, MARKUP, outcomeOf } from "./support/workbench.js";
 
-const MARKUP = "<img src=x onerror=alert(1)>";
 const site = {};
 beforeAll(async () => {
   Object.assign(site, await buildSite("markup", fileURLToPath(new URL("markup.yaml", import.meta.url))));
@@ -22,8 +22,8 @@ inBrowser("in a browser", site, (open) => {
       [{ formula: "a(n) = 8", against: "s" }, /^refuted.*left side 7/s],
     ];
     for (const [state, verdict] of verdicts) {
-      await page.goto(`./try/#${new URLSearchParams(state)}`);
-      await textIn(page.locator("[data-outcome]")).toMatch(verdict);
+      await page.goto(addressOf(state));
+      await outcomeOf(page).toMatch(verdict);
     }
   });
 

@@ -6,8 +6,9 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { seqcheck } from "../../packages/cli/test/helpers.js";
 import { checkFiles } from "./suites/files.js";
 import { checkPages } from "./suites/pages.js";
-import { inBrowser, textIn } from "./support/browser.js";
+import { inBrowser } from "./support/browser.js";
 import { BUILD_TIME, buildInCheckout, buildSite } from "./support/build.js";
+import { addressOf, outcomeOf } from "./support/workbench.js";
 
 const site = {};
 let folder;
@@ -45,7 +46,7 @@ test("the same input builds the same bytes, by the command or by the variables",
 
 inBrowser("its formula page", site, (open) => {
   test("knows the collection's sequences by name", async () => {
-    const page = await open(`try/#${new URLSearchParams({ formula: "F(n+2) = F(n+1) + F(n) for n >= 0" })}`);
-    await textIn(page.locator("[data-outcome]")).toMatch(/^proved/);
+    const page = await open(addressOf({ formula: "F(n+2) = F(n+1) + F(n) for n >= 0" }));
+    await outcomeOf(page).toMatch(/^proved/);
   });
 });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { fileAt, PUBLIC_ADDRESS, root } from "../support/build.js";
 
 /** What must be true of the files of any site. */
-export function checkFiles(site) {
+export function checkFiles(site, { passes = true } = {}) {
   const everywhere = (selector) =>
     [...site.pages].flatMap(([path, page]) =>
       [...page.querySelectorAll(selector)].map((node) => ({ path, node })),
@@ -52,7 +52,7 @@ export function checkFiles(site) {
 
   test("every claim has a page that shows the verdict of the report", () => {
     const { results, passed } = JSON.parse(site.files.get("report.json"));
-    expect(passed).toBe(true);
+    expect(passed).toBe(passes);
     for (const { id, verdict } of results) {
       expect(site.pages.get(`claims/${id}/`).querySelector(".line .verdict").textContent, id).toBe(verdict);
     }

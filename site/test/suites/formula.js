@@ -1,14 +1,10 @@
 import { expect, test } from "vitest";
 import { inBrowser, textIn } from "../support/browser.js";
+import { addressOf, boxOf, drop, MARKUP, outcomeOf } from "../support/workbench.js";
 import { overflowOf, violationsOf } from "./pages.js";
 
-const MARKUP = "<img src=x onerror=alert(1)>";
-
-const addressOf = (state) => `try/#${new URLSearchParams(state)}`;
-const outcomeOf = (page) => textIn(page.locator("[data-outcome]"));
-
 async function check(page, formula) {
-  await page.getByLabel("Formula").fill(formula);
+  await boxOf(page).fill(formula);
   await page.getByRole("button", { name: "Check" }).click();
 }
 
@@ -30,7 +26,7 @@ export function checkFormulaPage(site) {
     test("drops a verdict as soon as the formula changes", async () => {
       const page = await open(addressOf({ formula: "n^2 >= 0" }));
       await outcomeOf(page).toMatch(/^(proved|holds)/);
-      await page.getByLabel("Formula").fill("n^2 >= 1");
+      await boxOf(page).fill("n^2 >= 1");
       expect(await page.locator("[data-outcome]").innerText()).toBe("");
     });
 
@@ -38,7 +34,7 @@ export function checkFormulaPage(site) {
       const page = await open(addressOf({ formula: "a(n) = floor(2^(n+1)/3)", against: "xi" }));
       await outcomeOf(page).toMatch(/^holds/);
       await page.getByLabel("Check it against").selectOption(":terms");
-      await page.getByRole("textbox", { name: "Terms" }).fill("1, 4, 9, 17");
+      await page.getByRole("textbox", { name: "Terms", exact: true }).fill("1, 4, 9, 17");
       await page.getByLabel("First index").fill("1");
       await check(page, "a(n) = n^2");
       await outcomeOf(page).toMatch(/^refuted.*at n = 4: left side 17, right side 16/s);
@@ -46,28 +42,11 @@ export function checkFormulaPage(site) {
 
     test("checks against a dropped b-file, and names a fault in one", async () => {
       const page = await open("try/");
-      const drop = (text) =>
-        page.evaluate((text) => {
-          const dataTransfer = new DataTransfer();
-          dataTransfer.items.add(new File([text], "b000290.txt"));
-          document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-        }, text);
-      await page.getByLabel("Formula").fill("a(n) = n^2");
-      await drop("# squares\r\n1 1\r\n2 4\r\n3 9\r\n");
+      await boxOf(page).fill("a(n) = n^2");
+      await drop(page, "b000290.txt", "# squares\r\n1 1\r\n2 4\r\n3 9\r\n");
       await outcomeOf(page).toMatch(/^holds.*3 indices/s);
-      await drop("1 1\n2 4\n4 16\n");
+      await drop(page, "b000290.txt", "1 1\n2 4\n4 16\n");
       await outcomeOf(page).toContain("b000290.txt:3");
-    });
-
-    test("every example gets a verdict", async () => {
-      const page = await open("try/");
-      const verdicts = [];
-      for (const example of await page.locator("main li a").all()) {
-        await page.getByLabel("Formula").fill("");
-        await example.click();
-        verdicts.push(await page.locator("[data-outcome] .verdict").innerText());
-      }
-      expect(verdicts.join(" ")).toBe("proved refuted holds proved proved refuted holds refuted");
     });
 
     test("a runaway formula leaves the page responsive, and can be cancelled", async () => {
@@ -75,7 +54,7 @@ export function checkFormulaPage(site) {
       await textIn(page.locator("[data-progress]")).toContain("so far");
       await page.getByRole("button", { name: "Cancel" }).click();
       await outcomeOf(page).toContain("Cancelled");
-      await page.getByLabel("Test up to").fill("");
+      await page.getByLabel("Up to index").fill("");
       await check(page, "n = 9^9^9^9");
       await outcomeOf(page).toMatch(/^undecided.*limit/is);
     });

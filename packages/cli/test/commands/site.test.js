@@ -1,5 +1,5 @@
 // What is refused before a build. site/test builds sites with this command.
-import { existsSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { scratch, seqcheck } from "../helpers.js";
 
@@ -12,6 +12,16 @@ test("a false claim stops the build with its least counterexample", async () => 
     stdout: expect.stringMatching(/guess.*at n = 2: left side 4, right side 4.*was not built/s),
   });
   expect(existsSync("dist")).toBe(false);
+});
+
+test("a document that is worse than its baseline stops the build", async () => {
+  scratch({ "notes.md": "For all $n \\ge 0$, $$2^n > n$$" });
+  await seqcheck("init", "notes.md");
+  writeFileSync("notes.md", "For all $n \\ge 0$, $$2^n > n + 1$$");
+  expect(await seqcheck("site", "notes.md", "--baseline", "baseline.json")).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/refuted.*was not built/s),
+  });
 });
 
 test.each([
