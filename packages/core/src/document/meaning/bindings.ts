@@ -15,7 +15,7 @@ import {
   unknownsOf,
 } from "@seqcheck/formula";
 import { statementOf } from "../verdict/index.ts";
-import { type Equation, type Group, isInitial } from "./equations.ts";
+import { type Equation, type Group, isBoundary, isInitial } from "./equations.ts";
 import { type Glossary, keyOf, type Meaning } from "./glossary.ts";
 
 const { allOf, call, conjuncts, equationSides, integer, proposition, relate } = build;
@@ -38,12 +38,17 @@ export function valueAt(
   }
 }
 
-/** A recurrence that lacks initial values defines nothing. */
+/** A recurrence that lacks initial values defines nothing, though its sums may be empty. */
 const hasValues = (binding: Binding) =>
   PROBED_INDICES.some((index) => {
     const args = [(binding.first ?? 0n) + index, 2n, 1n, 1n, 1n].slice(0, binding.arity).map(integer);
-    return valueAt(call(binding.name, ...args), extendScope(emptyScope, [binding])) !== undefined;
+    return (valueAt(call(binding.name, ...args), extendScope(emptyScope, [binding])) ?? 0n) !== 0n;
   });
+
+/** Values at the boundary, or a range in which a name is 0, say too little of it. */
+const isGeneral = (equation: Equation) =>
+  !isInitial(equation) &&
+  (equation.isStated || (!isBoundary(equation) && unknownsOf(equation.body).length > 0));
 
 /** With its settings and notation written out, under the ranges of its own variables. */
 function clauseOf({ head, body, given }: Equation, notation: readonly Proposition[]): Proposition {
@@ -68,7 +73,7 @@ export function bind(groups: readonly Group[], glossary: Glossary): Defined[] | 
   const isOwn = (term: Call) => all.some(({ head }) => keyOf(head) === keyOf(term));
   if (
     all.some(({ body }) => glossary.unknownIn(body, isOwn)) ||
-    groups.some((group) => group.every(isInitial))
+    !groups.every((group) => group.some(isGeneral))
   )
     return undefined;
   const { scope: outer, notation } = glossary.namesIn(

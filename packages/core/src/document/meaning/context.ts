@@ -38,6 +38,8 @@ const lettersOf = ({ ranges, settings }: Given) => [...new Set([...ranges, ...se
 const isBound = ({ ranges, settings }: Given) =>
   settings.length === 0 && ranges.every((range) => range.kind === "chain" && !range.relations.includes("="));
 
+const isStart = (given: Given) => isBound(given) && lettersOf(given).length === 1;
+
 /** A setting such as `n = 0` or `k = i` is an instance, under which many a false formula is true. */
 const isInstance = ({ ranges, settings }: Given) =>
   ranges.some(({ kind }) => kind === "or") ||
@@ -147,7 +149,16 @@ export class Context {
         const relates =
           lettersOf(given).length > 1 && lettersOf(given).every((letter) => letters.includes(letter));
         const isOver = !section.isOpen || (frame && !frame.isOpen && frame.kind !== "theorem");
-        const isInForce = near && (isLasting || isBound(given) || given.settings.length > 0);
+        const isReplaced =
+          !isStart(given) &&
+          relevant.some(
+            (other) =>
+              other.line > line &&
+              !isStart(other.given) &&
+              `${other.letters.toSorted()}` === `${premise.letters.toSorted()}` &&
+              !other.unread,
+          );
+        const isInForce = near && !isReplaced && (isLasting || isBound(given) || given.settings.length > 0);
         if (relates || near || (isLasting && !isOver))
           circumstances.set(fingerprint(given), { given, line, isInForce });
       }

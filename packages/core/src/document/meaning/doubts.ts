@@ -1,5 +1,5 @@
 /** Whether an equation that fails was meant as an identity at all: by its words, and by its shape. */
-import { descendants, type Expr, unknownsOf } from "@seqcheck/formula";
+import { affineIn, descendants, type Expr, unknownsOf } from "@seqcheck/formula";
 import type { Sentence } from "../prose/index.ts";
 import type { Doubt } from "../verdict/index.ts";
 import type { Assertion } from "./assertions.ts";
@@ -25,6 +25,15 @@ const doubt = (category: string, why: string, rest: Partial<Doubt> = {}): Doubt 
 const has = ({ left, right }: Shape, ...kinds: string[]) =>
   [left, right].flatMap(descendants).some(({ kind }) => kinds.includes(kind));
 
+/** Nothing but the four operations and fixed powers. */
+const isAlgebraic = (side: Expr) =>
+  descendants(side).every(
+    (node) =>
+      node.kind !== "call" && !(node.kind === "binary" && node.op === "^" && node.right.kind !== "integer"),
+  );
+const isLinear = (side: Expr) =>
+  isAlgebraic(side) && unknownsOf(side).every((name) => affineIn(side, name) !== undefined);
+
 /** The words of a sentence, with a sign in place of each formula. A finite field may be named in one. */
 export const wordsOf = ({ words, clauses }: Sentence): string =>
   words.map((text, i) => text + (FINITE_RING.test(clauses[i]?.text ?? "") ? " field " : " # ")).join("");
@@ -35,17 +44,20 @@ export const doubtsOfSentence = (next?: Sentence): Doubt[] =>
     : [];
 
 export function doubtsOfWords(words: string, { mood, before, after }: Assertion, shape: Shape): Doubt[] {
-  const mayBeProblem = !shape.isInChain && !has(shape, "big", "coefficient");
-  const warnings = WARNINGS.flatMap(({ pattern, category, isGrave, isOfRange, isProblem }) => {
+  const single = !shape.isInChain && !has(shape, "big", "coefficient");
+  const is = { single, plain: single && isAlgebraic(shape.left) && isAlgebraic(shape.right) };
+  const warnings = WARNINGS.flatMap(({ pattern, category, isGrave, isOfRange, graveFor }) => {
     const word = pattern.exec(words)?.[0];
     return word
       ? doubt(category, `its sentence says "${word}"`, {
-          isGrave: isGrave || (isProblem && mayBeProblem),
+          isGrave: isGrave || (graveFor && is[graveFor]),
           isOfRange,
         })
       : [];
   });
-  const beside = [/[^,;:]*[\s,:]*$/.exec(before)?.[0], /^[^,;:]*/.exec(after)?.[0]].join(" ");
+  const beside = [/[^,;:]{0,40}[\s,:]*$/.exec(before)?.[0], /^\W*(?:[\w']+\s*){0,3}/.exec(after)?.[0]].join(
+    " ",
+  );
   const negation = NEGATION.exec(beside)?.[0];
   return [
     ...(negation ? [doubt("denied", `its sentence says "${negation}"`, { isGrave: true })] : []),
@@ -53,7 +65,8 @@ export function doubtsOfWords(words: string, { mood, before, after }: Assertion,
       ? []
       : [
           doubt("hypothesis", "it is only supposed", {
-            isGrave: mood === "supposing" && CONDITIONAL.test(before),
+            isGrave: mood === "supposing" && CONDITIONAL.test(before) && !shape.isInChain,
+            isOfRange: shape.isInChain,
           }),
         ]),
     ...warnings,
@@ -86,7 +99,10 @@ export function doubtsOfShape(
   const isOneSided = ofLeft.length === 0 || ofRight.length === 0;
   if (isElementary)
     return [
-      doubt("to be solved", "it may be an equation to solve", { isGrave: isOneSided && !shape.isInChain }),
+      doubt("to be solved", "it may be an equation to solve", {
+        isGrave:
+          (isOneSided || (ofLeft.length === 1 && isLinear(left) && isLinear(right))) && !shape.isInChain,
+      }),
     ];
   const lone = [...ofLeft, ...ofRight].find((name) => !ofLeft.includes(name) || !ofRight.includes(name));
   if (lone) return [doubt("to be solved", `${lone} is on one side only, and may have a particular value`)];

@@ -207,7 +207,7 @@ class Reader {
 
   private openingOf({ isSetting, clause }: Assertion, defining: readonly Equation[]): Opening | undefined {
     const [first] = defining;
-    const reason = `definition: of ${clause.sides[0]?.text}`;
+    const reason = `definition: it defines ${clause.sides[0]?.text}`;
     if (isSetting || !first) return isSetting ? { reason, count: 1 } : undefined;
     const isDefined = this.glossary.meaningOf(first.head) || unknownsOf(first.head).length === 0;
     return {

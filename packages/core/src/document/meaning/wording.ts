@@ -2,13 +2,7 @@
 import type { Doubt } from "../verdict/index.ts";
 
 const anyOf = (words: string, flags = "i") =>
-  new RegExp(
-    String.raw`\b(?:${words
-      .trim()
-      .split(/\s*,\s*/)
-      .join("|")})(?![a-z])`,
-    flags,
-  );
+  new RegExp(String.raw`\b(?:${words.trim().split(/,\s+/).join("|")})(?![a-z])`, flags);
 
 export type Mood = "asserting" | "defining" | "supposing";
 
@@ -24,7 +18,8 @@ const MOODS: readonly [Mood, RegExp][] = [
   [
     "defining",
     anyOf(
-      String.raw`defin(?:e[ds]?|ing), let(?:ting)?(?! us|'s), set(?:ting)?, put(?:ting)?, denot(?:e[ds]?|ing), consider, suppos(?:e|ing), assum(?:e|ing), choos(?:e|ing), tak(?:e|ing), where, with, initial \w+, base cases?, convention`,
+      String.raw`defin(?:e[ds]?|ing), let(?:ting)?(?! us|'s), denot(?:e[ds]?|ing), suppos(?:e|ing), assum(?:e|ing), initial \w+, base cases?, convention,
+      (?:set(?:ting)?|put(?:ting)?|consider|choos(?:e|ing)|tak(?:e|ing)|where|with)(?=(?:\W+\w+)?(?:\W+\w+)?\W*$)`,
       "gi",
     ),
   ],
@@ -81,8 +76,8 @@ export const NAMES_TERMS = anyOf(
 export interface Warning extends Omit<Doubt, "reason"> {
   readonly pattern: RegExp;
   readonly category: string;
-  /** It is grave for an equation that might be one to solve. */
-  readonly isProblem?: true;
+  /** It is grave for a single equation without a sum, or only for one that is plain too. */
+  readonly graveFor?: "single" | "plain";
   readonly example: string;
 }
 
@@ -118,10 +113,18 @@ export const WARNINGS: readonly Warning[] = [
   {
     category: "to be solved",
     pattern:
-      /\b(?:solv\w+|solutions?(?!:)|roots?|(?<!we )find|determine|(?:characteristic|Diophantine|quadratic|the) equation|equat(?:e|ing)|conditions?|constraints?|requires?|must|needs?|wants?|or)\b|[?⇔⇒]/i,
-    isProblem: true,
+      /\b(?:solv\w+|solutions?(?!:)|roots?(?! of unity)|to (?:find|determine)|(?:characteristic|Diophantine|quadratic) equation)\b|\?|^\W*(?:find|determine)\b/i,
+    graveFor: "single",
     isOfRange: true,
     example: "We solve",
+  },
+  {
+    category: "to be solved",
+    pattern:
+      /\b(?:equat(?:e|ing|ions?)|equal|conditions?|constraints?|requires?|must|needs?|wants?|or)\b|[⇔⇒]/i,
+    graveFor: "plain",
+    isOfRange: true,
+    example: "We need",
   },
   {
     category: "one case",

@@ -19,7 +19,7 @@ const TRIANGLES = /^(?:binom|stirling|eulerian)/i;
 const MOST_PARTS = 8;
 
 /** What keeps one part of a formula an ordinary one: an entry of its triangle, a sum with a term, a whole power. */
-function ordinary(node: Node): [low: Expr, high: Expr][] {
+function ordinary(node: Node, names: readonly string[]): [low: Expr, high: Expr][] {
   if (node.kind === "big")
     return node.range.kind === "interval" && node.range.to ? [[node.range.from, node.range.to]] : [];
   if (node.kind === "binary") return node.op === "^" ? [[ZERO, node.right]] : [];
@@ -29,6 +29,7 @@ function ordinary(node: Node): [low: Expr, high: Expr][] {
     return [
       [ZERO, column],
       [column, row],
+      ...(unknownsOf(column).every((name) => names.includes(name)) ? [] : [[ZERO, row] as [Expr, Expr]]),
     ];
   return row && (node.name === "factorial" || node.subscript) ? [[ZERO, row]] : [];
 }
@@ -67,7 +68,7 @@ export function restrictionsOn({ claim, domain }: Proposition): {
     return bounds.length + prime.length > 0 ? [[...bounds, ...prime]] : [];
   });
   const parts = descendants(claim)
-    .flatMap(ordinary)
+    .flatMap((node) => ordinary(node, names))
     .filter(([low, high]) => !(high.kind === "variable" && low.kind === "integer" && low.value <= 2n))
     .map(([low, high]) => relate(high, ">=", low))
     .filter(

@@ -22,7 +22,8 @@ const earlierSide: Excuse = (hearing) => {
   const { step } = hearing;
   for (const left of step.earlier) {
     const claim = hearing.between(left, step.right);
-    const outcome = claim && hearing.ifTrue({ claim });
+    const above = hearing.between(left, step.left);
+    const outcome = claim && above && !holds(hearing.glance({ claim: above })) && hearing.ifTrue({ claim });
     const note = `compared with the side on line ${left.lines[0]}, since the side before it differs from both`;
     if (outcome) return { ...withNote(outcome, note), formula: textOf({ ...step, left }) };
   }
@@ -104,6 +105,11 @@ const edge: Excuse = (hearing, { counterexample }) => {
     (some) => some.length > 0 && isEnough(narrowest(some)),
   );
   const ranges = enough && widened(enough, isEnough);
+  // Ranges that leave no room between them are an instance, and no edge.
+  const strict = ranges?.map((range) =>
+    range.kind === "chain" ? { ...range, relations: [">" as const] } : range,
+  );
+  if (!strict || !isEnough(strict)) return undefined;
   const outcome = ranges?.length && hearing.ifTrue({ given: hearing.narrowed({ ranges }) });
   if (!outcome || outcome.tested < MANY_POINTS) return undefined;
   const words = wordsOf({ ranges, settings: [] });

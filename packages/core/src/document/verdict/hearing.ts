@@ -93,7 +93,7 @@ export class Hearing {
   /** A narrower reading in which both sides vanish says nothing for the formula, unless that is what it claims. */
   isBorneOut(reading: Reading): boolean {
     if (!holds(this.glance(reading))) return false;
-    const [left, right] = build.equationSides(this.claim.claim) ?? [];
+    const [left, right] = build.equationSides((reading.claim ?? this.claim).claim) ?? [];
     if (!left || !right || left.kind === "integer" || right.kind === "integer") return true;
     const claim = build.proposition(build.relate(left, "=", build.negate(right)));
     return !holds(this.glance({ ...reading, claim }));

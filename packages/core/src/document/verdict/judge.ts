@@ -1,55 +1,14 @@
 /** A step is refuted only if it fails in every reading that the document allows, and nothing casts doubt on that. */
 import { attempt } from "@seqcheck/exact";
-import { unknownsOf } from "@seqcheck/formula";
-import { type CheckOptions, type Outcome, undecided, withNote } from "../../check/index.ts";
+import { type CheckOptions, undecided, withNote } from "../../check/index.ts";
 import type { Judgement } from "../../collection/index.ts";
-import { narrowest, restrictionsOn } from "./edges.ts";
 import { EXCUSES } from "./excuses.ts";
 import { Hearing, holds } from "./hearing.ts";
-import { type Given, together } from "./reading.ts";
-import { slipIn } from "./slip.ts";
-import type { Doubt, Step } from "./step.ts";
+import { refutation } from "./refutation.ts";
+import type { Step } from "./step.ts";
 
 /** Another reading may get past these. */
 const OBSTACLES = /^(?:no value|no range|unknown symbol|not computable: .*(?:log|irrational))/;
-
-/** The sides before and after the step's right one agree. */
-function isOddOneOut(hearing: Hearing): boolean {
-  const { left, later } = hearing.step;
-  const claim = later && hearing.between(left, later);
-  const hasSameLetters =
-    claim && unknownsOf(hearing.claim).every((letter) => unknownsOf(claim).includes(letter));
-  return Boolean(hasSameLetters && holds(hearing.glance({ claim })));
-}
-
-/** A counterexample convinces only if it lies in the ranges that are in force, though its sentence leaves them out. */
-function inForce(hearing: Hearing, outcome: Outcome): [Given, Outcome] {
-  const { circumstances, given } = hearing.step;
-  const narrower = hearing.narrowed(
-    together(...circumstances.flatMap((one) => (one.isInForce ? one.given : [])).reverse()),
-  );
-  const isRefuted = circumstances.length > 0 && hearing.glance({ given: narrower })?.verdict === "refuted";
-  return isRefuted ? [narrower, hearing.check({ given: narrower })] : [given, outcome];
-}
-
-function refutation(hearing: Hearing, stated: Outcome): Judgement {
-  const { step } = hearing;
-  const hasVariables = unknownsOf(hearing.claim).length > 0;
-  const doubts = step.doubts.filter(({ isOfRange }) => hasVariables || !isOfRange);
-  const withdrawn = ({ reason, instruction = "expect holds" }: Doubt) =>
-    hearing.suggesting({ ...undecided(reason), readAs: stated.readAs }, instruction);
-  const grave = doubts.find(({ isGrave }) => isGrave);
-  if (grave) return withdrawn(grave);
-  const [given, outcome] = inForce(hearing, stated);
-  // The true formula may fail at the edges too.
-  const { starts, parts } = restrictionsOn(hearing.statement);
-  const inside = together(given, { ranges: narrowest([...starts, ...parts]), settings: [] });
-  const slip = slipIn(step, given) ?? (starts.length > 0 ? slipIn(step, inside) : undefined);
-  if (doubts[0] && !slip?.isTelling && !isOddOneOut(hearing)) return withdrawn(doubts[0]);
-  return slip
-    ? { ...outcome, repair: slip.repair, hint: slip.description, ...(slip.line && { line: slip.line }) }
-    : outcome;
-}
 
 function verdictOn(hearing: Hearing): Judgement {
   const { given } = hearing.step;

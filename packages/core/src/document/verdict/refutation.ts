@@ -1,0 +1,92 @@
+/** What becomes of a step that fails and has no excuse: it is refuted, on the line of its slip, unless doubts remain. */
+import { unknownsOf } from "@seqcheck/formula";
+import { difference } from "@seqcheck/guess";
+import { type Outcome, undecided } from "../../check/index.ts";
+import { type Judgement, mend } from "../../collection/index.ts";
+import { conventionsFor } from "./conventions.ts";
+import { narrowest, restrictionsOn } from "./edges.ts";
+import { type Hearing, holds } from "./hearing.ts";
+import { type Neighbour, trueNeighbour } from "./neighbours.ts";
+import { formulaOf, type Given, together } from "./reading.ts";
+import { type Step, textOf } from "./step.ts";
+
+/** The sides before and after the step's right one agree. */
+function isOddOneOut(hearing: Hearing): boolean {
+  const { left, later } = hearing.step;
+  const claim = later && hearing.between(left, later);
+  const hasSameLetters =
+    claim && unknownsOf(hearing.claim).every((letter) => unknownsOf(claim).includes(letter));
+  return Boolean(hasSameLetters && holds(hearing.glance({ claim })));
+}
+
+/** A counterexample convinces only if it lies in the ranges that are in force, though its sentence leaves them out. */
+function givenInForce(hearing: Hearing): Given {
+  const { circumstances, given } = hearing.step;
+  const narrower = hearing.narrowed(
+    together(...circumstances.flatMap((one) => (one.isInForce ? one.given : [])).reverse()),
+  );
+  return hearing.glance({ given: narrower })?.verdict === "refuted" ? narrower : given;
+}
+
+/** What was meant may itself fail at the edges, or rest on a convention, so it is sought away from both. */
+function neighbourOf(hearing: Hearing, given: Given): ReturnType<typeof trueNeighbour> {
+  const { starts, parts } = restrictionsOn(hearing.statement);
+  const within = [[...starts, ...parts], starts, []].map((some) =>
+    together(given, { ranges: narrowest(some), settings: [] }),
+  );
+  const inside = within.find((one) => hearing.glance({ given: one })?.verdict === "refuted") ?? given;
+  const scopes = [
+    hearing.step.scope,
+    ...conventionsFor(hearing.statement, hearing.step.scope).map(({ scope }) => scope),
+  ];
+  return scopes.reduce<ReturnType<typeof trueNeighbour>>(
+    (found, scope) => found ?? trueNeighbour(hearing, { given: inside, scope }),
+    undefined,
+  );
+}
+
+/** Any edit that mends the step. A side that the step above has vouched for is the less likely to be wrong. */
+function repairOf(step: Step, given: Given): Neighbour | undefined {
+  const text = textOf(step);
+  const mendAfter = (fixed: string) => {
+    const read = (candidate: string) => formulaOf(fixed + candidate, step.parsing, given);
+    const found = mend({ text: text.slice(fixed.length), read }, step.scope);
+    return found && { ...found, text: fixed + found.text };
+  };
+  const found = mendAfter(`${step.left.text} ${step.relation} `) ?? mendAfter("");
+  const [start] = found ? difference(text, found.text) : [];
+  return found && { ...found, offset: start?.kind === "same" ? start.text.length : 0 };
+}
+
+function lineAt({ left, relation, right }: Step, offset: number): number | undefined {
+  const inRight = offset - `${left.text} ${relation} `.length;
+  return offset < left.text.length
+    ? left.lines[offset]
+    : (right.lines[Math.max(0, inRight)] ?? right.lines.at(-1));
+}
+
+export function refutation(hearing: Hearing, stated: Outcome): Judgement {
+  const { step } = hearing;
+  const hasVariables = unknownsOf(hearing.claim).length > 0;
+  const doubts = step.doubts.filter(({ isOfRange }) => hasVariables || !isOfRange);
+  const doubt = doubts.find(({ isGrave }) => isGrave) ?? doubts[0];
+  const given = doubt?.isGrave ? step.given : givenInForce(hearing);
+  const neighbour = hasVariables && !doubt?.isGrave ? neighbourOf(hearing, given) : undefined;
+  if (doubt && (doubt.isGrave || !(neighbour || isOddOneOut(hearing)))) {
+    return hearing.suggesting(
+      { ...undecided(doubt.reason), readAs: stated.readAs },
+      doubt.instruction ?? "expect holds",
+    );
+  }
+  const outcome = given === step.given ? stated : hearing.check({ given });
+  const repair =
+    neighbour && hearing.ifTrue({ claim: neighbour.claim, given }) ? neighbour : repairOf(step, given);
+  const slip = neighbour ?? repair;
+  const line = slip && lineAt(step, slip.offset);
+  return {
+    ...outcome,
+    ...(repair && { repair: repair.text }),
+    ...(slip && { hint: (repair ?? slip).description }),
+    ...(line && { line }),
+  };
+}
