@@ -1,2 +1,3 @@
 export type { Certificate, Induction, Lemma, ProofOutcome } from "./common/outcome.ts";
-export { prove } from "./prove.ts";
+export { deriveRecurrence, seriesRoot } from "./derive.ts";
+export { checkCertificate, prove } from "./prove.ts";

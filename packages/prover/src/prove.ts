@@ -2,48 +2,109 @@ import { Budget, NoValue } from "@seqcheck/exact";
 import type { Proposition, Scope } from "@seqcheck/formula";
 import { Context } from "./common/context.ts";
 import { Grounds } from "./common/ground.ts";
-import type { ProofOutcome } from "./common/outcome.ts";
-import { tried } from "./common/outside.ts";
-import { certify } from "./read/certificate.ts";
+import type { Certificate, ProofOutcome } from "./common/outcome.ts";
+import { outside, tried } from "./common/outside.ts";
+import { proveHolonomic } from "./holonomic/index.ts";
+import { certify, type Evidence } from "./read/certificate.ts";
 import { Goal } from "./read/goal.ts";
 import { decideRecurrent } from "./recurrent/decide.ts";
 import { RecurrenceSolver } from "./recurrent/solve.ts";
 import { decideRegular } from "./regular/decide.ts";
+import { suspectsOf } from "./suspects.ts";
 
-const STEPS = 600_000;
+/** About a second and a half. */
+const STEPS = 10_000_000;
+/** The procedures for constant coefficients and for digits succeed well within this, or not at all. */
+const SHORT_STEPS = 300_000;
+const SUSPECT_STEPS = 2_000;
 
-/**
- * Decides a claim at every integer point of its domain, or says why it cannot. It never throws.
- * Each of the two procedures may spend half of what is left of the budget.
- */
-export function prove(proposition: Proposition, scope: Scope, budget = new Budget(STEPS)): ProofOutcome {
+interface Procedure {
+  /** Completes "a proof by ...". */
+  readonly by: string;
+  readonly steps: number;
+  /** Throws `NoValue`, or leaves a counterexample in the goal, if it has no proof. */
+  run(): Omit<Certificate, "restsOn">;
+}
+
+function attemptProof(
+  proposition: Proposition,
+  scope: Scope,
+  budget: Budget,
+  written?: Certificate,
+): ProofOutcome {
   const grounds = new Grounds();
   const context = new Context();
   const goal = tried(() => new Goal(proposition, grounds.scopeFor([proposition], scope), context));
   if (goal instanceof NoValue) return { kind: "open", reason: goal.message };
 
-  const share = (budget.steps - budget.spent) / 2;
-  const recurrences = new RecurrenceSolver(context);
-  const reasons: string[] = [];
-  for (const decide of [decideRecurrent, decideRegular]) {
-    context.evaluator.budget = new Budget(share);
+  const steps = Math.min(SHORT_STEPS, (budget.steps - budget.spent) / 2);
+  const solver = new RecurrenceSolver(context);
+  const certified = (evidence: Evidence) => certify(evidence, goal.variables) ?? outside("an empty domain");
+  const procedures: Procedure[] = [
+    { by: "constant coefficients", steps, run: () => certified(decideRecurrent(goal, solver)) },
+    { by: "digits", steps, run: () => certified(decideRegular(goal, solver)) },
+    {
+      by: "polynomial coefficients",
+      steps: Infinity,
+      run: () => proveHolonomic(goal, grounds.definitions, written),
+    },
+  ];
+  const obstacles = new Map<string, string[]>();
+  for (const procedure of written?.inductions ? procedures.slice(-1) : procedures) {
     try {
-      const argument = certify(decide(goal, recurrences), goal.variables);
+      const argument = context.allowing(
+        Math.min(procedure.steps, budget.steps - budget.spent),
+        budget,
+        procedure.run,
+      );
       if (goal.counterexample) break;
-      if (!argument) return { kind: "open", reason: "the domain is empty" };
       return { kind: "proved", certificate: { ...argument, restsOn: [...grounds.notes] } };
     } catch (thrown) {
       if (!(thrown instanceof NoValue)) throw thrown;
-      reasons.push(thrown.message);
-    } finally {
-      budget.spent += Math.min(share, context.evaluator.budget.spent);
+      if (thrown.message === "an empty domain" && !goal.counterexample)
+        return { kind: "open", reason: "the domain is empty" };
+      obstacles.set(thrown.message, [...(obstacles.get(thrown.message) ?? []), procedure.by]);
     }
   }
   if (goal.counterexample) return { kind: "refuted", at: goal.named(goal.counterexample) };
-  const [recurrent, regular] = reasons;
-  const reason =
-    recurrent === regular
-      ? `the proof met ${regular}`
-      : `a proof by recurrence met ${recurrent}, and one by digits met ${regular}`;
-  return { kind: "open", reason };
+  const clauses = [...obstacles].map(
+    ([obstacle, means], i) => `${i === 0 ? "a proof" : "one"} by ${means.join(" or ")} met ${obstacle}`,
+  );
+  const reason = obstacles.size === 1 ? `the proof met ${[...obstacles.keys()][0]}` : clauses.join("; ");
+  try {
+    const suspects = context.allowing(SUSPECT_STEPS, budget, () => suspectsOf(goal, grounds.definitions));
+    return { kind: "open", reason, ...(suspects.length > 0 && { suspects }) };
+  } catch (thrown) {
+    if (thrown instanceof NoValue) return { kind: "open", reason };
+    throw thrown;
+  }
 }
+
+/**
+ * Decides a claim at every integer point of its domain, or says why it cannot. It never throws.
+ * The first two procedures may each spend half of the budget, and the third what they leave.
+ */
+export const prove = (proposition: Proposition, scope: Scope, budget = new Budget(STEPS)): ProofOutcome =>
+  attemptProof(proposition, scope, budget);
+
+/**
+ * Whether this is the certificate of a proof of the claim. A holonomic proof is done again with the certificate's own
+ * equations, and no search. The other procedures have no search, and are simply run again. Every field must agree.
+ */
+export function checkCertificate(
+  proposition: Proposition,
+  scope: Scope,
+  certificate: Certificate,
+  budget = new Budget(STEPS),
+): boolean {
+  const outcome = attemptProof(proposition, scope, budget, certificate);
+  return outcome.kind === "proved" && canonical(outcome.certificate) === canonical(certificate);
+}
+
+/** JSON that does not depend on the order of the fields. */
+const canonical = (value: unknown): string =>
+  JSON.stringify(value, (_, field) =>
+    field && typeof field === "object" && !Array.isArray(field)
+      ? Object.fromEntries(Object.entries(field).sort())
+      : field,
+  );

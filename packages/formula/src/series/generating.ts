@@ -40,5 +40,5 @@ export function seriesOf(name: string, sequence: string, scope: Scope, exponenti
     );
     return first === 0n ? sum : multiply(sum, power(f, first, budget), budget);
   };
-  return { kind: "native", name, arity: 1, apply };
+  return { kind: "native", name, arity: 1, apply, generates: { sequence, scope, exponential } };
 }

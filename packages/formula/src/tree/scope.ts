@@ -46,6 +46,8 @@ export interface Native {
   apply(args: readonly Value[], budget: Budget): Value;
   /** The same terms for one argument from `first` to 2^53 - 1, as safe integers; NaN leaves one to `apply`. */
   readonly small?: (n: number, budget: Budget) => number;
+  /** It is the generating function of this sequence, as a function of series. */
+  readonly generates?: { readonly sequence: string; readonly scope: Scope; readonly exponential: boolean };
   /** How the sequence enters proofs, and the sentence that says why that is right. Without it, it cannot. */
   readonly basis?: { readonly definition: Definition; readonly note: string };
 }

@@ -18,6 +18,19 @@ export class Context {
     this.evaluator.budget.spend(steps);
   }
 
+  /** Runs `work` with a budget of so many steps, and then charges the payer for those that it took. */
+  allowing<T>(steps: number, payer: Budget, work: () => T): T {
+    const budget = new Budget(steps);
+    this.evaluator.budget = budget;
+    try {
+      const result = work();
+      const [assumption] = budget.assumptions;
+      return assumption ? outside(`a value for which ${assumption.note}`) : result;
+    } finally {
+      payer.spent += Math.min(steps, budget.spent);
+    }
+  }
+
   /** Pays for so many operations on numbers as large as x. */
   spendOn(x: Rational, operations: number): void {
     const bits = sizeOf(x);

@@ -1,5 +1,13 @@
 /** What a proof may take as given: equations, and never code or data. */
-import { type Binding, calls, type Definition, descendants, type Node, type Scope } from "@seqcheck/formula";
+import {
+  type Binding,
+  build,
+  calls,
+  type Definition,
+  type Node,
+  type Scope,
+  seriesOf,
+} from "@seqcheck/formula";
 import { outside } from "./outside.ts";
 
 const MAX_DEFINITIONS = 32;
@@ -12,26 +20,40 @@ const originals = new WeakMap<Definition, Definition>();
 /** The definition that `Grounds` made this one from. It is the same in every proof. */
 export const originalOf = (definition: Definition): Definition => originals.get(definition) ?? definition;
 
+const owners = new WeakMap<Scope, Definition>();
+
+/** What stands for the meaning of a scope's names from one proof to the next: the definition whose scope it is. */
+export const ownerOf = (scope: Scope): object => owners.get(scope) ?? scope;
+
 /** Puts each native sequence's defining formula in its place, and notes which were needed. */
 export class Grounds {
   readonly notes = new Set<string>();
-  private readonly definitions = new Map<Binding, Definition>();
-  private hasSeries = false;
-  private hasEndless = false;
+  private readonly copies = new Map<Binding, Definition>();
+
+  /** All that the scopes so far hold. */
+  get definitions(): Definition[] {
+    return [...this.copies.values()];
+  }
 
   /** A scope for these trees that holds definitions alone. Gives up at once if there can be none. */
   scopeFor(trees: readonly Node[], scope: Scope): Scope {
-    const found = new Map<string, Definition>();
-    for (const node of trees.flatMap(descendants)) {
-      this.hasSeries ||= node.kind === "coefficient";
-      this.hasEndless ||= node.kind === "big" && node.range.kind === "interval" && !node.range.to;
-      // The evaluator judges from the first terms where an infinite sum of series may be cut off.
-      if (this.hasSeries && this.hasEndless) outside("an infinite sum or product of series");
-      if (node.kind !== "call") continue;
+    const found = new Map<string, Binding>();
+    for (const node of trees.flatMap(calls)) {
       const binding = scope.lookup(node.name, node.args.length);
-      if (binding) found.set(`${node.name}/${node.args.length}`, this.definitionOf(binding));
+      if (binding) found.set(`${node.name}/${node.args.length}`, this.bindingOf(binding));
     }
     return { logBase: scope.logBase, lookup: (name, arity) => found.get(`${name}/${arity}`) };
+  }
+
+  private bindingOf(binding: Binding): Binding {
+    if (binding.kind !== "native" || !binding.generates) return this.definitionOf(binding);
+    const { sequence, scope, exponential } = binding.generates;
+    return seriesOf(
+      binding.name,
+      sequence,
+      this.scopeFor([build.call(sequence, build.integer(0n))], scope),
+      exponential,
+    );
   }
 
   private definitionOf(binding: Binding): Definition {
@@ -42,13 +64,14 @@ export class Grounds {
       this.notes.add(basis.note);
       return this.definitionOf(basis.definition);
     }
-    const known = this.definitions.get(binding);
+    const known = this.copies.get(binding);
     if (known) return known;
-    if (this.definitions.size === MAX_DEFINITIONS) outside(`more than ${MAX_DEFINITIONS} definitions`);
+    if (this.copies.size === MAX_DEFINITIONS) outside(`more than ${MAX_DEFINITIONS} definitions`);
     const definition = { ...binding };
-    this.definitions.set(binding, definition);
+    this.copies.set(binding, definition);
     originals.set(definition, binding);
     definition.scope = this.scopeFor(treesOf(binding), binding.scope);
+    owners.set(definition.scope, binding);
     return definition;
   }
 }

@@ -41,16 +41,19 @@ const atomsOf = (condition: Condition | undefined): Condition[] =>
 export class Goal {
   readonly variables: readonly string[];
   counterexample: Point | undefined;
-  private readonly restrictions: readonly Condition[];
+  /** The single relations and other conditions of the claim, and those of its domain. */
+  readonly assertions: readonly Condition[];
+  readonly restrictions: readonly Condition[];
 
   constructor(
     private readonly proposition: Proposition,
-    private readonly scope: Scope,
+    readonly scope: Scope,
     readonly context: Context,
   ) {
     const { domain } = proposition;
     if (domain && [...freeVariables(domain)].some(isConstant)) outside("a domain that names a constant");
     this.variables = unknownsOf(proposition);
+    this.assertions = atomsOf(proposition.claim);
     this.restrictions = atomsOf(domain);
   }
 
@@ -71,7 +74,7 @@ export class Goal {
     return this.context.inside(this.proposition, () => {
       if (this.isExcluded((condition) => reader.truth(condition))) return undefined;
       const equations: [Form<O>, Form<O>][] = [];
-      for (const atom of atomsOf(this.proposition.claim)) {
+      for (const atom of this.assertions) {
         if (atom.kind === "chain" && atom.relations[0] === "=") {
           equations.push(atom.operands.map((side) => reader.value(side)) as [Form<O>, Form<O>]);
         } else if (!reader.truth(atom)) return "false";
@@ -82,9 +85,13 @@ export class Goal {
 
   /** Evaluates the claim at a point, unless that is outside the domain. Says whether it did. */
   visit(point: Point): boolean {
-    if (this.isExcluded((condition) => this.truthAt(condition, point))) return false;
+    if (this.isOutside(point)) return false;
     this.holdsAt(point);
     return true;
+  }
+
+  isOutside(point: Point): boolean {
+    return this.isExcluded((condition) => this.truthAt(condition, point));
   }
 
   /** Evaluates the claim at a point. */

@@ -108,6 +108,7 @@ export class Reader<Opaque> {
         call.args.map((arg) => this.value(arg)),
       );
     }
+    if (binding) outside(`the series ${call.name}`);
     const logarithm = logarithmIn(this, call);
     return logarithm ? readLogarithm(this, logarithm) : readStandard(this, call);
   }
