@@ -72,7 +72,9 @@ function attemptProof(
   );
   const reason = obstacles.size === 1 ? `the proof met ${[...obstacles.keys()][0]}` : clauses.join("; ");
   try {
-    const suspects = context.allowing(SUSPECT_STEPS, budget, () => suspectsOf(goal, grounds.definitions));
+    const suspects = context.allowing(Math.min(SUSPECT_STEPS, budget.steps - budget.spent), budget, () =>
+      suspectsOf(goal, grounds.definitions),
+    );
     return { kind: "open", reason, ...(suspects.length > 0 && { suspects }) };
   } catch (thrown) {
     if (thrown instanceof NoValue) return { kind: "open", reason };

@@ -1,5 +1,5 @@
 /** Where to look for a counterexample to a claim that no procedure could follow so far out. */
-import { abs } from "@seqcheck/exact";
+import { abs, least } from "@seqcheck/exact";
 import {
   children,
   type Definition,
@@ -7,6 +7,7 @@ import {
   type Expr,
   freeVariables,
   type Node,
+  patternOf,
 } from "@seqcheck/formula";
 import { tried } from "./common/outside.ts";
 import type { Goal } from "./read/goal.ts";
@@ -23,8 +24,8 @@ function markers(node: Node): readonly Node[] {
   return node.kind === "iverson" ? [node.condition] : [];
 }
 
-const isNumber = (node: Node): node is Expr =>
-  (node.kind === "integer" || node.kind === "binary") && freeVariables(node).size === 0;
+const isOperand = (node: Node): node is Expr => node.kind === "integer" || node.kind === "binary";
+const isNumber = (node: Node): node is Expr => isOperand(node) && freeVariables(node).size === 0;
 
 const numbersIn = (node: Node): Expr[] => (isNumber(node) ? [node] : children(node).flatMap(numbersIn));
 
@@ -45,8 +46,15 @@ export function suspectsOf(goal: Goal, definitions: readonly Definition[]): Map<
   if (numbers.length === 0) return [];
   const [rays = []] = goal.orthants();
   const corner = rays.map(({ origin }) => origin);
-  const indices = [...new Set(numbers.flatMap((value) => [value, value + 1n, value + 2n]))].sort((x, y) =>
-    Number(x - y),
-  );
-  return indices.flatMap((index) => corner.map((_, i) => goal.named(corner.with(i, index))));
+  // A number is reached first by the furthest index in the claim, such as 2*n + 1.
+  const patterns = marked
+    .flatMap((node) => (isOperand(node) && patternOf(node)) || [])
+    .filter(({ scale }) => scale > 0n);
+  const indices = numbers.flatMap((value) => {
+    const soonest = least([value, ...patterns.map(({ scale, shift }) => (value - shift) / scale)]);
+    return [soonest, soonest + 1n, value, value + 1n, value + 2n];
+  });
+  return [...new Set(indices)]
+    .sort((x, y) => Number(x - y))
+    .flatMap((index) => corner.map((_, i) => goal.named(corner.with(i, index))));
 }

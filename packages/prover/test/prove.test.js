@@ -28,13 +28,13 @@ describe("a claim that has no value somewhere in its domain is not proved", () =
 describe("what is outside the classes stays open, with the reason", () => {
   test.each([
     ["ceiling(2/(2^(1/n) - 1)) = floor(2*n/log(2)) for n >= 2", "division"],
-    ["Sum_{k=0..n} binomial(n, k) = 2^n for n >= 0", "binomial"],
+    ["Sum_{k=0..n} binomial(n, k)*k^k >= 1 for n >= 0", "binomial"],
     ["sumdigits(n, 2) + sumdigits(n, 3) >= 0 for n >= 0", "two bases"],
     [
       "Sum_{k=0..floor(log_2(n))} hammingweight(floor(n/4^k)) >= 0 for n >= 1",
       "both as an index and as an exponent",
     ],
-    ["[x^3] Product_{k>=1} (1 + x^k) = 2", "infinite"],
+    ["[x^n] Product_{k>=1} (1 + x^k) = [x^n] 1/Product_{k>=1} (1 - x^(2*k-1)) for n >= 0", "infinite"],
     ["n = n + 1 for n > 3, n < 2", "empty"],
     ["n mod 2 = 1 for n >= 3, n prime", "condition"],
   ])("%s", (claim, reason) => {

@@ -16,7 +16,7 @@ export type Series = Combination<SeriesAtom>;
 
 export const X: Series = C.ofPolynomial(M.variable(N));
 
-const MAX_ROOT_DEGREE = 12;
+const MAX_ROOT_DEGREE = 64;
 const NOT_INVERTIBLE = "division by a series that is neither algebraic nor an exponential";
 
 /** Whether it lies in an extension of Q(x) of finite degree. */
