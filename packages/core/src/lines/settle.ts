@@ -1,9 +1,10 @@
-/** What one line cannot tell, the others may: how the table is indexed, and which letter stands for the sequence. */
+/** What one line cannot tell, the others may: how the table is indexed, and what a letter stands for. */
+import { calls } from "@seqcheck/formula";
 import { undecided, withNote } from "../check/verdict.ts";
 import { describeLayout, layoutsOf } from "../oeis/bindings.ts";
 import type { Finding } from "./judge/judge.ts";
 import { type CheckedLine, checkLine } from "./line.ts";
-import { mentions, ownMeaning } from "./read/meaning.ts";
+import { type Meaning, mentions, ownMeaning } from "./read/meaning.ts";
 import { unmarkedLayouts } from "./read/rows.ts";
 import { laidOut, type Subject, tableTerms } from "./subject.ts";
 
@@ -61,8 +62,8 @@ function withLayout(first: CheckedEntry): CheckedEntry {
   return { subject, lines: lines.map((one) => revised(one, unsure)) };
 }
 
-/** A letter is the entry's own if lines hold with that meaning of it, and none needs another. */
-function ownLetters({ subject, lines }: CheckedEntry): string[] {
+/** A name has a meaning if enough lines hold with it, and none needs another. */
+function settledMeanings({ subject, lines }: CheckedEntry): Meaning[] {
   const guesses = lines.flatMap(({ line, findings }) => {
     const held = findings.flatMap(
       ({ test, outcome }) => (outcome.verdict === "holds" && test?.reading.guesses) || [],
@@ -70,25 +71,46 @@ function ownLetters({ subject, lines }: CheckedEntry): string[] {
     return line.source.isName ? [] : [...new Set(held)];
   });
   const { name } = subject.entry;
-  return [...new Set(guesses.map(({ key }) => key))].filter((key) => {
-    const uses = guesses.filter((guess) => guess.key === key);
-    const isNamed = mentions(name, key) && !/\ba\(n\)/.test(name);
-    return (
-      uses.every(({ text }) => text === ownMeaning(key).text) &&
-      uses.length + (isNamed ? 2 : 0) >= CONFIRMING_LINES
-    );
+  return [...new Map(guesses.map((guess) => [guess.key, guess])).values()].flatMap((guess) => {
+    const uses = guesses.filter(({ key }) => key === guess.key);
+    const isNamed = isOwn(guess) && mentions(name, guess.key) && !/\ba\(n\)/.test(name);
+    const isSettled =
+      uses.every(({ text }) => text === guess.text) && uses.length + (isNamed ? 2 : 0) >= CONFIRMING_LINES;
+    return isSettled && !guess.key.endsWith("/0") ? [{ ...guess, isStated: true }] : [];
   });
 }
 
-function withOwnLetters(checked: CheckedEntry): CheckedEntry {
-  const subject = { ...checked.subject, ownLetters: ownLetters(checked) };
-  const hasLetter = ({ line }: CheckedLine) => subject.ownLetters.some((key) => mentions(line.text, key));
+const isOwn = ({ key, text }: Meaning) => text === ownMeaning(key).text;
+
+const showsListing = ({ test, outcome }: Finding) =>
+  outcome.verdict === "holds" &&
+  outcome.tested >= CONFIRMING_TERMS &&
+  test?.statement.kind === "proposition" &&
+  test.reading.note === undefined &&
+  calls(test.statement).some(({ name, args }) => name === "a" && args.length === 1);
+
+/** Checks again the lines that were in doubt about something which the others have settled. */
+function withSettled(checked: CheckedEntry): CheckedEntry {
+  const meanings = settledMeanings(checked);
+  const isLayout = isConfirmed(checked);
+  const isListed = checked.lines.some(({ findings }) => findings.some(showsListing));
+  const subject = { ...checked.subject, settled: { meanings, isLayout, isListed } };
+  const isAffected = ({ line, findings }: CheckedLine) => {
+    const reasons = findings.map(({ outcome }) => outcome.reason ?? "").join("\n");
+    return (
+      meanings.some(
+        (one) => mentions(line.text, one.key) && (isOwn(one) || /^unknown|^definition/m.test(reasons)),
+      ) ||
+      (isLayout && /^no range/m.test(reasons)) ||
+      (isListed && reasons.includes(`the terms of ${subject.entry.id} are`))
+    );
+  };
   return {
     subject,
-    lines: checked.lines.map((one) => (hasLetter(one) ? checkLine(one.line.source, subject) : one)),
+    lines: checked.lines.map((one) => (isAffected(one) ? checkLine(one.line.source, subject) : one)),
   };
 }
 
 /** Checks the name and every line, each with what the others settle. */
 export const checkLines = (subject: Subject): CheckedEntry =>
-  withOwnLetters(withLayout({ subject, lines: subject.sources.map((source) => checkLine(source, subject)) }));
+  withSettled(withLayout({ subject, lines: subject.sources.map((source) => checkLine(source, subject)) }));

@@ -17,6 +17,7 @@ import { insideTable, TABLE_NAMES } from "../check/subject.ts";
 import { bindEntry, type Layout, layoutsOf, sequenceBinding, tableBinding } from "../oeis/bindings.ts";
 import { classic } from "../oeis/classics.ts";
 import type { Entry } from "../oeis/entry.ts";
+import type { Meaning } from "./read/meaning.ts";
 import { type Source, sourcesOf } from "./split/sources.ts";
 
 export interface Subject {
@@ -25,8 +26,16 @@ export interface Subject {
   readonly layout?: Layout;
   readonly scope: Scope;
   readonly options: CheckOptions;
-  /** What the entry has been found to call its own sequence or table, as `L/1`. */
-  readonly ownLetters: readonly string[];
+  readonly settled: Settled;
+}
+
+/** What the lines that hold have shown, so that it is no longer a guess in those that fail. */
+export interface Settled {
+  readonly meanings: readonly Meaning[];
+  /** The layout is right. */
+  readonly isLayout?: boolean;
+  /** a(n) is the n-th term listed, though the entry is a table, a fraction or a constant. */
+  readonly isListed?: boolean;
 }
 
 function scopeOf(entry: Entry, layout: Layout | undefined, options: CheckOptions): Scope {
@@ -42,7 +51,7 @@ export const subjectOf = (entry: Entry, layout: Layout | undefined, options: Che
   layout,
   scope: scopeOf(entry, layout, options),
   options,
-  ownLetters: [],
+  settled: { meanings: [] },
 });
 
 export const laidOut = (subject: Subject, layout: Layout): Subject => ({

@@ -1,8 +1,17 @@
 /** The third stage: tests the readings of a passage on the terms, and picks one. */
 import { attempt } from "@seqcheck/exact";
-import { build, calls, freeVariables, type Scope, type Statement, toText } from "@seqcheck/formula";
+import {
+  build,
+  calls,
+  freeVariables,
+  type Scope,
+  type Statement,
+  toText,
+  unknownsOf,
+} from "@seqcheck/formula";
 import { ENTRY_EFFORT } from "../check/effort.ts";
 import { initialTerms, pastInitialValues } from "../check/initial.ts";
+import { isEndless } from "../check/powers-of-x.ts";
 import { newName, resolve } from "../check/read.ts";
 import type { Outcome } from "../check/result.ts";
 import { type Trial, testStatement } from "../check/statement.ts";
@@ -68,9 +77,15 @@ function testReading(reading: Reading, passage: Passage): Test[] {
     const about = (outcome: Outcome) => ({ passage, reading, statement, scope, trial, outcome });
     const untested = (reason: string) => about({ ...undecided(reason), readAs: toText(statement) });
     if (name) return untested(`definition: it is about ${name}, which is not this sequence`);
-    if (statement.kind === "proposition" && calls(statement.claim).length === 0)
+    if (statement.kind === "proposition" && calls(statement.claim).length === 0 && !isEndless(statement))
       return untested("no sequence: it names no sequence or function");
-    return about(testStatement(statement, scope, trial));
+    const outcome = testStatement(statement, scope, trial);
+    return about(
+      withNote(
+        outcome,
+        outcome.verdict !== "undecided" && initialTerms(statement).length === 0 && reading.note,
+      ),
+    );
   };
   return statements.flatMap((statement) => {
     const whole = check(statement);
@@ -81,9 +96,15 @@ function testReading(reading: Reading, passage: Passage): Test[] {
 }
 
 const isGeneral = ({ statement }: Test) => initialTerms(statement).length === 0;
+/** Two real numbers do not agree by chance. */
+const isAboutReals = ({ statement }: Test) =>
+  unknownsOf(statement).length === 0 &&
+  (isEndless(statement) || calls(statement).some(({ name }) => name === "sqrt"));
 const isRefuted = ({ outcome }: Test) => outcome.verdict === "refuted";
 const score = (tests: readonly Test[]) =>
-  tests.filter((one) => isGeneral(one) && stands(one.outcome) && one.outcome.tested >= CONVINCING).length;
+  tests.filter(
+    (one) => isGeneral(one) && stands(one.outcome) && (one.outcome.tested >= CONVINCING || isAboutReals(one)),
+  ).length;
 
 function testOthers({ passage, literal, others, reason }: Readings, asWritten: TestedPassage): TestedPassage {
   let tried = 0;
@@ -91,10 +112,8 @@ function testOthers({ passage, literal, others, reason }: Readings, asWritten: T
     if (++tried > MAX_READINGS) break;
     const tests = attempt(() => testReading(reading, passage)) ?? [];
     const isExact = literal !== undefined || tests[0]?.outcome.verdict === "holds";
-    const noted = (test: Test) =>
-      isGeneral(test) ? { ...test, outcome: withNote(test.outcome, reading.note) } : test;
-    if (isExact && score(tests) > score(asWritten.tests) && !tests.some(isRefuted))
-      return { passage, tests: tests.map(noted) };
+    if (isExact && score(tests) > score(asWritten.tests) && !tests.some(isRefuted)) return { passage, tests };
+    if (tests.some(({ outcome }) => outcome.reason?.startsWith("limit"))) break;
     if (!literal && tests[0]?.outcome.reason?.startsWith("missing data: no terms")) return { passage, tests };
   }
   return reason ? { ...asWritten, outcome: undecided(reason) } : asWritten;
@@ -108,5 +127,7 @@ export function test(readings: Readings): TestedPassage {
     ({ message }) => ({ passage, tests: [], outcome: undecided(`definition: ${message}`) }),
   );
   const isSettled = asWritten.tests.length > 0 && asWritten.tests.every(({ outcome }) => stands(outcome));
-  return isSettled ? asWritten : testOthers(readings, asWritten);
+  // No other reading is less work.
+  const isTooHard = asWritten.tests.some(({ outcome }) => outcome.reason?.startsWith("limit"));
+  return isSettled || isTooHard ? asWritten : testOthers(readings, asWritten);
 }

@@ -5,15 +5,25 @@ import {
   descendants,
   type Expr,
   freeVariables,
+  type Scope,
   type Statement,
-  standardFunction,
   unknownsOf,
 } from "@seqcheck/formula";
 import { ENTRY_EFFORT } from "../../check/effort.ts";
 import { testStatement } from "../../check/statement.ts";
+import { describeLayout, layoutsOf } from "../../oeis/bindings.ts";
+import { aerated } from "../split/conventions.ts";
 import { type Line, remarksOn } from "../split/line.ts";
 import { quoted } from "../split/prose.ts";
-import { isAboutSubject, ownTerms, type Subject, tableTerms } from "../subject.ts";
+import {
+  isAboutSubject,
+  laidOut,
+  ownTerms,
+  type Subject,
+  tableDomain,
+  tableTerms,
+  withTerms,
+} from "../subject.ts";
 import type { Test } from "../test.ts";
 import { caveatFromNeighbours } from "./neighbours.ts";
 
@@ -28,22 +38,34 @@ const KEYWORDS = new Map([
   ["tabf", "a table"],
 ]);
 
-/** Authors differ on the signs of these. */
-const UNSETTLED = ["Stirling1", "Bernoulli"];
-
 function caveatAboutName(
   name: string,
   arity: number,
-  { entry, scope, options }: Subject,
+  { entry, options, settled }: Subject,
 ): string | undefined {
   const isOwn = name === "a" || name === entry.id;
   const named = isOwn ? entry : /^A\d+$/.test(name) ? options.library?.(name) : undefined;
-  const keyword = named?.keywords.find((word) => KEYWORDS.has(word));
+  // Another entry's A-number is its listed term, but tables are flattened from various offsets.
+  const keyword = named?.keywords.find(
+    (word) => KEYWORDS.has(word) && (isOwn ? !settled.isListed : word.startsWith("tab")),
+  );
   if (keyword && arity === 1)
     return `the terms of ${named?.id} are ${KEYWORDS.get(keyword)}, and ${name}(n) may not mean one of them`;
-  if (named && !isOwn && arity === 2) return `${name} does not say how its columns are numbered`;
-  const standard = scope.lookup(name, arity) ? undefined : standardFunction(name, arity);
-  return standard && UNSETTLED.includes(standard.name) ? `authors differ on the signs of ${name}` : undefined;
+  return named && !isOwn && arity === 2 ? `${name} does not say how its columns are numbered` : undefined;
+}
+
+/** A formula for a table that states no range may be for the table as another author indexed it. */
+function caveatAboutLayout({ passage, statement, reading }: Test): string | undefined {
+  const { subject } = reading;
+  if (passage.kind !== "formula" || tableTerms(statement, subject).length === 0) return undefined;
+  if (passage.formula.statements.every((one) => one.kind === "proposition" && one.domain)) return undefined;
+  const layouts = ["", "antidiagonals"].flatMap((name) => layoutsOf({ ...subject.entry, name }));
+  const fitting = layouts.find((layout) => {
+    const other = laidOut(subject, layout);
+    const trial = { effort: ENTRY_EFFORT, implied: tableDomain(statement, other), isTrying: true };
+    return testStatement(statement, other.scope, trial).verdict === "holds";
+  });
+  return fitting && `it holds if ${describeLayout(fitting)}`;
 }
 
 function caveatAboutVariables(statement: Statement, subject: Subject): string | undefined {
@@ -58,7 +80,7 @@ function caveatAboutVariables(statement: Statement, subject: Subject): string | 
 }
 
 /** The e.g.f. of the tangent numbers is said to be tan(x), though every other coefficient of that is 0. */
-function caveatAboutSeries({ statement, scope }: Test): string | undefined {
+function caveatAboutSeries({ statement, scope, reading: { subject } }: Test): string | undefined {
   if (statement.kind !== "generating-function") return undefined;
   const { type, name, equation, sides } = statement;
   if (!equation && calls(statement).some((term) => term.name === name))
@@ -73,10 +95,23 @@ function caveatAboutSeries({ statement, scope }: Test): string | undefined {
     relate(binary("*", at(variable("n")), at(plus(variable("n"), 1n))), "=", integer(0n)),
     relate(variable("n"), ">=", integer(3n)),
   );
-  const maySkip =
-    equation || testStatement(skips, scope, { effort: ENTRY_EFFORT, to: 9n }).verdict === "holds";
+  const isRefuted = (claim: Statement, within: Scope) =>
+    testStatement(claim, within, { effort: ENTRY_EFFORT, to: 9n, isTrying: true }).verdict === "refuted";
+  const maySkip = equation
+    ? aerated(subject.entry.terms).some((terms) => !isRefuted(statement, withTerms(subject, terms).scope))
+    : !isRefuted(skips, scope);
   return maySkip ? "the entry may leave out every other coefficient of the e.g.f." : undefined;
 }
+
+/** A name that is nothing but an expression, or the expansion of one, can only be about the terms. */
+const isPlainName = ({ statement }: Test, { source, passages, remarks }: Line) =>
+  source.isName &&
+  passages.length === 1 &&
+  remarks.length === 0 &&
+  calls(statement).every(({ name }) =>
+    statement.kind === "proposition" ? !/^A\d/.test(name) : /^(?:sqrt|exp|log)$/.test(name),
+  ) &&
+  (statement.kind === "proposition" ? !/[A-Za-z]{2} /.test(source.text) : unknownsOf(statement).length === 1);
 
 /** A test that failed, and its surroundings. */
 export interface Failure {
@@ -105,8 +140,9 @@ const CAVEATS: readonly Caveat[] = [
   },
   {
     name: "a paraphrase",
-    reason: ({ test: { passage }, line }) =>
-      (line.isParaphrased || (passage.kind === "formula" && passage.isExpression)) &&
+    reason: ({ test, line }) =>
+      (line.isParaphrased || (test.passage.kind === "formula" && test.passage.isExpression)) &&
+      !isPlainName(test, line) &&
       "convention: it fails as a formula for a(n), which it may not be",
   },
   {
@@ -163,6 +199,7 @@ const CAVEATS: readonly Caveat[] = [
     name: "a variable with no range",
     reason: ({ test, subject }) => caveatAboutVariables(test.statement, subject),
   },
+  { name: "another layout", reason: ({ test }) => convention(caveatAboutLayout(test)) },
   {
     name: "the lines nearby",
     reason: ({ test, line, subject }) => caveatFromNeighbours(test, line, subject),

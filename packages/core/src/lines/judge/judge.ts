@@ -1,5 +1,6 @@
 /** The last stage: which tests speak for a line, and which failures are refutations. */
 import { freeVariables, toText } from "@seqcheck/formula";
+import { isEndless } from "../../check/powers-of-x.ts";
 import type { Outcome, Result } from "../../check/result.ts";
 import { stands, undecided, withNote } from "../../check/verdict.ts";
 import { type Line, remarksOn } from "../split/line.ts";
@@ -48,14 +49,16 @@ function findingsOf(tested: TestedPassage): Finding[] {
     return claimsSomething(passage.text)
       ? [{ formula: passage.text, outcome: undecided(passage.reason) }]
       : [];
-  const [test] = tested.tests;
-  const outcome = test?.outcome ?? tested.outcome;
-  return outcome ? [{ formula: passage.text, outcome, test }] : [];
+  const { tests, outcome } = tested;
+  if (outcome) return [{ formula: passage.text, outcome }];
+  return tests.map((test) => ({ formula: passage.text, outcome: test.outcome, test }));
 }
 
 /** An initial value, an example or a side remark says nothing of a formula that could not be checked. */
 const isAside = ({ test }: Finding) =>
-  test?.passage.kind === "formula" && (freeVariables(test.statement).size === 0 || !isAbout(test));
+  test?.passage.kind === "formula" &&
+  !isEndless(test.statement) &&
+  (freeVariables(test.statement).size === 0 || !isAbout(test));
 
 function verdictOn(test: Test, others: readonly Test[], line: Line, subject: Subject): Outcome {
   const { passage, outcome } = test;
@@ -67,9 +70,13 @@ function verdictOn(test: Test, others: readonly Test[], line: Line, subject: Sub
 }
 
 /** A name is mostly words, and is no claim that went unchecked unless it sets out to be a formula. */
-function ofName(findings: readonly Finding[], { text }: Line): Finding[] {
+function ofName(findings: readonly Finding[], { text, remarks }: Line): Finding[] {
   const main = findings.filter((one) => one.test && !isAside(one));
-  if (main.length > 0) return findings.filter(({ test }) => test);
+  if (
+    main.some(({ outcome }) => outcome.verdict !== "undecided") ||
+    (main.length > 0 && remarks.length === 0)
+  )
+    return findings.filter(({ test }) => test);
   const isFormula = /^(?:[aT]\(n(?:, ?k)?\) ?=|(?:[EO]\.)?g\.f\.)/i.test(text);
   return findings
     .filter(({ outcome }) => isFormula && /^(?:syntax|limit)/.test(outcome.reason ?? ""))

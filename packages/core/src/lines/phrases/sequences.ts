@@ -1,6 +1,14 @@
 /** Sentences about the whole sequence. */
-import { attempt } from "@seqcheck/exact";
-import { parseExpr, unknownsOf } from "@seqcheck/formula";
+import { attempt, max, min } from "@seqcheck/exact";
+import {
+  build,
+  parseCondition,
+  parseExpr,
+  substitute,
+  termsBinding,
+  toText,
+  unknownsOf,
+} from "@seqcheck/formula";
 import { hasProse } from "../split/prose.ts";
 import { numbersIn } from "./operands.ts";
 import type { Phrase, PhraseKind } from "./phrase.ts";
@@ -51,6 +59,36 @@ function constant(text: string): Phrase | undefined {
   };
 }
 
+const MEMBERS =
+  /^(?:(?:A\d{6}|a) = )?\{ ?([kmn]) ?[:|] (.+?) ?\}$|^(?:numbers |integers )?([kmn]) (?:such that|is (?:in the sequence|a term) iff) (.+)$/i;
+/** No number up to this one may be missing from the terms. */
+const LAST_CANDIDATE = 300n;
+
+/** The terms meet the condition, and no small number between them does. */
+function members(text: string): Phrase | undefined {
+  const [letter, words] = MEMBERS.exec(text)?.slice(1).filter(Boolean) ?? [];
+  const condition = words === undefined || hasProse(words) ? undefined : attempt(() => parseCondition(words));
+  if (!letter || !condition || unknownsOf(condition).join() !== letter) return undefined;
+  return ({ entry: { terms } }) => {
+    const first = max(-LAST_CANDIDATE, terms.values[0] ?? 0n);
+    const last = min(LAST_CANDIDATE, terms.values.at(-1) ?? 0n);
+    const values = Array.from({ length: Math.max(0, Number(last - first) + 1) }, (_, i) =>
+      BigInt(terms.values.includes(first + BigInt(i))),
+    );
+    const b = {
+      ...termsBinding("b", { offset: first, values }),
+      about: "1 at the terms of a, and 0 between them",
+    };
+    const ofTerms = toText(substitute(condition, new Map([[letter, build.call("a", build.variable("n"))]])));
+    const between =
+      last > first + 2n ? `. [${words}] = b(${letter}) for ${first} <= ${letter} <= ${last}` : "";
+    return {
+      formulas: [{ text: ofTerms + between, bindings: [b] }],
+      reason: "convention: it does not give these terms",
+    };
+  };
+}
+
 export const SEQUENCE_PHRASES: readonly PhraseKind[] = [
   { name: "a period", cue: /periodic/i, read: periodic, example: ["A000035", "Periodic with period 2"] },
   {
@@ -58,6 +96,12 @@ export const SEQUENCE_PHRASES: readonly PhraseKind[] = [
     cue: /: repeat/i,
     read: repeated,
     example: ["A000035", "Period 2: repeat [0, 1]"],
+  },
+  {
+    name: "the numbers that meet a condition",
+    cue: /^(?:\w+ = )?\{|^(?:\w+ )?[kmn] (?:such that|is (?:in|a term))/i,
+    read: members,
+    example: ["A000290", "Numbers n such that floor(sqrt(n))^2 = n"],
   },
   {
     name: "an inverse",

@@ -36,6 +36,7 @@ function alignments(result: Terms, made: readonly bigint[]): [skipped: number, d
     [0, 0],
     [0, 1],
     [1, 0],
+    [1, 1],
     [zeros(result.values), zeros(made)],
   ];
   return pairs.filter(([i, j]) =>

@@ -252,6 +252,7 @@ export const TRANSFORMS: readonly Transform[] = [
   },
   {
     name: "row sums",
+    also: ["row sum"],
     apply: (x) => listOf(rowCount(x), (n) => sum(n + 1, (k) => cell(x, n, k))),
     example: [1, 5, 15, 34],
   },

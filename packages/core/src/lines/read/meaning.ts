@@ -46,5 +46,4 @@ export const isProposition = (statement: Statement): statement is Proposition =>
   statement.kind === "proposition";
 
 /** The name as another for the entry's own sequence or table. */
-export const ownMeaning = (key: string, isStated = false): Meaning =>
-  meaning(key, key.endsWith("/1") ? "a(u)" : "T(u, v)", isStated);
+export const ownMeaning = (key: string): Meaning => meaning(key, key.endsWith("/1") ? "a(u)" : "T(u, v)");

@@ -11,7 +11,7 @@ import {
 } from "@seqcheck/formula";
 import { type Line, split } from "../split/line.ts";
 import { isAboutSubject, type Subject } from "../subject.ts";
-import { CUSTOMS } from "./customs.ts";
+import { CUSTOMS, RIVALS } from "./customs.ts";
 import { citedSeries, meaningsOfGloss } from "./glossed.ts";
 import {
   isProposition,
@@ -84,11 +84,8 @@ export class Names {
 
   /** The meanings that are stated: one for each name that has any. */
   get stated(): Meaning[] {
-    if (
-      this.line.glosses.length + this.subject.ownLetters.length === 0 &&
-      !/A\d{6}\([xzq]/.test(this.line.text)
-    )
-      return [];
+    const { line, subject } = this;
+    if (line.glosses.length + subject.settled.meanings.length + line.source.earlier.length === 0) return [];
     return this.keys([]).flatMap((key) => this.statedMeanings(key).find(({ isStated }) => isStated) ?? []);
   }
 
@@ -117,14 +114,26 @@ export class Names {
         .filter((gloss) => gloss.name === name)
         .flatMap((gloss) => meaningsOfGloss(gloss, key, subject)),
       ...citedSeries(key, formula, subject),
-      ...(subject.ownLetters.includes(key) && !this.isLocal(key) ? [ownMeaning(key, true)] : []),
+      ...(this.isUnknown(key)
+        ? [...this.announced(key), ...subject.settled.meanings.filter((one) => one.key === key)]
+        : []),
     ];
+  }
+
+  /** "Let F(n) = A000045" on a line of its own holds for the rest of its contribution. */
+  private announced(key: string): Meaning[] {
+    const { line, subject } = this;
+    const above = line.source.earlier.findLast(
+      ({ text }) => /^(?:let|here|with)\b/i.test(text) && mentions(text, key),
+    );
+    const glosses = above ? split(above, subject).glosses.filter(({ name }) => name === parts(key)[0]) : [];
+    return glosses.flatMap((gloss) => meaningsOfGloss(gloss, key, subject));
   }
 
   private meanings(key: string): readonly Meaning[] {
     const found = this.known.get(key) ?? [
       ...this.statedMeanings(key),
-      ...(this.isUnknown(key) ? this.guesses(key) : []),
+      ...(this.isUnknown(key) ? this.guesses(key) : this.rivals(key)),
     ];
     const distinct = found.filter((one, i) => found.findIndex(({ text }) => text === one.text) === i);
     this.known.set(key, distinct);
@@ -140,11 +149,21 @@ export class Names {
     if (arity === 0) return !this.isIndex(name);
     if (this.subject.scope.lookup(name, arity) || this.isLocal(key)) return false;
     // Of a series, phi, psi and eta are Ramanujan's and Dedekind's functions.
-    const isOfSeries = (term: Call) => keyOf(term) === key && /^[xq]$/.test([...freeVariables(term)].join());
+    const isOfSeries = (term: Call) => keyOf(term) === key && /^[xqz]$/.test([...freeVariables(term)].join());
     return (
       !standardFunction(name, arity) ||
       (CUSTOMS.has(key) && this.formula.statements.flatMap(calls).some(isOfSeries))
     );
+  }
+
+  /** A standard function on which authors differ: as the language has it, and as others do. */
+  private rivals(key: string): Meaning[] {
+    const [name, arity] = parts(key);
+    const standard = this.subject.scope.lookup(name, arity) ? undefined : standardFunction(name, arity);
+    const rivals = (RIVALS.get(`${standard?.name}/${arity}`) ?? [])
+      .filter((body) => !mentions(body, key))
+      .slice(0, 1);
+    return rivals.flatMap((body) => [meaning(key, name + PARAMETERS[arity], true), meaning(key, body)]);
   }
 
   private isIndex(name: string): boolean {

@@ -8,7 +8,8 @@ import type { Subject } from "../subject.ts";
 import type { Meaning } from "./meaning.ts";
 import { Names } from "./names.ts";
 import { type Reading, varied } from "./reading.ts";
-import { rewritingsOf, withoutEtaPowers } from "./series.ts";
+import { AS_EXPONENTIAL, rewritingsOf, withoutEtaPowers } from "./series.ts";
+import { withinTable } from "./table-series.ts";
 import { otherViews, statedViews } from "./views.ts";
 
 export interface Readings {
@@ -53,10 +54,12 @@ function* named(reading: Reading, line: Line, most = MAX_CHOICES): Iterable<Read
 function* othersOf(written: Reading, text: string, line: Line): Iterable<Reading> {
   const { scope } = written.subject;
   for (const reading of named(written, line)) if (reading.guesses) yield reading;
-  for (const reading of rewritingsOf(written, line)) yield* named(reading, line, 3);
+  const rewritings = rewritingsOf(written, line);
+  for (const reading of rewritings) yield* named(reading, line, 3);
   for (const { formula, description } of attempt(() => otherReadings(text, { scope })) ?? [])
     yield* named(varied(written, `read so that ${description}`, { formula }), line, 1);
-  for (const reading of otherViews(written, line)) yield* named(reading, line, 1);
+  const forms = [written, ...rewritings.filter(({ note }) => note === AS_EXPONENTIAL)];
+  for (const form of forms) for (const reading of otherViews(form, line)) yield* named(reading, line, 1);
 }
 
 function* underConvention(readings: Iterable<Reading>, line: Line): Iterable<Reading> {
@@ -74,7 +77,7 @@ function readFormula(passage: FormulaPassage, line: Line, subject: Subject): Rea
     const reason = `convention: it was not confirmed ${quoted(convention.words)}`;
     return { passage, others: underConvention([written, ...rewritingsOf(written, line)], line), reason };
   }
-  const literal = withMeanings(written, new Names(passage.formula, line, subject).stated);
+  const literal = withMeanings(withinTable(written), new Names(passage.formula, line, subject).stated);
   return { passage, literal, others: othersOf(written, passage.text, line) };
 }
 

@@ -16,6 +16,7 @@ import {
   unknownsOf,
 } from "@seqcheck/formula";
 import type { Line } from "../split/line.ts";
+import { isAboutSubject, type Subject } from "../subject.ts";
 import { type Reading, varied } from "./reading.ts";
 import { awayFromEdges, tableForms } from "./table-series.ts";
 
@@ -57,6 +58,8 @@ function withArguments(statement: Statement, { glosses }: Line): Statement | und
     : applied;
 }
 
+export const AS_EXPONENTIAL = "read as an e.g.f.";
+
 /** Older names say "Expansion of" where they mean the exponential generating function. */
 const asExponential = (statement: Statement, { source }: Line): Statement | undefined =>
   statement.kind === "generating-function" &&
@@ -64,6 +67,14 @@ const asExponential = (statement: Statement, { source }: Line): Statement | unde
   /^expansion of (?!.*g\.f)/i.test(source.text)
     ? { ...statement, type: "exponential" }
     : undefined;
+
+/** `sigma(n) mod tau(n) = 0`, with no word of the sequence, says what its terms are like. */
+function aboutMembers(statement: Statement, subject: Subject): Statement | undefined {
+  if (statement.kind !== "proposition" || statement.domain || isAboutSubject(statement, subject))
+    return undefined;
+  const [name, other] = unknownsOf(statement);
+  return name && !other ? substitute(statement, new Map([[name, call("a", variable("n"))]])) : undefined;
+}
 
 /** Dedekind's eta(q^k) is q^(k/24) times a power series. In a product, gathers those powers and the other powers of q. */
 function gatherPowers(expr: Expr, q: string): Expr {
@@ -122,7 +133,8 @@ export function rewritingsOf(reading: Reading, line: Line): Reading[] {
       "it is tested where each of its terms is inside the table",
     ],
     [(statement) => withArguments(statement, line), "read with the series applied to its variable"],
-    [(statement) => asExponential(statement, line), "read as an e.g.f."],
+    [(statement) => asExponential(statement, line), AS_EXPONENTIAL],
+    [(statement) => aboutMembers(statement, subject), "read with each term of the sequence for n"],
     ...tableForms(subject),
   ];
   return ways.flatMap(([rewrite, note]) => {

@@ -10,6 +10,7 @@ import {
 import { comparisons } from "../../check/inequalities.ts";
 import type { Layout } from "../../oeis/bindings.ts";
 import { type Subject, tableDomain, tableTerms } from "../subject.ts";
+import { type Reading, varied } from "./reading.ts";
 
 const { allOf, binary, call, integer, plus, proposition, relate, variable } = build;
 
@@ -106,4 +107,29 @@ export function awayFromEdges(statement: Statement, subject: Subject): Statement
   if (unknownsOf(statement).every(isBounded)) return undefined;
   const inside = terms.map((term) => tableDomain(statement, subject, term));
   return proposition(statement.claim, allOf([statement.domain, ...inside]));
+}
+
+/** Once the layout is settled, a formula with no range is surely claimed away from the edges of the table. */
+export function withinTable(reading: Reading): Reading {
+  const { formula, subject } = reading;
+  const { layout, settled } = subject;
+  const [statement, other] = formula.statements;
+  if (!layout || !settled.isLayout || statement?.kind !== "proposition" || statement.domain || other)
+    return reading;
+  const terms = tableTerms(statement, subject);
+  const [row, column] = terms[0]?.args ?? [];
+  if (row?.kind !== "variable" || column?.kind !== "variable" || unknownsOf(statement).length !== 2)
+    return reading;
+  const domain = allOf([
+    relate(row, ">", integer(layout.firstRow)),
+    relate(column, ">", integer(layout.firstColumn)),
+    layout.shape === "triangle"
+      ? relate(column, "<", plus(row, layout.firstColumn - layout.firstRow))
+      : undefined,
+    ...terms.slice(1).map((term) => tableDomain(statement, subject, term)),
+  ]);
+  const statements = [proposition(statement.claim, domain)];
+  return varied(reading, "it states no range, and is tested away from the edges of the table", {
+    formula: { ...formula, statements },
+  });
 }

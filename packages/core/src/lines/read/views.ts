@@ -3,8 +3,8 @@ import type { Terms } from "@seqcheck/exact";
 import { type Binding, calls, extendScope } from "@seqcheck/formula";
 import { bindEntry, describeLayout, layoutsOf } from "../../oeis/bindings.ts";
 import type { Entry } from "../../oeis/entry.ts";
-import { aerated } from "../split/conventions.ts";
-import type { Line } from "../split/line.ts";
+import { aerated, shifted } from "../split/conventions.ts";
+import { isExpansion, type Line } from "../split/line.ts";
 import { laidOut, type Subject, withTerms } from "../subject.ts";
 import { continuations } from "./backwards.ts";
 import { type Reading, varied } from "./reading.ts";
@@ -30,13 +30,15 @@ export const statedViews = (reading: Reading, { conventions }: Line): Reading[] 
 
 const SKIPS_POWERS = /\^\(2\*?n(?: ?[-+] ?\d)?\) ?\/ ?\(2|(?:even|odd) (?:powers|terms) only/;
 
-/** What one line says of the entry's e.g.f., the others take for granted. */
-function* everyOtherCoefficient(reading: Reading): Iterable<Reading> {
+/** What one line says of the entry's e.g.f., the others take for granted. An expansion is often listed without its zeros. */
+function* everyOtherCoefficient(reading: Reading, line: Line): Iterable<Reading> {
   const { formula, subject } = reading;
   const isSeries = formula.statements.some(
     (one) => one.kind === "generating-function" && one.type === "exponential",
   );
-  if (!isSeries || !subject.sources.some(({ text }) => SKIPS_POWERS.test(text))) return;
+  const isImplied =
+    isExpansion(line) || (isSeries && subject.sources.some(({ text }) => SKIPS_POWERS.test(text)));
+  if (!isImplied) return;
   for (const terms of aerated(subject.entry.terms))
     yield onTerms(reading, terms, "as every other coefficient");
 }
@@ -97,7 +99,10 @@ const MAX_VIEWS = 18;
 /** The views that are worth a try when a formula does not hold as it is written. */
 export function* otherViews(reading: Reading, line: Line): Iterable<Reading> {
   const { entry } = reading.subject;
-  yield* everyOtherCoefficient(reading);
+  // An expansion is listed from its first coefficient, whatever the offset.
+  for (const terms of isExpansion(line) ? shifted(entry.terms) : [])
+    yield onTerms(reading, terms, "at another offset");
+  yield* everyOtherCoefficient(reading, line);
   yield* otherShape(reading, line);
   yield* citedViews(reading, line);
   for (const offset of entry.isOffsetGuessed ? LIKELY_OFFSETS.slice(1) : [])

@@ -29,6 +29,7 @@ const FILLER =
 function glossOf(clause: string): Gloss | undefined {
   const [, lead = "", name, parameters, description = ""] = GLOSS.exec(clause) ?? [];
   if (name === undefined || name === "a" || name === "n") return undefined;
+  if (/^a\(n\)(?: = [A-Z][a-z ]+)?[.:]?$/.test(description)) return { name, cited: "a", isWhole: true };
   // An equation such as `b(n) = A000045(n+1)` or `F(n) = Fibonacci(n)` is for the parser.
   if (/^\w+\([^()]*\)\S*(?:$| [-+*/=])/.test(description) && !/^A\d+\([xzq]\)\.?$/.test(description))
     return undefined;

@@ -106,3 +106,5 @@ export const remarksOn = (passage: Passage, line: Line): Remark[] => [
   ...passage.remarks,
   ...line.remarks.filter(({ side }) => side === "apart"),
 ];
+
+export const isExpansion = ({ source }: Line): boolean => /^(?:series )?expansion of /i.test(source.text);

@@ -105,10 +105,12 @@ function longestRun(clauses: readonly string[], scope: Scope): FormulaPassage | 
     const prose = run.findIndex(hasProse);
     for (let length = prose < 0 ? run.length : prose; length > 0; length--) {
       const [text, after] = [run.slice(0, length).join(""), run.slice(length).join("")];
-      if (!STATEMENT.test(text) && (start > 0 || !/[(^]/.test(text))) break;
+      const mayStandAlone =
+        (start === 0 || joiner === ":") && /[(^]/.test(text) && !/^ ?(?:=|is\b|:)/.test(after);
+      if (!STATEMENT.test(text) && !mayStandAlone) break;
       if (++attempts > MAX_ATTEMPTS) return undefined;
       const formula = parsed(text, scope);
-      if (formula instanceof InputError || (formula.isExpression && start > 0)) continue;
+      if (formula instanceof InputError || (formula.isExpression && !mayStandAlone)) continue;
       if (endsInOpening(text, after, scope)) continue;
       const before = clauses.slice(0, start).join("");
       const lead = before && before + clause.slice(0, clause.lastIndexOf(first));
@@ -119,6 +121,23 @@ function longestRun(clauses: readonly string[], scope: Scope): FormulaPassage | 
     }
   }
   return undefined;
+}
+
+/** Words with an equation of their own, as in "the number of k with f(k) = n". */
+const RELATIVE =
+  /\b(?:such|with|where|whe(?:n|never)|if|iff|for|which|that|then|and|or|is|are|so|satisf\w+|solutions?|having|let)\b|[;:<>]/i;
+
+/** In `a(n) = 2^(number of prime factors) = 2^omega(n)`, the last side stands though the one before it was not read. */
+function lastSide(text: string, scope: Scope): FormulaPassage | undefined {
+  const [head = "", middle = "", ...rest] = cutAt(text, / ?(?<![<>=!:])=(?!=)/g);
+  const isTerm = /^(?:a\(n\)|T\(n, ?k\))$/.test(head);
+  if (!isTerm || rest.length === 0 || RELATIVE.test(middle) || cutAt(middle, /,/g).length > 1)
+    return undefined;
+  if (!hasProse(middle) && !(parsed(head + middle, scope) instanceof InputError)) return undefined;
+  const passage = longestRun(clausesOf(head + rest.join("")), scope);
+  if (passage?.before !== "") return undefined;
+  const unread: Remark = { text: middle, side: "before", bearing: "failure", isCondition: false };
+  return { ...passage, before: head + middle, remarks: [unread, ...passage.remarks] };
 }
 
 /** After a phrase, these begin a statement of its own. */
@@ -145,7 +164,7 @@ function formulaOrWords(sentence: string, scope: Scope): Passage {
   const whole = hasProse(text) ? undefined : parsed(text, scope);
   if (whole && !(whole instanceof InputError)) return alone(whole);
   const isLimit = whole?.message.startsWith("over the limit");
-  const passage = isLimit ? undefined : longestRun(clausesOf(text), scope);
+  const passage = isLimit ? undefined : (lastSide(text, scope) ?? longestRun(clausesOf(text), scope));
   if (passage) return passage;
   const cause = whole && `${isLimit ? "limit" : "syntax"}: ${whole.message}`;
   const reason = (isLimit ? cause : (categoryOf(text) ?? cause)) ?? "prose";

@@ -3,8 +3,8 @@ import { isReservedWord } from "@seqcheck/formula";
 
 const HEADING =
   /(?:(?:completely|totally|fully) )?(?:multiplicative|additive)|(?:dirichlet |ordinary |exponential )?generating function|dirichlet g\.|\b[eo]?gf\b/gi;
-/** A word that is not applied to arguments. Two letters may be a product, and `dx` ends a derivative. */
-const WORD = /(?<![\w\\])(?!d[xztq]\b)[A-Za-z]{2,}(?![\w([{]| \()/g;
+/** A word that is not applied to arguments. Two letters that are no English word are a product or a name, as `kx` and `dx` are. */
+const WORD = /(?<![\w\\])(?:[A-Za-z]{3,}|a[nst]|b[ey]|cf|do|eq|he|it|no|on|so|th|u[ps]|we)(?![\w([{]| \()/gi;
 
 export const hasProse = (text: string): boolean =>
   (text.replace(HEADING, "").match(WORD) ?? []).some((word) => !isReservedWord(word)) ||
@@ -24,13 +24,14 @@ export const LABELS: readonly { name: string; pattern: RegExp; example: string }
   },
   {
     name: "a table",
-    pattern: /(?:(?:number )?triangle|(?:square |triangular )?array|table)(?= [TA]\()/,
+    pattern:
+      /(?:as an? )?(?:(?:number |irregular )?triangle|(?:square |triangular )?array|table)(?=[:,]? [TAat]\()/,
     example: "Triangle",
   },
   {
     name: "a connective",
     pattern:
-      /(?:equals|also|and|or|thus|hence|so|therefore|then|equivalently|alternatively|note(?: that)?|it follows that|we (?:also )?have|one has|in (?:particular|general|fact)|(?:more )?generally|moreover|furthermore|similarly|explicitly|that is|for example|satisfies)\b|i\.e\.|e\.g\.(?! ?f)/,
+      /(?:equals|also|and|or|thus|hence|so|therefore|then|equivalently|alternatively|note(?: that)?|it follows that|we (?:also )?have|one has|in (?:particular|general|fact)|(?:more )?generally|moreover|furthermore|similarly|explicitly|that is|for example|satisfies|this(?: sequence)? is(?: also)?(?: the sequence)?|(?:the )?sequence is|in (?:maple|mathematica|pari) notation)\b|i\.e\.|e\.g\.(?! ?f)/,
     example: "It follows that",
   },
   {

@@ -32,6 +32,31 @@ export const HEADINGS: readonly Spelling[] = [
     ],
   },
   {
+    name: "the generating function of the entry itself",
+    pattern:
+      /\b(?:(?:bivariate|rational|lambert series) )?(g\.f\.)(?:(?: for| of| as)?(?: the| this| an?)? (?:(?:square )?array|triangle|table|sequence|row polynomials)| in (?:maple|mathematica) notation)?(?= ?[:=]| is\b| sum)/gi,
+    replacement: "$1",
+    example: ["G.f. for the triangle: 1/(1-x-x*y)", "G.f.: 1/(1-x-x*y)"],
+  },
+  {
+    name: "a word before the kind of generating function",
+    pattern: /\bbivariate (?=[eo]\.g\.f\.)/gi,
+    replacement: "",
+    example: ["Bivariate e.g.f.: exp(x*y)", "e.g.f.: exp(x*y)"],
+  },
+  {
+    name: "a Dirichlet series",
+    pattern: /^Dirichlet series(?= ?[:=])/,
+    replacement: "Dirichlet g.f.",
+    example: ["Dirichlet series: zeta(s)", "Dirichlet g.f.: zeta(s)"],
+  },
+  {
+    name: "the order of a table's terms",
+    pattern: /,? read by (?:rows|(?:ascending |descending |upward |downward )?anti-?diagonals)\b/g,
+    replacement: "",
+    example: ["Triangle read by rows: T(n,k) = n", "Triangle: T(n,k) = n"],
+  },
+  {
     name: "is given by",
     pattern: /\bis given by\b/g,
     replacement: "is",
@@ -58,11 +83,11 @@ export const HEADINGS: readonly Spelling[] = [
   {
     name: "a second series named first",
     pattern:
-      /^given ((?:[eo]\.)?g\.f\. [A-Z]\([xq]\)),? then ([A-Z]\([xq]\) ?:?= .{1,60}?) satisfies (.*?),? where/i,
-    replacement: "$1 satisfies $3, where $2,",
+      /^given ((?:[eo]\.)?g\.f\. [A-Z]\([xq]\)),? (?:then )?([A-Z]\([xq]\) ?:?= .{1,60}?) satisfies (.*?)(?:,? where|(?=\.$))/i,
+    replacement: "$1 satisfies $3, where $2;",
     example: [
       "Given g.f. A(x), then B(x) = x*A(x) satisfies 0 = f(B(x)) where f(u) = u",
-      "g.f. A(x) satisfies 0 = f(B(x)), where B(x) = x*A(x), f(u) = u",
+      "g.f. A(x) satisfies 0 = f(B(x)), where B(x) = x*A(x); f(u) = u",
     ],
   },
 ];

@@ -1,7 +1,38 @@
 import type { Spelling } from "./spelling.ts";
 
+const BRACES = String.raw`\{ ?[a-z.]* ?\}`;
+const IN_BRACES = /(?<![_^\w])\{([^{}]*)\}/g;
+
+/** A formula, words that say what its brackets mean, and the rest of the line. */
+const bracketsGlossed = (brackets: string, meaning: string) =>
+  new RegExp(
+    `^(.*?)(?: ?[,;] |,? (?:where|with|and) )(?:the symbol )?${brackets} ?(?:=|is|denotes|means|stands for) ?(?:the )?(?:${meaning})(?: function| of [a-z])?(?=[.,;]|$)(.*)`,
+  );
+
 /** Sums, functions and punctuation. */
 export const NOTATION: readonly Spelling[] = [
+  {
+    name: "square brackets that are said to round down",
+    pattern: bracketsGlossed(
+      String.raw`\[ ?[a-z.]* ?\]`,
+      "(?:integer )?floor|greatest integer(?: <= [a-z])?|integer part",
+    ),
+    replacement: (_, formula = "", rest = "") =>
+      formula.replaceAll("[", "floor(").replaceAll("]", ")") + rest,
+    example: ["a(n) = [n/2], where [x] is the greatest integer function", "a(n) = floor(n/2)"],
+  },
+  {
+    name: "braces that are said to be the fractional part",
+    pattern: bracketsGlossed(BRACES, "fractional part"),
+    replacement: (_, formula = "", rest = "") => formula.replace(IN_BRACES, "frac($1)") + rest,
+    example: ["a(n) = 2*{n/2}, where {} = fractional part", "a(n) = 2*frac(n/2)"],
+  },
+  {
+    name: "braces that are said to be the nearest integer",
+    pattern: bracketsGlossed(BRACES, "nearest integer"),
+    replacement: (_, formula = "", rest = "") => formula.replace(IN_BRACES, "round($1)") + rest,
+    example: ["a(n) = {n/3}, where {x} is the nearest integer", "a(n) = round(n/3)"],
+  },
   {
     name: "a range without its underscore",
     pattern: /\b(Sum|Product|Prod)_? (?=[{(])/gi,

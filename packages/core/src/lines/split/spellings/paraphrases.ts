@@ -22,7 +22,7 @@ export const PARAPHRASES: readonly Spelling[] = [
   },
   {
     name: "an equation for the logarithmic generating function",
-    pattern: /^L\.g\.f\.:?(?=.*=)/i,
+    pattern: /^(?:L\.|logarithm(?:ic)? )g\.f\.:?(?=.*=)/i,
     replacement: "",
     example: ["L.g.f.: Sum_{n>=1} a(n)*x^n/n = -log(1-x)", "Sum_{n>=1} a(n)*x^n/n = -log(1-x)"],
   },
@@ -35,15 +35,40 @@ export const PARAPHRASES: readonly Spelling[] = [
   {
     name: "a coefficient",
     pattern:
-      /\ba\(n\) (?:=|is) (?:the )?coefficient of ([xzq]\^(?:\w|\([^()]*\))) in (?:the )?(?:expansion of )?/g,
-    replacement: "a(n) = [$1] ",
-    example: ["a(n) is the coefficient of x^n in (1+x)^n", "a(n) = [x^n] (1+x)^n"],
+      /(?:^|\ba\(n\) (?:=|is) (?:the )?)coefficient of ([xzqt]\^(?:\w+|\([^()]*\))) in (?:the )?(?:(?:(?:power |maclaurin |taylor )?(?:series )?)expansion of )?(.*?)(?=\.?$|[,;] )/gi,
+    replacement: "a(n) = [$1] ($2)",
+    example: ["a(n) is the coefficient of x^n in (1+x)^n", "a(n) = [x^n] ((1+x)^n)"],
   },
   {
     name: "a function in words",
-    pattern: /(?:=|is) (?:the )?(numerator|denominator|floor|ceiling) of ([^,;]*?)(?=\.?$)/g,
+    pattern:
+      /(?:=|is) (?:the )?(numerator|denominator|floor|ceiling) of ((?:[^,;()]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))*?)(?=\.?$|[,;]| for )/gi,
     replacement: "= $1($2)",
     example: ["a(n) is the numerator of n/2", "a(n) = numerator(n/2)"],
+  },
+  {
+    name: "the numerators or denominators of a series",
+    pattern:
+      /^(numerator|denominator)s (?:of|in) (?:(?:the )?coefficients (?:of|in) )?(?:the )?(?:(?:(?:taylor |power )?series )?expansion of|g\.f\.:?|taylor series for) (.*?)\.?$/i,
+    replacement: "a(n) = $1([x^n] ($2))",
+    example: ["Numerators in the expansion of sqrt(1-x)", "a(n) = Numerator([x^n] (sqrt(1-x)))"],
+  },
+  {
+    name: "the generating function of a shifted sequence",
+    pattern:
+      /^(E\.)?(?:O\.)?g\.f\. (?:for|of) (?:[b-z]\(n\) ?= ?)?(a\(n ?[-+] ?\d\))(?::| is) (.*?)(?=\.?$|,? where )/i,
+    replacement: (_, type, term, body) => `${term} = ${type ? "n!*" : ""}[x^n] (${body})`,
+    example: ["E.g.f. of a(n+1) is exp(x)", "a(n+1) = n!*[x^n] (exp(x))"],
+  },
+  {
+    name: "a second, multiplicative sequence",
+    pattern: /^a\(n\) = (.*?)b\(([^()]*)\),? where b(?:\(n?\))? is multiplicative (?:with|and) (.*)/,
+    replacement: (_, factor, index, rules = "") =>
+      `a(n) = ${factor}Product_{p|${index}, p prime} r(p, valuation(${index}, p)), where ${rules.replace(/\bb\((\w+)(?:\^(\w|\([^()]*\)))?\)/g, (_term, prime, power = "1") => `r(${prime}, ${power})`)}`,
+    example: [
+      "a(n) = b(2*n+1) where b() is multiplicative with b(p^e) = e",
+      "a(n) = Product_{p|2*n+1, p prime} r(p, valuation(2*n+1, p)), where r(p, e) = e",
+    ],
   },
   {
     name: "the nearest integer",
