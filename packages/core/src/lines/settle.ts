@@ -4,7 +4,7 @@ import { undecided, withNote } from "../check/verdict.ts";
 import { describeLayout, layoutsOf } from "../oeis/bindings.ts";
 import type { Finding } from "./judge/judge.ts";
 import { type CheckedLine, checkLine } from "./line.ts";
-import { type Meaning, mentions, ownMeaning } from "./read/meaning.ts";
+import { isIntroduced, type Meaning, mentions, ownMeaning } from "./read/meaning.ts";
 import { unmarkedLayouts } from "./read/rows.ts";
 import { laidOut, type Subject, tableTerms } from "./subject.ts";
 
@@ -73,7 +73,7 @@ function settledMeanings({ subject, lines }: CheckedEntry): Meaning[] {
   const { name } = subject.entry;
   return [...new Map(guesses.map((guess) => [guess.key, guess])).values()].flatMap((guess) => {
     const uses = guesses.filter(({ key }) => key === guess.key);
-    const isNamed = isOwn(guess) && mentions(name, guess.key) && !/\ba\(n\)/.test(name);
+    const isNamed = isOwn(guess) && isIntroduced(name, guess.key);
     const isSettled =
       uses.every(({ text }) => text === guess.text) && uses.length + (isNamed ? 2 : 0) >= CONFIRMING_LINES;
     return isSettled && !guess.key.endsWith("/0") ? [{ ...guess, isStated: true }] : [];

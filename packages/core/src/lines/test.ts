@@ -3,6 +3,7 @@ import { attempt } from "@seqcheck/exact";
 import {
   build,
   calls,
+  fingerprint,
   freeVariables,
   type Scope,
   type Statement,
@@ -62,6 +63,11 @@ function comparisonsOf(statement: Statement): Statement[] {
   return rest.map((side) => proposition(relate(first, "=", side), statement.domain));
 }
 
+function isTautology(statement: Statement): boolean {
+  const sides = (statement.kind === "proposition" && equationSides(statement.claim)) || [];
+  return new Set(sides.map(fingerprint)).size === 1;
+}
+
 function testReading(reading: Reading, passage: Passage): Test[] {
   const { subject } = reading;
   const { statements, scope } = resolve(reading.formula, subject.scope);
@@ -77,6 +83,8 @@ function testReading(reading: Reading, passage: Passage): Test[] {
     const about = (outcome: Outcome) => ({ passage, reading, statement, scope, trial, outcome });
     const untested = (reason: string) => about({ ...undecided(reason), readAs: toText(statement) });
     if (name) return untested(`definition: it is about ${name}, which is not this sequence`);
+    if (reading.note && isTautology(statement))
+      return untested("definition: as it was read, it says nothing");
     if (statement.kind === "proposition" && calls(statement.claim).length === 0 && !isEndless(statement))
       return untested("no sequence: it names no sequence or function");
     const outcome = testStatement(statement, scope, trial);
@@ -100,6 +108,7 @@ const isGeneral = ({ statement }: Test) => initialTerms(statement).length === 0;
 const isAboutReals = ({ statement }: Test) =>
   unknownsOf(statement).length === 0 &&
   (isEndless(statement) || calls(statement).some(({ name }) => name === "sqrt"));
+const isTooHard = ({ outcome }: Test) => outcome.reason?.startsWith("limit");
 const isRefuted = ({ outcome }: Test) => outcome.verdict === "refuted";
 const score = (tests: readonly Test[]) =>
   tests.filter(
@@ -113,7 +122,7 @@ function testOthers({ passage, literal, others, reason }: Readings, asWritten: T
     const tests = attempt(() => testReading(reading, passage)) ?? [];
     const isExact = literal !== undefined || tests[0]?.outcome.verdict === "holds";
     if (isExact && score(tests) > score(asWritten.tests) && !tests.some(isRefuted)) return { passage, tests };
-    if (tests.some(({ outcome }) => outcome.reason?.startsWith("limit"))) break;
+    if (tests.some(isTooHard)) tried += MAX_READINGS / 2;
     if (!literal && tests[0]?.outcome.reason?.startsWith("missing data: no terms")) return { passage, tests };
   }
   return reason ? { ...asWritten, outcome: undecided(reason) } : asWritten;
@@ -128,6 +137,5 @@ export function test(readings: Readings): TestedPassage {
   );
   const isSettled = asWritten.tests.length > 0 && asWritten.tests.every(({ outcome }) => stands(outcome));
   // No other reading is less work.
-  const isTooHard = asWritten.tests.some(({ outcome }) => outcome.reason?.startsWith("limit"));
-  return isSettled || isTooHard ? asWritten : testOthers(readings, asWritten);
+  return isSettled || asWritten.tests.some(isTooHard) ? asWritten : testOthers(readings, asWritten);
 }

@@ -10,6 +10,7 @@ import {
   unknownsOf,
 } from "@seqcheck/formula";
 import { ENTRY_EFFORT } from "../../check/effort.ts";
+import { comparisons } from "../../check/inequalities.ts";
 import { testStatement } from "../../check/statement.ts";
 import { describeLayout, layoutsOf } from "../../oeis/bindings.ts";
 import { aerated } from "../split/conventions.ts";
@@ -54,12 +55,22 @@ function caveatAboutName(
   return named && !isOwn && arity === 2 ? `${name} does not say how its columns are numbered` : undefined;
 }
 
-/** A formula for a table that states no range may be for the table as another author indexed it. */
+/** A formula for a table that states no range, or another first column, may be for the table as another author indexed it. */
 function caveatAboutLayout({ passage, statement, reading }: Test): string | undefined {
   const { subject } = reading;
   if (passage.kind !== "formula" || tableTerms(statement, subject).length === 0) return undefined;
-  if (passage.formula.statements.every((one) => one.kind === "proposition" && one.domain)) return undefined;
-  const layouts = ["", "antidiagonals"].flatMap((name) => layoutsOf({ ...subject.entry, name }));
+  if (unknownsOf(statement).length < 2) return undefined;
+  const bounds = passage.formula.statements.flatMap((one) =>
+    one.kind === "proposition" ? comparisons(one.domain) : [],
+  );
+  const isStated = (column: bigint) =>
+    bounds.some(({ left }) => left.kind === "integer" && left.value === column);
+  const layouts = ["", "antidiagonals"]
+    .flatMap((name) => layoutsOf({ ...subject.entry, name }))
+    .filter(
+      ({ firstColumn }) =>
+        bounds.length === 0 || (isStated(firstColumn) && firstColumn !== subject.layout?.firstColumn),
+    );
   const fitting = layouts.find((layout) => {
     const other = laidOut(subject, layout);
     const trial = { effort: ENTRY_EFFORT, implied: tableDomain(statement, other), isTrying: true };
@@ -136,6 +147,19 @@ const CAVEATS: readonly Caveat[] = [
     reason({ test, line }) {
       const remark = remarksOn(test.passage, line).find(({ bearing }) => bearing !== "none");
       return remark && `unread remark: ${quoted(remark.text)}`;
+    },
+  },
+  {
+    name: "a gloss that was not applied",
+    reason({ line }) {
+      const nodes = line.passages.flatMap((one) =>
+        one.kind === "formula" ? [...one.formula.statements, ...one.formula.where] : [],
+      );
+      const names = new Set(
+        nodes.flatMap((node) => [...calls(node).map(({ name }) => name), ...freeVariables(node)]),
+      );
+      const idle = line.glosses.find(({ name }) => !names.has(name));
+      return idle && `unread remark: what ${idle.name} means`;
     },
   },
   {

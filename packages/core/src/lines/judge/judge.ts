@@ -51,7 +51,10 @@ function findingsOf(tested: TestedPassage): Finding[] {
       : [];
   const { tests, outcome } = tested;
   if (outcome) return [{ formula: passage.text, outcome }];
-  return tests.map((test) => ({ formula: passage.text, outcome: test.outcome, test }));
+  return [
+    ...tests.map((test) => ({ formula: passage.text, outcome: test.outcome, test })),
+    ...passage.remarks.filter(({ text }) => claimsSomething(text)).map(({ text }) => unread(text)),
+  ];
 }
 
 /** An initial value, an example or a side remark says nothing of a formula that could not be checked. */

@@ -82,12 +82,9 @@ export function* continuations(
 ): Iterable<{ binding: Native; note: string }> {
   const runsBackwards = ({ args: [index] }: { args: readonly Expr[] }) =>
     ((index && patternOf(index)?.scale) ?? 0n) < 0n;
-  if (
-    !formula.statements
-      .flatMap(ownTerms)
-      .some((term) => runsBackwards(term) && unknownsOf(term).join() === "n")
-  )
-    return;
+  const isReflection = (one: Statement) =>
+    unknownsOf(one).join() === "n" && ownTerms(one).some(runsBackwards);
+  if (!formula.statements.some(isReflection)) return;
   let count = 0;
   for (const source of subject.sources.filter(({ id }) => id !== line.source.id)) {
     const statements = split(source, subject).passages.flatMap(

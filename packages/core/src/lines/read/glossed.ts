@@ -14,7 +14,7 @@ import type { Subject } from "../subject.ts";
 import { keyOf, type Meaning, meaning, PARAMETERS, parts } from "./meaning.ts";
 
 /** The name as the generating function of `sequence`, a formula in u. Without arguments, it is that function of x. */
-function asSeries(key: string, sequence: string, type: Gloss["series"], { scope }: Subject): Meaning {
+export function asSeries(key: string, sequence: string, type: Gloss["series"], { scope }: Subject): Meaning {
   const [name, arity] = parts(key);
   const listed = /^(\w+)\(u\)$/.exec(sequence)?.[1];
   const isListed = listed !== undefined && scope.lookup(listed, 1) !== undefined;

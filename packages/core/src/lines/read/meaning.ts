@@ -47,3 +47,7 @@ export const isProposition = (statement: Statement): statement is Proposition =>
 
 /** The name as another for the entry's own sequence or table. */
 export const ownMeaning = (key: string): Meaning => meaning(key, key.endsWith("/1") ? "a(u)" : "T(u, v)");
+
+/** Whether an entry's name, such as "Lucas numbers L(n)", may be saying what it calls its sequence. */
+export const isIntroduced = (name: string, key: string): boolean =>
+  mentions(name, key) && !mentions(name, "a/1");

@@ -6,14 +6,17 @@ import {
   type Formula,
   freeVariables,
   type Node,
+  type Proposition,
   type Statement,
   standardFunction,
 } from "@seqcheck/formula";
 import { type Line, split } from "../split/line.ts";
+import { hasProse } from "../split/prose.ts";
 import { isAboutSubject, type Subject } from "../subject.ts";
-import { CUSTOMS, RIVALS } from "./customs.ts";
-import { citedSeries, meaningsOfGloss } from "./glossed.ts";
+import { OF_NUMBERS, OF_SERIES, RIVALS } from "./customs.ts";
+import { asSeries, citedSeries, meaningsOfGloss } from "./glossed.ts";
 import {
+  isIntroduced,
   isProposition,
   keyOf,
   type Meaning,
@@ -31,6 +34,12 @@ const MAX_NAMES = 8;
 function headOf(statement: Statement): string | undefined {
   const [head] = (isProposition(statement) && build.equationSides(statement.claim)) || [];
   return head?.kind === "call" ? keyOf(head) : head?.kind === "variable" ? `${head.name}/0` : undefined;
+}
+
+/** `F = A000045`. */
+function isRenaming({ claim }: Proposition, name: string): boolean {
+  const [left, right] = build.equationSides(claim) ?? [];
+  return left?.kind === "variable" && right?.kind === "variable" && right.name === name;
 }
 
 const keysIn = (nodes: readonly Node[]) => [
@@ -148,11 +157,16 @@ export class Names {
     const [name, arity] = parts(key);
     if (arity === 0) return !this.isIndex(name);
     if (this.subject.scope.lookup(name, arity) || this.isLocal(key)) return false;
-    // Of a series, phi, psi and eta are Ramanujan's and Dedekind's functions.
-    const isOfSeries = (term: Call) => keyOf(term) === key && /^[xqz]$/.test([...freeVariables(term)].join());
-    return (
-      !standardFunction(name, arity) ||
-      (CUSTOMS.has(key) && this.formula.statements.flatMap(calls).some(isOfSeries))
+    // Of a series, phi and eta are Ramanujan's and Dedekind's functions.
+    return !standardFunction(name, arity) || (OF_SERIES.has(key) && this.isOfSeries(key));
+  }
+
+  private isOfSeries(key: string): boolean {
+    const terms = [...this.formula.statements, ...this.formula.where]
+      .flatMap(calls)
+      .filter((term) => keyOf(term) === key);
+    return terms.some(({ args }) =>
+      [...freeVariables(args.at(-1) as Node)].some((name) => /^[qtxz]$/.test(name)),
     );
   }
 
@@ -167,28 +181,54 @@ export class Names {
   }
 
   private isIndex(name: string): boolean {
-    const isOwn = (term: Call) => term.name === "a" || term.name === "T";
-    const firstTerms = this.formula.statements.flatMap((one) => calls(one).find(isOwn) ?? []);
+    const isTerm = (term: Call) => !standardFunction(term.name, term.args.length);
+    const firstTerms = this.formula.statements.flatMap((one) => calls(one).find(isTerm) ?? []);
     return /^(?:[nxq]|Pi|infinity)$/.test(name) || firstTerms.some((term) => freeVariables(term).has(name));
+  }
+
+  /** The line defines the name by an equation that could not be parsed. No guess may take its place. */
+  private hasUnreadDefinition(name: string): boolean {
+    const definition = new RegExp(
+      `(?<!\\w)${name}(?:\\([a-z, ]*\\))? ?:?= ?(?!A\\d{6}(?:\\([a-z, ]*\\))?(?:[.,;)]|$))([^,;]*)`,
+    );
+    return this.line.remarks.some(({ text }) => {
+      const body = definition.exec(text)?.[1];
+      return body !== undefined && !hasProse(body);
+    });
   }
 
   private guesses(key: string): Meaning[] {
     const { line, subject } = this;
     const [name, arity] = parts(key);
+    if (this.hasUnreadDefinition(name)) return [];
+    const given = (bodies: readonly string[] = []) => bodies.map((body) => meaning(key, body));
+    const others = this.heads.has(key) ? [] : [...borrowed(key, line, subject)];
+    if (arity === 0 && this.formula.where.some((one) => isRenaming(one, name))) return [];
+    if (arity === 0)
+      return [...others, ...given(/^(?:A\d{6}|a)$/.test(name) ? [`${name}(n)`] : OF_NUMBERS.get(key))];
     const remarks = line.remarks.map(({ text }) => text).join(" ");
-    const cited =
-      arity === 0 ? [] : [...new Set(remarks.match(/\bA\d{6}\b/g))].map((id) => id + PARAMETERS[arity]);
-    // Beside a(n), another letter is another sequence; `a(n) = F(n)` would otherwise hold of any.
+    const cited = [...new Set(remarks.match(/\bA\d{6}\b/g))];
+    if (this.isOfSeries(key)) {
+      const series = (id: string) =>
+        arity === 1
+          ? (["ordinary", "exponential"] as const).map((type) => asSeries(key, `${id}(u)`, type, subject))
+          : [];
+      const isOwn = name === "A" || this.heads.has(key);
+      const polynomials = arity === 2 ? given(OF_NUMBERS.get(key)) : [];
+      return [
+        ...others,
+        ...given(OF_SERIES.get(key)),
+        ...(isOwn ? series("a") : []),
+        ...cited.flatMap(series),
+        ...polynomials,
+      ];
+    }
+    // Beside a(n), another letter is another sequence, unless the name says otherwise.
     const isAlone = !this.formula.statements.some((one) => isAboutSubject(one, subject));
-    const mayBeOwn = isAlone && (arity === 1 || (arity === 2 && subject.layout !== undefined));
-    const own = mayBeOwn ? [ownMeaning(key)] : [];
-    const isNamed = mentions(subject.entry.name, key) || this.heads.has(key);
-    return [
-      ...(isNamed ? own : []),
-      ...(this.heads.has(key) ? [] : borrowed(key, line, subject)),
-      ...[...(CUSTOMS.get(key) ?? []), ...cited].map((body) => meaning(key, body)),
-      ...(arity === 0 && /^(?:A\d{6}|a)$/.test(name) ? [meaning(key, `${name}(n)`)] : []),
-      ...own,
-    ];
+    const isNamed = isIntroduced(subject.entry.name, key) || (isAlone && this.heads.has(key));
+    const own =
+      (isAlone || isNamed) && (arity === 1 || (arity === 2 && subject.layout)) ? [ownMeaning(key)] : [];
+    const listed = given(cited.map((id) => id + PARAMETERS[arity]));
+    return [...(isNamed ? own : []), ...others, ...given(OF_NUMBERS.get(key)), ...listed, ...own];
   }
 }

@@ -3,38 +3,21 @@ import { arithmetic, Budget, NoValue, type Value } from "@seqcheck/exact";
 import {
   build,
   calls,
-  descendants,
   Evaluator,
   type Expr,
   emptyScope,
   type Formula,
   freeVariables,
   mapChildren,
-  type Node,
   type Statement,
   substitute,
   unknownsOf,
 } from "@seqcheck/formula";
 import type { Line } from "../split/line.ts";
-import { isAboutSubject, type Subject } from "../subject.ts";
 import { type Reading, varied } from "./reading.ts";
 import { awayFromEdges, tableForms } from "./table-series.ts";
 
 const { binary, call, equationSides, integer, variable } = build;
-
-/** `Sum_{n>=1} a(n)*x^n/n = log(...)`, as an identity between power series. */
-function asSeriesIdentity(statement: Statement): Statement | undefined {
-  const sides = statement.kind === "proposition" && !statement.domain && equationSides(statement.claim);
-  const isEndless = (node: Node) => node.kind === "big" && node.range.kind === "interval" && !node.range.to;
-  const hasA = calls(statement).some(({ name }) => name === "A");
-  if (
-    !sides ||
-    !/^[xzqt]$/.test(unknownsOf(statement).join()) ||
-    !(hasA || descendants(statement).some(isEndless))
-  )
-    return undefined;
-  return { kind: "generating-function", type: "ordinary", ...(hasA && { name: "A" }), sides, equation: true };
-}
 
 /** In `G.f.: Product_{n>=1} (1 - x^n)^a(n) = 1 - x`, no side is the generating function: they are equal. */
 function asEquation(statement: Statement): Statement | undefined {
@@ -67,14 +50,6 @@ const asExponential = (statement: Statement, { source }: Line): Statement | unde
   /^expansion of (?!.*g\.f)/i.test(source.text)
     ? { ...statement, type: "exponential" }
     : undefined;
-
-/** `sigma(n) mod tau(n) = 0`, with no word of the sequence, says what its terms are like. */
-function aboutMembers(statement: Statement, subject: Subject): Statement | undefined {
-  if (statement.kind !== "proposition" || statement.domain || isAboutSubject(statement, subject))
-    return undefined;
-  const [name, other] = unknownsOf(statement);
-  return name && !other ? substitute(statement, new Map([[name, call("a", variable("n"))]])) : undefined;
-}
 
 /** Dedekind's eta(q^k) is q^(k/24) times a power series. In a product, gathers those powers and the other powers of q. */
 function gatherPowers(expr: Expr, q: string): Expr {
@@ -126,7 +101,6 @@ export function withoutEtaPowers(formula: Formula): Formula {
 export function rewritingsOf(reading: Reading, line: Line): Reading[] {
   const { formula, subject } = reading;
   const ways: (readonly [(statement: Statement) => Statement | undefined, string])[] = [
-    [asSeriesIdentity, "read as an identity between power series"],
     [asEquation, "read as an identity between power series"],
     [
       (statement) => awayFromEdges(statement, subject),
@@ -134,7 +108,6 @@ export function rewritingsOf(reading: Reading, line: Line): Reading[] {
     ],
     [(statement) => withArguments(statement, line), "read with the series applied to its variable"],
     [(statement) => asExponential(statement, line), AS_EXPONENTIAL],
-    [(statement) => aboutMembers(statement, subject), "read with each term of the sequence for n"],
     ...tableForms(subject),
   ];
   return ways.flatMap(([rewrite, note]) => {

@@ -17,6 +17,9 @@ const { allOf, binary, call, integer, plus, proposition, relate, variable } = bu
 /** Far larger than a listed term, so that a row's polynomial at this value tells its coefficients. */
 const COLUMN_VALUE = 2n ** 64n;
 
+/** The likeliest to mark the rows comes last. */
+const ROW_LETTERS = "xz";
+
 const [n, k] = [variable("n"), variable("k")];
 
 /** Which variable marks the rows, and the powers of each that mark the first row and the first column. */
@@ -80,7 +83,8 @@ export function tableForms({
   const rewrite = (marking: Marking) => (statement: Statement) => {
     if (statement.kind !== "generating-function" || statement.equation || statement.type === "dirichlet")
       return undefined;
-    const [x, y, third] = marking.isSwapped ? unknownsOf(statement).toReversed() : unknownsOf(statement);
+    const names = unknownsOf(statement).sort((u, v) => ROW_LETTERS.indexOf(v) - ROW_LETTERS.indexOf(u));
+    const [x, y, third] = marking.isSwapped ? names.toReversed() : names;
     return x && y && !third && ![x, y].some((name) => "nk".includes(name))
       ? aboutTable(statement, [x, y], layout, marking)
       : undefined;

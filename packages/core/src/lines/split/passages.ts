@@ -1,6 +1,13 @@
 /** Finds the formulas in a line of prose and mathematics, and keeps account of what is left unread. */
 import { attempt, InputError } from "@seqcheck/exact";
-import { type Formula, freeVariables, parseCondition, parseFormula, type Scope } from "@seqcheck/formula";
+import {
+  type Formula,
+  freeVariables,
+  parseCondition,
+  parseFormula,
+  type Scope,
+  type Statement,
+} from "@seqcheck/formula";
 import { mayHavePhrase, type Phrase, phraseIn } from "../phrases/index.ts";
 import { categoryOf, hasProse, withoutLabels } from "./prose.ts";
 import { type Remark, remarkOf } from "./remarks.ts";
@@ -54,6 +61,13 @@ const hasStrayCondition = ({ statements }: Formula) =>
   statements.every((one) => one.kind === "proposition" && freeVariables(one.claim).size === 0) &&
   statements.some((one) => freeVariables(one).size > 0);
 
+/** `G.f. A(x)` only names the series, and would hold of any. */
+const isHeading = (statement: Statement) =>
+  statement.kind === "generating-function" &&
+  statement.sides.every(
+    (side) => side.kind === "call" && side.name === statement.name && side.args[0]?.kind === "variable",
+  );
+
 function parsed(written: string, scope: Scope): Parsed | InputError {
   const isExpression = isExpressionAlone(written);
   const text = isExpression ? `a(n) = ${written}` : written;
@@ -62,6 +76,8 @@ function parsed(written: string, scope: Scope): Parsed | InputError {
     (mistake) => mistake,
   );
   if (formula instanceof InputError) return formula;
+  if (formula.statements.some(isHeading))
+    return new InputError("expected an equation for the generating function");
   return hasStrayCondition(formula)
     ? new InputError("expected a statement that this condition applies to")
     : { text, formula, isExpression };
@@ -92,7 +108,7 @@ const alone = (formula: Parsed): FormulaPassage => ({
 const BREAK = /^(?:[,;:]| (?![~([=-]|(?:where|with|for|if|iff|when|is|in|as)\b))/;
 
 /** It has a term of some sequence, or is a generating function. */
-const MAY_BE_OWN = /(?<![A-Za-z])(?:[A-Za-z]|A\d{6})[(_]|g\. ?f|generating f/i;
+const MAY_BE_OWN = /(?<![A-Za-z])(?:[A-Za-z]\d?|A\d{6})[(_]|g\. ?f|generating f/i;
 
 /** The longest run of clauses that is a formula. */
 function longestRun(clauses: readonly string[], scope: Scope): FormulaPassage | undefined {

@@ -4,7 +4,8 @@ import { isReservedWord } from "@seqcheck/formula";
 const HEADING =
   /(?:(?:completely|totally|fully) )?(?:multiplicative|additive)|(?:dirichlet |ordinary |exponential )?generating function|dirichlet g\.|\b[eo]?gf\b/gi;
 /** A word that is not applied to arguments. Two letters that are no English word are a product or a name, as `kx` and `dx` are. */
-const WORD = /(?<![\w\\])(?:[A-Za-z]{3,}|a[nst]|b[ey]|cf|do|eq|he|it|no|on|so|th|u[ps]|we)(?![\w([{]| \()/gi;
+const WORD =
+  /(?<![\w\\])(?:[A-Za-z]{3,}|[A-Z][a-z]|a[nst]|b[ey]|cf|do|eq|he|it|no|on|so|th|u[ps]|we)(?![\w([{]| \()/g;
 
 export const hasProse = (text: string): boolean =>
   (text.replace(HEADING, "").match(WORD) ?? []).some((word) => !isReservedWord(word)) ||

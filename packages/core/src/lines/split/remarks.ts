@@ -110,7 +110,7 @@ export const REMARK_KINDS: readonly RemarkKind[] = [
     name: "a description",
     sides: ["after"],
     pattern:
-      /^(?:,? (?:is|are)|,) (?:the|an?|its|[A-Z]\w+'s|case|[eo]?\.?g\.f\.|(?:completely )?multiplicative)(?!\w)|^,? (?:i\.e\.|e\.g\.|that is|which|since|because|so|thus|hence|see|cf|also|as|from|by|using|for example|read by|up to sign|etc|given by|due to|equivalent(?:ly| to)|leading to|comprising|giving|equality|a special case|compare)(?!\w)|^, (?:[A-Z]\w{2}|(?:partial|row) sums|\w+ (?:transform|convolution)|convolution)|^ ?- (?:[A-Z_(]|[a-z]+ (?:by|from)\b|corrected)/,
+      /^(?:,? (?:is|are)|,) (?:the|an?|its|[A-Z]\w+'s|case|[eo]?\.?g\.f\.|(?:completely )?multiplicative)(?!\w)|^,? (?:i\.e\.|e\.g\.|that is|which|since|because|so|thus|hence|see|cf|also|as|from|by|using|for example|read by|up to sign|etc|given by|due to|equivalent(?:ly| to)|leading to|comprising|giving|equality|in particular|a special case|compare)(?!\w)|^, (?:[A-Z]\w{2}|(?:partial|row) sums|\w+ (?:transform|convolution)|convolution)|^ ?- (?:[A-Z_(]|[a-z]+ (?:by|from)\b|corrected)/,
     bearing: "none",
     example: ", the binomial transform of the odd numbers",
   },

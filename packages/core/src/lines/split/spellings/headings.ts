@@ -45,6 +45,12 @@ export const HEADINGS: readonly Spelling[] = [
     example: ["Bivariate e.g.f.: exp(x*y)", "e.g.f.: exp(x*y)"],
   },
   {
+    name: "a name for a generating function in two variables",
+    pattern: /(g\.f\.):? ?=? ?([A-Z])\([a-z], ?[a-z]\) ?:?= ?(?!.*\b\2\()/gi,
+    replacement: "$1: ",
+    example: ["G.f.: G(t,z) = 1/(1-z-t*z)", "G.f.: 1/(1-z-t*z)"],
+  },
+  {
     name: "a Dirichlet series",
     pattern: /^Dirichlet series(?= ?[:=])/,
     replacement: "Dirichlet g.f.",
