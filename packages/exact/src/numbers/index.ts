@@ -1,6 +1,7 @@
 /**
  * Integers, rationals, sums of square roots (surds), and reals known by rational bounds. An `Exact` is any of the
- * first three. Read rational.ts first.
+ * first three. A tie is a question about a real number that its bounds cannot settle (refine.ts).
+ * Read rational.ts first.
  */
 export * from "./cost.ts";
 export * from "./factorize.ts";

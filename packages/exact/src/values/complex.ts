@@ -1,5 +1,7 @@
 import type { Budget } from "../failure/budget.ts";
+import { max } from "../numbers/integer.ts";
 import { ratio } from "../numbers/rational.ts";
+import { Real } from "../numbers/real.ts";
 import * as X from "../numbers/surd.ts";
 import * as V from "./arithmetic.ts";
 import { sign } from "./order.ts";
@@ -34,7 +36,10 @@ function norm(z: Value, budget: Budget): Value {
 
 export function absoluteValue(z: Value, budget: Budget): Value {
   if (isComplex(z)) return power(norm(z, budget), ratio(1n, 2n), budget);
-  return sign(z, budget) < 0 ? V.negate(z, budget) : z;
+  if (!(z instanceof Real) || z.known.monomial || z.known.between)
+    return sign(z, budget) < 0 ? V.negate(z, budget) : z;
+  // Bounds need no sign, so a tie with 0 assumes nothing.
+  return new Real([z], (_, [lo, hi]) => [max(0n, max(lo, -hi)), max(-lo, hi)]);
 }
 
 export function add(z: Value, w: Value, budget: Budget): Value {

@@ -4,7 +4,15 @@ import type * as Q from "../numbers/rational.ts";
 import { isExact } from "../numbers/surd.ts";
 import { Series } from "../series/series.ts";
 import * as V from "./arithmetic.ts";
-import { type AnySeries, GeneralSeries, Infinite, isSeries, levelOf, type Value } from "./value.ts";
+import {
+  type AnySeries,
+  GeneralSeries,
+  Infinite,
+  isSeries,
+  levelOf,
+  MatrixValue,
+  type Value,
+} from "./value.ts";
 
 /** The four operations on series with any coefficients, by the schoolbook rules (Knuth, TAOCP 4.7). */
 
@@ -24,6 +32,8 @@ export function seriesLike(
   const coefficients = values.map(plain);
   if (coefficients.some((c) => c instanceof Infinite))
     throw new NoValue("undefined", "a power series with an infinite coefficient");
+  if (coefficients.some((c) => c instanceof MatrixValue))
+    throw new NoValue("unsupported", "a power series of matrices");
   return levelOf(model) === 0 && coefficients.every(isExact)
     ? new Series(start, coefficients, precision, model.width)
     : new GeneralSeries(levelOf(model), start, coefficients, precision, model.width);

@@ -5,13 +5,13 @@ import { abs, bitLength, floorLog, root, roughLog2 } from "../numbers/integer.ts
 import type { Rational } from "../numbers/rational.ts";
 import * as Q from "../numbers/rational.ts";
 import { type Monomial, Real } from "../numbers/real.ts";
-import { type Exact, isExact, Surd, squareRoot } from "../numbers/surd.ts";
+import { type Exact, Surd, squareRoot } from "../numbers/surd.ts";
 import { add, divide, multiply, negate } from "./arithmetic.ts";
 import { exponential, logarithm, seriesPower, splitConstant } from "./calculus.ts";
 import * as C from "./complex.ts";
 import { seriesLike } from "./general-series.ts";
 import * as M from "./matrix.ts";
-import { sign } from "./order.ts";
+import { compare, sign } from "./order.ts";
 import { isComplex, isSeries, MatrixValue, type Scalar, toScalar, type Value } from "./value.ts";
 
 /** Powers, roots, exponentials and logarithms: exact wherever the result is rational or a square root. */
@@ -53,15 +53,15 @@ function asPower(n: bigint): [base: bigint, exponent: bigint] {
   return [n, 1n];
 }
 
-/** log x as a multiple of the logarithm of a number that is, where that is plain, no power. */
-function logarithmOf(x: Exact): Monomial {
-  const of = (base: Exact, name: string, times: bigint) => ({
-    ...pure(`log ${name}`, 1n, times),
-    logOf: base,
-  });
-  if (x instanceof Surd || (typeof x !== "bigint" && x.num !== 1n)) return of(x, `${x}`, 1n);
-  const [base, exponent] = asPower(Q.numerator(x) * Q.denominator(x));
-  return of(base, base.toString(16), typeof x === "bigint" ? exponent : -exponent);
+/** log x as a multiple of the logarithm of a number above 1 that is, where that is plain, no power. */
+function logarithmOf(x: Exact, budget: Budget): Monomial {
+  if (compare(x, 1n, budget) < 0) {
+    const inverse = logarithmOf(divide(1n, x, budget) as Exact, budget);
+    return { ...inverse, coefficient: Q.negate(inverse.coefficient) };
+  }
+  if (typeof x !== "bigint") return { ...pure(`log ${x}`, 1n), logOf: x };
+  const [base, exponent] = asPower(x);
+  return { ...pure(`log 0x${base.toString(16)}`, 1n, exponent), logOf: base };
 }
 
 export function log(x: Value, budget: Budget): Value {
@@ -81,8 +81,9 @@ export function log(x: Value, budget: Budget): Value {
   if (number === 1n) return 0n;
   const known = number instanceof Real ? number.known.monomial : undefined;
   if (known?.symbol === "e" && known.coefficient === 1n) return known.exponent;
+  const isSimple = Q.isRational(number) || (number instanceof Surd && number.parts.size <= 2);
   return new Real([number], (I, a) => I.log(a), {
-    monomial: isExact(number) ? logarithmOf(number) : undefined,
+    monomial: isSimple ? logarithmOf(number, budget) : undefined,
   });
 }
 

@@ -34,6 +34,21 @@ test("factorials and binomials, kept or not, are the plain products", () => {
   );
 });
 
+test("a walk among large factorials and binomials, each from a neighbour, meets the plain products", () => {
+  const step = fc.bigInt(-9n, 9n);
+  fc.assert(
+    fc.property(fc.array(fc.tuple(step, step), { maxLength: 6 }), (steps) => {
+      let [n, k] = [1100n, 545n];
+      for (const [dn, dk] of steps) {
+        [n, k] = [n + dn, k + dk];
+        expect(factorial(n, free)).toBe(plainFactorial(n));
+        expect(choose(n, k, free) * plainFactorial(k) * plainFactorial(n - k)).toBe(plainFactorial(n));
+      }
+    }),
+    { numRuns: 10 },
+  );
+});
+
 const subsets = (n, k) => sum(k, (j) => sign(k - j) * choose(k, j, free) * j ** n) / plainFactorial(k);
 
 test("triangles read in any order agree with their closed forms", () => {

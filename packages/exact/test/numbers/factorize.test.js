@@ -90,3 +90,12 @@ test("the charge does not depend on how far the sieve has grown", () => {
   factorize(999_999n, after);
   expect(after.spent).toBe(before.spent);
 });
+
+test("a number that divides b^k - 1 is split by its algebra, where a search would take too long", () => {
+  // Each of these divisors of 2^122 - 1 is a prime of 18 digits or more.
+  const [p, q] = [(2n ** 61n + 1n) / 3n, 2n ** 61n - 1n];
+  expect(factorize(p * q, new Budget(20_000))).toEqual([
+    [p, 1n],
+    [q, 1n],
+  ]);
+});

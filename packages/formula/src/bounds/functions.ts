@@ -7,7 +7,7 @@ import * as B from "./bounds.ts";
 export interface Call {
   /** The function at one integer. */
   at(n: bigint): Value;
-  /** A binomial coefficient counts subsets, so that it is 0 wherever its lower index is the larger. */
+  /** A binomial coefficient counts subsets, so that it is 0 once its upper index has fallen below the lower. */
   readonly isCounting: boolean;
 }
 
@@ -35,7 +35,7 @@ const fallsThroughZero = (x: Bounds, k: Bounds) => x.isInteger && B.isNonnegativ
 const binomial: Rule = ([n, k], { isCounting }) => {
   if (k.isInteger && (B.isNegative(k) || fallsThroughZero(n, k))) return B.ZERO;
   if (!n.isInteger || !k.isInteger) return B.UNKNOWN;
-  if (isCounting && B.isBelow(n, k)) return B.ZERO;
+  if (isCounting && B.constantOf(n) === undefined && B.isBelow(n, k)) return B.ZERO;
   const count = B.constantOf(k);
   if (typeof count === "bigint" && count < 16n && B.exactForm(n)) {
     let product = B.ONE;
@@ -90,7 +90,8 @@ export const RULES: ReadonlyMap<string, Rule> = new Map<string, Rule>([
   ["sigma", ([n]) => (B.isPositive(n) ? { low: n.low, isInteger: true } : POSITIVE)],
   // phi(n) >= sqrt(n) for n > 6 (Kendall and Osborn, 1965).
   ["phi", ([n]) => (B.isBelow(B.exactly(6n), n) ? { low: B.rootBelow(n, 2n), isInteger: true } : POSITIVE)],
+  ["valuation", ([q]) => (q.isInteger ? NATURAL : INTEGER)],
   ...always(POSITIVE, "tau rad core spf gpf denominator"),
-  ...always(NATURAL, "omega bigomega valuation hammingweight sumdigits primepi gcd lcm logint"),
+  ...always(NATURAL, "omega bigomega hammingweight sumdigits primepi gcd lcm logint"),
   ...always(B.integersBetween(-1n, 1n), "mu sign kronecker isprime"),
 ]);

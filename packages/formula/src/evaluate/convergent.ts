@@ -40,6 +40,7 @@ function hypergeometric(ray: Ray): Value | undefined {
   }
   const count = greatest(parts.map(([, ratio]) => regularFrom(ratio, budget)));
   budget.spend(Number(count));
+  ray.requireValuesAfter(count);
   const { scope, variables, value } = loop.setting;
   const there = new Map(variables).set(big.variable, ray.index(count));
   let total: Value = 0n;

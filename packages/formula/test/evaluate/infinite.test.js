@@ -22,7 +22,7 @@ test.each([
   ["A003059", "Min_{k>=1, k^2>n} k", "1 2 2 2 3 3"],
   ["A000110", `Sum_{${ALL}} binomial(n,k)*Bell(n-k)`, "1 2 5 15 52"],
   ["A000225", `(n+1)*Sum_{${ALL}} binomial(n,k)/(k+1)`, "1 3 7 15"],
-])("%s: %s is cut by a bound", (_, text, terms) => expect(computeTerms(text, terms)).toBe(terms));
+])("%s: %s is truncated by a bound", (_, text, terms) => expect(computeTerms(text, terms)).toBe(terms));
 
 test.each([
   ["Sum_{k>=0} binomial(3,k)/(k-4)", "undefined"],
@@ -37,6 +37,9 @@ test.each([
   ["Sum_{k>=0} binomial(1,k)/(2k-9)", "-16/63"],
   ["Sum_{k>=0} binomial(k,3)", "unsupported"],
   ["Sum_{k>=0} [k = 300]", "1"],
+  ["Sum_{k>=0} sumdigits(floor(1234/10^k))", "20"],
+  ["Sum_{k=0..5} 1/(k!*(3-k)!)", "4/3"],
+  ["Sum_{k=0..5} (2-k)!/(3-k)!", "undefined"],
   ["Sum_{k>=0} binomial(5-k,k)", "8?"],
   ["[x^2] Sum_{k>=1} x^(k*tau(k)-omega(k))", "0?"],
 ])("%s is %s", (text, value) => expect(compute(text)).toBe(value));
@@ -107,7 +110,7 @@ const exponent = fc
   )
   .map(([text, c]) => `(${text.replaceAll("C", c)})`);
 
-test("a series that a bound has cut agrees with a much longer truncation", () => {
+test("a series that a bound has truncated agrees with a much longer truncation", () => {
   const shape = fc.constantFrom(
     "Sum_{R} x^E",
     "Sum_{R} (-1)^k*x^E/(1-x^(F+1))",
@@ -134,7 +137,7 @@ test("a series that a bound has cut agrees with a much longer truncation", () =>
   expect(bounded).toBeGreaterThan(60);
 });
 
-test("a sum of numbers that a bound has cut agrees with a much longer sum", () => {
+test("a sum of numbers that a bound has truncated agrees with a much longer sum", () => {
   const shape = fc.constantFrom(
     "binomial(n,E)",
     "floor(n/2^E)",

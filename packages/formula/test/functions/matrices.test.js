@@ -1,0 +1,62 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { compute, computeTerms } from "../evaluate/helpers.js";
+
+const M = "matrix(2, 1, 1, 1, 0)";
+
+test.each([
+  ["A039834", `entry(${M}^n, 1, 2)`, -3, "2 -1 1 0 1 1 2 3"],
+  ["A000032", `trace(${M}^n)`, 0, "2 1 3 4 7"],
+  ["A000045", `entry(${M}^n*matrix(2, 1, 0), 2)`, 0, "0 1 1 2 3"],
+  ["A000045", `matrix(2, 1, 0)*${M}^n*matrix(1, 0, 1)`, 0, "0 1 1 2 3"],
+  ["A000045", `[x^n] 1/det(${M}^0 - x*${M})`, 0, "1 1 2 3 5"],
+  ["A028387", `charpoly(${M}, n)`, 2, "1 5 11 19"],
+])("%s: %s", (_, text, from, terms) => expect(computeTerms(text, terms, from)).toBe(terms));
+
+test.each([
+  [`${M}^5`, "[8, 5; 5, 3]"],
+  [`[${M}^2 = ${M} + ${M}^0]`, "1"],
+  [`[${M}^2 = ${M}]`, "0"],
+  ["transpose(matrix(3, 1, 2, 3, 4, 5, 6))/2", "[1/2, 2; 1, 5/2; 3/2, 3]"],
+  ["1/matrix(2, 1, 2, 2, 4)", "undefined"],
+  [`${M} + 1`, "unsupported"],
+  [`${M}*matrix(3, 1, 2, 3)`, "unsupported"],
+  [`entry(${M}, 0, 0)`, "unsupported"],
+  ["det(matrix(3, 1, 2, 3))", "unsupported"],
+  [`[x^1] x*${M}`, "unsupported"],
+  [`${M}^(10^9)`, "limit"],
+])("%s is %s", (text, value) => expect(compute(text)).toBe(value));
+
+/** The sum over permutations, by expansion along the first row; with the sign -1 it is the determinant. */
+const expansion = ([first, ...rest], sign) =>
+  first
+    ? first.reduce(
+        (sum, x, j) =>
+          sum +
+          sign ** j *
+            x *
+            expansion(
+              rest.map((row) => row.toSpliced(j, 1)),
+              sign,
+            ),
+        0,
+      )
+    : 1;
+
+test("determinants, permanents and inverses agree with the sum over permutations", () => {
+  const exactly = (element, n) => fc.array(element, { minLength: n, maxLength: n });
+  const square = fc
+    .integer({ min: 1, max: 5 })
+    .chain((n) => exactly(exactly(fc.integer({ min: -4, max: 4 }), n), n));
+  fc.assert(
+    fc.property(square, (rows) => {
+      const m = `matrix(${rows.length}, ${rows.flat().join(", ")})`;
+      const det = expansion(rows, -1);
+      expect(compute(`det(${m})`)).toBe(`${det}`);
+      expect(compute(`det(sqrt(2)*${m})/sqrt(2)^${rows.length}`)).toBe(`${det}`);
+      expect(compute(`permanent(${m})`)).toBe(`${expansion(rows, 1)}`);
+      expect(compute(`[${m}^-2*${m}*${m} = ${m}^0]`)).toBe(det === 0 ? "undefined" : "1");
+    }),
+    { numRuns: 40 },
+  );
+});
