@@ -18,7 +18,12 @@ export interface Listener {
 export class Allowance extends Budget {
   /** Says where the work stands. */
   describe = (): string => "";
+  /** Set once the present term has taken all its steps. */
+  exhaustion: NoValue | undefined;
+  private isRecursion = false;
   private limit = 0;
+  /** The steps of the terms that were given up. */
+  private wasted = 0;
   private due = STEPS_PER_REPORT;
   private perTerm = HOPELESS;
   private told = this.assumptions;
@@ -30,6 +35,8 @@ export class Allowance extends Budget {
   /** Lets the next term take so many steps. */
   renew(steps: number): void {
     this.perTerm = steps;
+    this.isRecursion = false;
+    this.exhaustion = undefined;
     this.limit = this.spent + steps;
   }
 
@@ -38,16 +45,25 @@ export class Allowance extends Budget {
    * so many `earlier` terms that it may have to compute.
    */
   renewForRecursion(earlier: number): void {
-    const steps = RECURSION_STEPS + 100 * this.spent + 200 * Math.min(earlier, 1e6);
-    if (steps < this.perTerm) this.renew(steps);
+    const steps = RECURSION_STEPS + 100 * (this.spent - this.wasted) + 200 * Math.min(earlier, 1e6);
+    if (steps >= this.perTerm) return;
+    this.renew(steps);
+    this.isRecursion = true;
   }
 
   override spend(steps: number): void {
+    const before = this.spent;
     this.spent += steps;
     if (this.spent > this.limit) {
-      // Work that was refused was not done.
+      if (before < this.limit) this.wasted += this.perTerm;
+      // However much was asked for, no more is done.
       this.spent = this.limit;
-      throw new NoValue("limit", `more than ${Math.round(this.perTerm)} steps of work`);
+      const work = this.isRecursion ? "recursion" : "work";
+      this.exhaustion = new NoValue(
+        "limit",
+        `more than ${Number(this.perTerm.toPrecision(2))} steps of ${work}`,
+      );
+      throw this.exhaustion;
     }
     if (this.spent < this.due) return;
     this.due = this.spent + STEPS_PER_REPORT;

@@ -15,14 +15,13 @@ import {
   resolveLocals,
   type Scope,
   type Statement,
-  unknownsOf,
 } from "@seqcheck/formula";
 import { TYPED_EFFORT } from "../check/effort.ts";
 import { initialTerms } from "../check/initial.ts";
 import { lower } from "../check/lower.ts";
 import { solved } from "../check/solve.ts";
 import { reasonFor } from "../check/verdict.ts";
-import { Equation } from "./equation.ts";
+import { equationOf, isEquation, withEquations } from "./implicit.ts";
 import { solution } from "./solution.ts";
 
 const { equationSides, integer, proposition, relate, variable } = build;
@@ -33,10 +32,9 @@ export interface Resolved {
   readonly scope: Scope;
 }
 
-/** `node` with every call of one of these names made a call of `to`. */
-export function renamed<T extends Node>(node: T, names: readonly string[], to: string): T {
-  const inner = mapChildren(node, (child) => renamed(child, names, to));
-  return inner.kind === "call" && names.includes(inner.name) ? { ...inner, name: to } : inner;
+function renamed<T extends Node>(node: T, from: string, to: string): T {
+  const inner = mapChildren(node, (child) => renamed(child, from, to));
+  return inner.kind === "call" && inner.name === from ? { ...inner, name: to } : inner;
 }
 
 /** Which name a formula gives to the sequence that it defines: `name`, else `a`, else the first on a left side. */
@@ -44,9 +42,6 @@ function definedName(statements: readonly Statement[], name: string): string {
   const heads = statements.flatMap((s) => (s.kind === "proposition" ? (calls(s.claim)[0]?.name ?? []) : "a"));
   return [name, "a"].find((candidate) => heads.includes(candidate)) ?? heads[0] ?? name;
 }
-
-export const isEquation = (statement: Statement): statement is GeneratingFunction =>
-  statement.kind === "generating-function" && statement.equation === true && statement.type !== "dirichlet";
 
 /** The coefficients that `a(1) = 1` or `A(0) = 1` give, by index. */
 function givenCoefficients(
@@ -74,15 +69,6 @@ function givenCoefficients(
   return given;
 }
 
-function solutionOf(equation: GeneratingFunction, resolved: Resolved, name: string): Binding {
-  const [x = "x", other] = unknownsOf(equation);
-  if (other !== undefined)
-    throw new InputError(
-      `a functional equation in several variables (${x}, ${other}); write the series as A(x)`,
-    );
-  return solution(name, new Equation(equation, x, resolved.scope), givenCoefficients(equation, resolved));
-}
-
 function definitionOf(resolved: Resolved, name: string): Binding {
   const own = definedName(resolved.statements, name);
   let { scope } = resolved;
@@ -93,7 +79,7 @@ function definitionOf(resolved: Resolved, name: string): Binding {
     const { claim, domain = relate(variable("n"), ">=", integer(0n)) } = task.proposition;
     return proposition(claim, domain);
   };
-  const equations = resolved.statements.map(toEquation).map((equation) => renamed(equation, [own], name));
+  const equations = resolved.statements.map(toEquation).map((equation) => renamed(equation, own, name));
   const defined = define(equations, scope);
   const binding = defined.lookup(name, 1);
   if (binding?.kind === "definition" && binding.scope === defined) return binding;
@@ -104,25 +90,16 @@ function definitionOf(resolved: Resolved, name: string): Binding {
 export function bindStatements(resolved: Resolved, name: string): Binding {
   try {
     const equation = resolved.statements.find(isEquation);
-    return equation ? solutionOf(equation, resolved, name) : definitionOf(resolved, name);
+    return equation
+      ? solution(name, equationOf(equation, resolved.scope), givenCoefficients(equation, resolved))
+      : definitionOf(resolved, name);
   } catch (error) {
     throw error instanceof NoValue ? new InputError(reasonFor(error)) : error;
   }
 }
 
-/** Beside a functional equation, "with A(0) = 1" is one more statement, and defines no other A. */
-export function resolveDefinition({ statements, where }: Formula, outer: Scope): Resolved {
-  const series = statements.find(isEquation)?.name;
-  const isGiven = (local: Proposition) =>
-    series !== undefined && initialTerms(local).some(({ name }) => name === series || name === "a");
-  return resolveLocals(
-    {
-      statements: [...statements, ...where.filter(isGiven)],
-      where: where.filter((local) => !isGiven(local)),
-    },
-    outer,
-  );
-}
+export const resolveDefinition = (formula: Formula, outer: Scope): Resolved =>
+  resolveLocals(...withEquations(formula, outer));
 
 /** The sequence `name` that a formula defines. Throws `InputError` if it defines none. */
 export const formulaBinding = (formula: Formula, name: string, outer: Scope): Binding =>

@@ -16,8 +16,9 @@ import {
 import { CLAIM_EFFORT } from "../check/effort.ts";
 import type { Layout } from "../oeis/bindings.ts";
 import type { Allowance } from "./allowance.ts";
-import { bindStatements, isEquation, type Resolved } from "./binding.ts";
+import { bindStatements, type Resolved } from "./binding.ts";
 import { cellListing } from "./cells.ts";
+import { isEquation } from "./implicit.ts";
 import type { Listing } from "./listing.ts";
 import { rowsOfLayout } from "./rows.ts";
 import { SequenceListing } from "./sequence.ts";
@@ -42,7 +43,7 @@ export interface Stated {
 }
 
 export interface Candidate extends Stated {
-  /** Each call gives a listing that has computed nothing yet. */
+  /** Each call gives a listing of its own. */
   open(allowance: Allowance): Listing;
 }
 
@@ -123,7 +124,9 @@ function opener(resolved: Resolved, { terms, layout }: Known): Candidate["open"]
   const table = layout && readTable(resolved, isTriangle);
   if (!table) {
     const whole = started(resolved, terms);
-    return whole && ((allowance) => new SequenceListing(bindStatements(whole, "a"), allowance, terms.offset));
+    if (!whole) return undefined;
+    const binding = bindStatements(whole, "a");
+    return (allowance) => new SequenceListing(binding, allowance, terms.offset);
   }
   const corner = given(table.definition.name, [layout.firstRow, layout.firstColumn], terms.values[0] ?? 0n);
   const needsCorner = shapeOf(table.definition).recurs;

@@ -7,9 +7,9 @@ import { askedSpan, requireHope } from "./bfile.ts";
 import type { Candidate, Known } from "./candidates.ts";
 import { OPEN_STEPS, type Span, sourceOf, spanOf } from "./listing.ts";
 
-/** Each formula is timed on up to so many terms, for up to so many steps. */
+/** Each formula is timed on up to so many terms, and they all share about so many steps. */
 const RACE_TERMS = 300n;
-const RACE_STEPS = 1_000_000;
+const RACE_STEPS = 2_000_000;
 /** The check may take this much, or as much as the formula that it checks. */
 const CHECK_STEPS = 30_000_000;
 
@@ -49,11 +49,14 @@ const disagreement = (n: bigint, first: Candidate, second: Candidate): InputErro
 
 /** The formulas that are not seen to differ from the known terms, those that get furthest soonest first. */
 function ranked({ terms: { offset, values } }: Known, candidates: readonly Candidate[]): Candidate[] {
-  const span = { ...spanOf(offset, offset + RACE_TERMS, true), steps: RACE_STEPS };
+  const span = {
+    ...spanOf(offset, offset + RACE_TERMS, true),
+    steps: RACE_STEPS / Math.min(candidates.length, 20),
+  };
   const results = candidates.flatMap((candidate) => {
     const runner = new Runner(candidate, span, {});
     const terms: bigint[] = [];
-    for (let n = offset; n <= span.to && runner.allowance.spent < RACE_STEPS; n++) {
+    for (let n = offset; n <= span.to && runner.allowance.spent < span.steps; n++) {
       const term = runner.term(n);
       if (term === undefined) break;
       if (term !== (values[terms.length] ?? term)) return [];

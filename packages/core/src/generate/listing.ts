@@ -13,8 +13,9 @@ export interface Span {
   readonly steps: number;
 }
 
-/** The terms of a span. Both functions throw `NoValue`. */
+/** The terms of a span. */
 export interface Reader {
+  /** Throws `NoValue`. */
   term(n: bigint): Value;
   /** The same for a safe integer, with the allowance renewed here; or NaN to have `term` asked instead. */
   readonly small?: (n: number) => number;
@@ -76,14 +77,9 @@ export function sourceOf(listing: Listing, span: Span, allowance: Allowance): Te
     exact,
     small(n) {
       current = n;
-      try {
-        const value = small(n);
-        return allowance.isVouchedFor ? value : Number.NaN;
-      } catch (error) {
-        if (!(error instanceof NoValue)) throw error;
-        obstacle = error;
-        return Number.NaN;
-      }
+      const value = small(n);
+      obstacle = allowance.exhaustion;
+      return allowance.isVouchedFor ? value : Number.NaN;
     },
   };
 }

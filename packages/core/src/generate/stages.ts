@@ -10,6 +10,8 @@ import type { Span } from "./listing.ts";
 const RATIO = 8;
 /** The coefficients of one series may take 1 GB. */
 const MOST_BITS = 2 ** 33;
+/** Before this index the sizes of the terms say too little about those far beyond the next stage. */
+const SETTLED_GROWTH = 200;
 const ADVISED_BITS = ADVISED_DIGITS * Math.log2(10);
 /** Falling short of the last term would double the width, so the estimate of it is raised by this factor. */
 const MARGIN = 1.12;
@@ -20,9 +22,12 @@ export function stageEnd(n: number, span: Span, bitsNear: (n: number) => number)
   // The sizes are taken to grow as this power of the index.
   const growth = Math.min(3, Math.max(0.1, Math.log2(bits / Math.max(1, bitsNear(n >> 1)))));
   const longTerm = MARGIN * n * Math.max(1, ADVISED_BITS / bits) ** (1 / growth);
-  let end = Math.min(Number(span.to), span.isOpen ? longTerm : Infinity);
+  const goal = Math.min(Number(span.to), span.isOpen ? longTerm : Infinity);
+  // An estimate from afar is not to be trusted, so it is made again from a third of the way.
+  let end = goal < span.to && goal > 4 * n ? goal / 3 : goal;
   while (end > 1.5 * RATIO * n) end /= RATIO;
-  if ((end * bits * (end / n) ** growth) / (growth + 1) > MOST_BITS)
+  const reach = n < SETTLED_GROWTH ? end : goal;
+  if ((reach * bits * (reach / n) ** growth) / (growth + 1) > MOST_BITS)
     throw new NoValue("limit", `the series to x^${span.to} would take more than ${MOST_BITS / 2 ** 33} GB`);
   return Math.ceil(end);
 }
