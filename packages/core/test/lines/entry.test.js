@@ -131,7 +131,7 @@ describe("a line that was not fully understood is neither passed nor refuted", (
       [SQUARES, "a(n) = k^2.", "unknown symbol"],
       [SQUARES, "a(n) = F(n).", "unknown function"],
       [SQUARES, "a(n) ~ n^2.", "asymptotic"],
-      [SQUARES, "a(n) = 1 + 3 + ... + (2n-1).", "ellipsis"],
+      [SQUARES, "a(n) = 1 + 3 + 4 + ... + (2n-1).", "ellipsis"],
       [SQUARES, "a(0) = 0, a(n) = the next square.", "prose"],
       [SQUARES, "The determinant is positive, n >= 1.", "prose"],
       [SQUARES, "a(n) = a(-n).", "no value"],

@@ -3,14 +3,14 @@ import { isConstant } from "../evaluate/evaluator.ts";
 import { toText } from "../print/text.ts";
 import { patternOf } from "../tree/affine.ts";
 import type { Call, Proposition } from "../tree/ast.ts";
-import { equationSides } from "../tree/build.ts";
+import { call, equationSides, integer } from "../tree/build.ts";
 import { type Binding, type Clause, type Definition, extendScope, type Scope } from "../tree/scope.ts";
-import { calls, freeVariables } from "../tree/walk.ts";
+import { calls, freeVariables, mapChildren, type Node, substitute } from "../tree/walk.ts";
 
 /** `outer` with the sequences that these equations define. They may refer to themselves and to each other. */
 export function define(equations: readonly Proposition[], outer: Scope): Scope {
   const groups = new Map<string, { head: Call; clauses: Clause[] }>();
-  for (const [head, clause] of equations.flatMap(clausesOf)) {
+  for (const [head, clause] of withFamilies(withConstants(equations)).flatMap(clausesOf)) {
     const key = `${head.name}/${head.args.length}`;
     groups.set(key, { head, clauses: [...(groups.get(key)?.clauses ?? []), clause] });
   }
@@ -28,11 +28,37 @@ export function define(equations: readonly Proposition[], outer: Scope): Scope {
   return scope;
 }
 
+const headOf = ({ claim }: Proposition) => equationSides(claim)?.[0];
+
+/** `c = 3` defines a constant, which is a sequence with no arguments; an argument of that name hides it. */
+function withConstants(equations: readonly Proposition[]): Proposition[] {
+  const names = equations.map(headOf).flatMap((head) => (head?.kind === "variable" ? head.name : []));
+  return equations.map((equation) => {
+    const head = headOf(equation);
+    const visible = names.filter((name) => head?.kind !== "call" || !freeVariables(head).has(name));
+    return substitute(equation, new Map(visible.map((name) => [name, call(name)])));
+  });
+}
+
+/** Beside `h_d(n) = ...`, the name `h_0` is that of a member of the family. */
+function withFamilies(equations: readonly Proposition[]): readonly Proposition[] {
+  const families = equations
+    .map(headOf)
+    .flatMap((head) => (head?.kind === "call" && head.indices ? head.name : []));
+  const asMember = <T extends Node>(node: T): T => {
+    const inner: Node = mapChildren(node, asMember);
+    const [, name = "", index = ""] = (inner.kind === "call" && /^(.+)_(\d+)$/.exec(inner.name)) || [];
+    if (inner.kind !== "call" || !families.includes(name)) return inner as T;
+    return { ...call(name, integer(BigInt(index)), ...inner.args), indices: 1 } as T;
+  };
+  return families.length > 0 ? equations.map(asMember) : equations;
+}
+
 /** `a(0) = a(1) = 1` is two clauses; in `a(n) = X = Y`, X is the definition. */
 function clausesOf(equation: Proposition): [Call, Clause][] {
   const refuse = (cause: string) => new InputError(`not a definition: ${cause}`, { text: toText(equation) });
   const sides = equationSides(equation.claim);
-  if (sides?.[0].kind !== "call") throw refuse("expected an equation such as f(n) = ...");
+  if (sides?.[0].kind !== "call") throw refuse("expected an equation such as f(n) = ... or c = ...");
   const { name } = sides[0];
   const heads = sides.slice(0, -1);
   const count = heads.findIndex((side) => side.kind !== "call" || side.name !== name);

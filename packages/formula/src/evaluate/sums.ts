@@ -9,7 +9,7 @@ import {
   toInteger,
   type Value,
 } from "@seqcheck/exact";
-import type { Big } from "../tree/ast.ts";
+import type { Big, Expr } from "../tree/ast.ts";
 import type { Scope } from "../tree/scope.ts";
 import { freeVariables } from "../tree/walk.ts";
 import type { Evaluator, Variables } from "./evaluator.ts";
@@ -52,7 +52,9 @@ export class Sums {
       return loop.combine(infinite(loop, 0n, 1n, true), infinite(loop, -1n, -1n, true));
     if (low instanceof Infinite) return infinite(loop, floor(high, budget), -1n);
     if (high instanceof Infinite) return infinite(loop, ceiling(low, budget), 1n);
-    return this.finite(loop, ceiling(low, budget), floor(high, budget));
+    const isStrict = (bound: Expr | undefined) => bound?.kind === "binary" && bound.rounds;
+    const from = (isStrict(range.from) ? floor : ceiling)(low, budget);
+    return this.finite(loop, from, (isStrict(range.to) ? ceiling : floor)(high, budget));
   }
 
   private finite(loop: Loop, from: bigint, to: bigint): Value {

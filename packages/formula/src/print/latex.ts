@@ -2,13 +2,16 @@ import { standardFunction } from "../functions/registry.ts";
 import { GREEK_NAMES } from "../syntax/words.ts";
 import type { Expr, Formula } from "../tree/ast.ts";
 import type { Node } from "../tree/walk.ts";
-import { Level, type Notation } from "./notation.ts";
+import { isUnbounded, Level, matrixRows, type Notation, shadowsItsBound } from "./notation.ts";
 import { Printer } from "./printer.ts";
 
 const OPERATORS = { sum: "\\sum", product: "\\prod", max: "\\max", min: "\\min" } as const;
 const TALL = /\\(?:frac|binom|sum|prod|begin|left|max_|min_)/;
 
-const brackets = (text: string) => (TALL.test(text) ? `\\left(${text}\\right)` : `(${text})`);
+/** Delimiters as tall as what they enclose. */
+const between = (left: string, right: string) => (text: string) =>
+  TALL.test(text) ? `\\left${left}${text}\\right${right}` : left + text + right;
+const brackets = between("(", ")");
 
 function name(whole: string, command = "mathit"): string {
   const [stem = "", index] = whole.split("_");
@@ -18,15 +21,23 @@ function name(whole: string, command = "mathit"): string {
   return index === undefined ? symbol : `${symbol}_{${index}}`;
 }
 
-/** Could a bracket after this be taken for a list of arguments? */
-function endsInName(expr: Expr): boolean {
-  if (expr.kind === "negate") return endsInName(expr.operand);
-  if (expr.kind === "binary") return expr.op === "*" && endsInName(expr.right);
-  return (
-    expr.kind === "variable" ||
-    (expr.kind === "call" && (expr.subscript === true || expr.name.startsWith("log")))
-  );
+/** The factor that a product ends in. */
+function lastFactor(expr: Expr): Expr {
+  if (expr.kind === "negate") return lastFactor(expr.operand);
+  return expr.kind === "binary" && expr.op === "*" ? lastFactor(expr.right) : expr;
 }
+
+/** Could a bracket after this be taken for a list of arguments? */
+const isName = (expr: Expr) =>
+  expr.kind === "variable" || (expr.kind === "call" && (expr.subscript === true || expr.args.length === 0));
+
+/** As `\log n`, whose argument would take in a factor after it. */
+const endsInOperand = (expr: Expr, text: string) =>
+  expr.kind === "call" &&
+  expr.args.at(-1)?.kind === "variable" &&
+  !isName(expr) &&
+  / \\?[A-Za-z]+$/.test(text) &&
+  !/\\r(?:floor|ceil)$/.test(text);
 
 const latex: Notation = {
   relations: {
@@ -42,6 +53,7 @@ const latex: Notation = {
   integers: " \\in \\mathbb{Z}",
   words: (text) => `\\text{${text}}`,
   brackets,
+  squareBrackets: between("[", "]"),
   name,
   fraction: (top, bottom) => `\\frac{${top}}{${bottom}}`,
   exponent: (exponent, print) => `{${print(exponent)}}`,
@@ -50,14 +62,25 @@ const latex: Notation = {
   times(left, right, leftExpr) {
     const opens = /^(?:\(|\\left\()/.test(right);
     const needsDot =
-      /^(?:\d|\\frac|\[|\\left\||\\begin)/.test(right) ||
-      (opens && (endsInName(leftExpr) || /[=<>]|\\text|\\[lg]e|\\ne|\\equiv/.test(right)));
+      /^(?:\d|\\frac|\[|\\left[|[]|\\begin)/.test(right) ||
+      endsInOperand(lastFactor(leftExpr), left) ||
+      (opens && (isName(lastFactor(leftExpr)) || /[=<>]|\\text|\\[lg]e|\\ne|\\equiv/.test(right)));
     return needsDot ? `${left} \\cdot ${right}` : `${left} ${right}`;
   },
 
   call(node, print) {
     const args = node.args.map((arg) => print(arg));
     const atom = (text: string) => ({ text, level: Level.atom });
+    const { indices } = node;
+    if (args.length === 0) return atom(name(node.name));
+    if (indices)
+      return atom(
+        `${name(node.name)}_{${args.slice(0, indices).join(", ")}}${brackets(args.slice(indices).join(", "))}`,
+      );
+    const rows = matrixRows(node, print)?.map((row) => row.join(" & "));
+    if (rows) return atom(`\\begin{pmatrix} ${rows.join(" \\\\ ")} \\end{pmatrix}`);
+    if (node.name === "entry" && args.length === 3)
+      return atom(`${brackets(args[0] as string)}_{${args.slice(1).join(", ")}}`);
     if (node.subscript) return atom(`${name(node.name)}_{${args.join(", ")}}`);
     const record = standardFunction(node.name, args.length);
     const operands = node.args.map((arg) =>
@@ -73,11 +96,15 @@ const latex: Notation = {
       : atom(text);
   },
 
-  bigHead({ op, variable, range }, filter, print) {
+  bigHead(node, filter, print) {
+    const { op, variable, range } = node;
     const index = name(variable);
     const condition = filter ? `,\\, ${filter}` : "";
     if (range.kind === "divisors") return `${OPERATORS[op]}_{${index} \\mid ${print(range.of)}${condition}}`;
+    if (isUnbounded(range)) return `${OPERATORS[op]}_{${index} \\in \\mathbb{Z}${condition}}`;
     const from = print(range.from, Level.sum);
+    if (shadowsItsBound(node))
+      return `${OPERATORS[op]}_{${index}=${from}${condition}}^{${range.to ? print(range.to) : "\\infty"}}`;
     if (!range.to) return `${OPERATORS[op]}_{${index} \\ge ${from}${condition}}`;
     if (op === "max" || op === "min")
       return `${OPERATORS[op]}_{${from} \\le ${index} \\le ${print(range.to)}${condition}}`;

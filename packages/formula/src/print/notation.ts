@@ -1,4 +1,6 @@
-import type { Big, Call, Expr, Relation } from "../tree/ast.ts";
+import type { Big, Call, Expr, Range, Relation } from "../tree/ast.ts";
+import { integer } from "../tree/build.ts";
+import { freeVariables } from "../tree/walk.ts";
 
 /** How tightly printed text holds together; text looser than its place requires is bracketed. */
 export const Level = { sum: 1, product: 2, signed: 3, power: 4, factorial: 5, atom: 6 } as const;
@@ -20,6 +22,7 @@ export interface Notation {
   /** English, to stand between two pieces of mathematics. */
   words(text: string): string;
   brackets(text: string): string;
+  squareBrackets(text: string): string;
   name(name: string): string;
   times(left: string, right: string, leftExpr: Expr): string;
   /** Nothing where a quotient is written with a slash. */
@@ -30,5 +33,31 @@ export interface Notation {
   bigHead(node: Big, filter: string | undefined, print: Print): string;
   cases(rows: readonly (readonly [value: string, when: string | undefined])[]): string;
   congruence(left: string, right: string, modulus: string): string;
-  integers: string;
+  /** Follows a name to say that it is an integer. */
+  readonly integers: string;
 }
+
+/** The rows of `matrix(columns, ...entries)`, printed; nothing for any other call. */
+export function matrixRows(
+  { name, args: [columns, ...entries] }: Call,
+  print: Print,
+): string[][] | undefined {
+  if (name !== "matrix" || columns?.kind !== "integer" || columns.value < 1n) return undefined;
+  const width = Number(columns.value);
+  const rows = Array.from({ length: entries.length / width }, (_, i) =>
+    entries.slice(i * width, (i + 1) * width),
+  );
+  return rows.map((row) => row.map((entry) => print(entry)));
+}
+
+/** In `n >= n + 1` an index would be compared with itself; `n = n + 1..` starts it at a value from outside. */
+export const shadowsItsBound = (node: Big): boolean =>
+  freeVariables({ ...node, filter: undefined, body: integer(0n) }).has(node.variable);
+
+/** Every integer: there is no bound on either side. */
+export const isUnbounded = (range: Range): boolean =>
+  range.kind === "interval" &&
+  !range.to &&
+  range.from.kind === "negate" &&
+  range.from.operand.kind === "variable" &&
+  range.from.operand.name === "infinity";

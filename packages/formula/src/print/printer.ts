@@ -1,4 +1,14 @@
-import type { Binary, Condition, Expr, Formula, GeneratingFunction, Statement } from "../tree/ast.ts";
+import { looksLikeClaim } from "../syntax/guards.ts";
+import type {
+  Big,
+  Binary,
+  Coefficient,
+  Condition,
+  Expr,
+  Formula,
+  GeneratingFunction,
+  Statement,
+} from "../tree/ast.ts";
 import { links } from "../tree/build.ts";
 import { freeVariables, type Node } from "../tree/walk.ts";
 import { Level, type Notation, type Print, type Printed } from "./notation.ts";
@@ -63,7 +73,9 @@ export class Printer {
   private condition(node: Condition): string {
     const { notation, print } = this;
     const part = (inner: Condition) =>
-      inner.kind === "or" || (inner.kind === "and" && node.kind !== "or")
+      inner.kind === "or" ||
+      (inner.kind === "and" && node.kind !== "or") ||
+      (node.kind === "and" && looksLikeClaim(inner))
         ? notation.brackets(this.condition(inner))
         : this.condition(inner);
     switch (node.kind) {
@@ -121,9 +133,12 @@ export class Printer {
       case "big":
         return this.prefix(notation.bigHead(node, node.filter && this.condition(node.filter), print), node);
       case "coefficient":
-        return this.prefix(`[${notation.name(node.variable)}^${notation.exponent(node.index, print)}]`, node);
+        return this.prefix(
+          notation.squareBrackets(`${notation.name(node.variable)}^${notation.exponent(node.index, print)}`),
+          node,
+        );
       case "iverson":
-        return atom(`[${this.condition(node.condition)}]`);
+        return atom(notation.squareBrackets(this.condition(node.condition)));
       case "cases":
         return atom(
           notation.cases(
@@ -133,8 +148,20 @@ export class Printer {
     }
   }
 
-  private prefix(head: string, { variable, body }: { variable: string; body: Expr }): Printed {
-    const inner = this.at(body, Level.product);
+  private prefix(head: string, node: Big | Coefficient): Printed {
+    const { variable, body } = node;
+    // After `Product_{k=1..n} k`, a further sum or product would stand outside.
+    const wouldEnd =
+      node.kind === "big" &&
+      body.kind === "binary" &&
+      body.right.kind === "big" &&
+      (node.op !== "sum" || body.op === "mod");
+    const inner = this.at(
+      body,
+      wouldEnd && body.op !== "^" && !(body.op === "/" && this.notation.fraction)
+        ? Level.atom
+        : Level.product,
+    );
     return { text: `${head} ${inner.text}`, level: Level.power, open: [variable, ...(inner.open ?? [])] };
   }
 

@@ -1,6 +1,6 @@
 import type { Condition, Expr, Formula, Proposition, Statement } from "../tree/ast.ts";
 import { allOf, conjuncts, equationSides, proposition } from "../tree/build.ts";
-import { freeVariables, type Node } from "../tree/walk.ts";
+import { fingerprint, freeVariables, type Node } from "../tree/walk.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Draft, finish, leftSide } from "./drafts.ts";
 import type { Phrase } from "./phrases.ts";
@@ -63,6 +63,14 @@ const isRange = (condition: Condition) =>
   conjuncts(condition).every(
     (part) => part.kind === "chain" && part.relations.every((relation) => /^[<>]/.test(relation)),
   );
+
+/** As `n >= 1`, which two formulas for one term may share. Any other condition picks out a case. */
+const isLowerBound = (condition: Condition) =>
+  condition.kind === "chain" &&
+  /^>=?$/.test(condition.relations.join()) &&
+  condition.operands[1]?.kind === "integer";
+
+const isInterval = (condition: Condition) => condition.kind === "chain" && condition.relations.length > 1;
 
 class Sentence {
   readonly drafts: Draft[] = [];
@@ -221,8 +229,20 @@ class Sentence {
       if (leftSide(last)?.kind === "call") return isRange(condition) ? [...open, last] : [last];
       return open.length > 0 ? open : main;
     }
-    const isAlone = last.continues || last.fallback || hasMoreCases;
-    const earlier = isAlone ? [] : open.filter((draft) => draft !== last && draft.own.length === 0);
+    // In `T(n,0) = 1, T(n,k) = ... for 0 < k < n`, and of two equations for one term, only the last is governed.
+    const isParallel = (draft: Draft) =>
+      [...freeVariables(condition)].every(
+        (name) => freeVariables(draft.statement).has(name) || !freeVariables(last.statement).has(name),
+      ) &&
+      (isLowerBound(condition) ||
+        fingerprint(leftSide(draft) ?? draft) !== fingerprint(leftSide(last) ?? last));
+    // `..., where T(n, k) = 0 if k > n` is an aside.
+    const isAside =
+      this.mode !== "main" && !conjuncts(condition).every((part) => isLowerBound(part) || isInterval(part));
+    const isAlone = last.continues || last.fallback || hasMoreCases || isAside;
+    const earlier = isAlone
+      ? []
+      : open.filter((draft) => draft !== last && draft.own.length === 0 && isParallel(draft));
     return earlier.length > 0 && !shareVariable(condition, last.statement) ? earlier : [...earlier, last];
   }
 }

@@ -1,17 +1,14 @@
-import type { Chain, Condition, Expr, Property, Relation } from "../tree/ast.ts";
-import { allOf, binary, conjuncts, integer, not, relate, variable } from "../tree/build.ts";
+import type { Chain, Condition, Expr, Relation } from "../tree/ast.ts";
+import { allOf, anyOf, binary, call, has, links, not, relate, variable } from "../tree/build.ts";
+import { freeVariables } from "../tree/walk.ts";
 import type { Cursor } from "./cursor.ts";
+import { atAdjective, atComparison, parseDescription, parseVariables } from "./descriptions.ts";
 import { parseExpression } from "./expression.ts";
 import { parseScript } from "./primary.ts";
-import { PROPERTIES } from "./words.ts";
+import { declaration, parseMembership, parseProgression, parseValues } from "./sets.ts";
 
-export const between = (from: Expr, index: Expr, to: Expr): Chain => ({
-  kind: "chain",
-  operands: [from, index, to],
-  relations: ["<=", "<="],
-});
+/** Relations, and the conditions that "and", "or" and "not" make of them. */
 
-const has = (property: Property, operand: Expr): Condition => ({ kind: "property", property, operand });
 const both = (...conditions: Condition[]) => allOf(conditions) as Condition;
 
 /** Relations joined by `or` and `and`. A part is left unread if `belongs` rejects it. */
@@ -21,16 +18,29 @@ export function parseCondition(
 ): Condition {
   const joined = (kind: "and" | "or", parsePart: () => Condition): Condition => {
     const operands = [parsePart()];
+    const joins = () =>
+      cursor.accept(kind) || (kind === "or" ? cursor.acceptDoubleBar() : !cursor.latex && cursor.accept("&"));
     for (;;) {
       const next = cursor.attempt(() => {
-        const part = cursor.accept(kind) ? parsePart() : undefined;
-        return part && belongs(part) ? part : undefined;
+        if (!joins()) return undefined;
+        if (kind === "or") cursor.accept("if", "for", "when");
+        const part = cursor.attempt(parsePart) ?? parseElliptical(cursor, operands.at(-1) as Condition);
+        return belongs(part) ? part : undefined;
       });
       if (!next) return operands.length > 1 ? { kind, operands } : (operands[0] as Condition);
       operands.push(next);
     }
   };
   return joined("or", () => joined("and", () => parseRelation(cursor)));
+}
+
+/** The "even" of `n > 2 and even`, which is said of the same subject. */
+function parseElliptical(cursor: Cursor, previous: Condition): Condition {
+  const [name, other] = freeVariables(previous);
+  const subject =
+    previous.kind === "property" ? previous.operand : previous.kind === "chain" && previous.operands[0];
+  const isSole = subject && subject.kind === "variable" && subject.name === name && other === undefined;
+  return isSole && !cursor.at("=") ? parsePredicate(cursor, subject) : cursor.expected("a condition");
 }
 
 /** What follows "for" or "if". With `commas`, a comma joins conditions as "and" does. */
@@ -43,7 +53,11 @@ export function parseGuard(
     cursor.nested(() => parseCondition(cursor, belongs), { insideBars: false, insideGuard: true });
   const parts = [part()];
   while (commas) {
-    const next = cursor.attempt(() => (cursor.accept(",", ";") ? part() : undefined));
+    const next = cursor.attempt(() => {
+      if (!cursor.accept(",", ";", "with")) return undefined;
+      cursor.accept("with", "and");
+      return part();
+    });
     if (!next) break;
     parts.push(next);
   }
@@ -53,81 +67,39 @@ export function parseGuard(
 /** One relation or chain of relations, or a condition in brackets. */
 export function parseRelation(cursor: Cursor): Condition {
   if (cursor.accept("not")) return not(cursor.nested(() => parseRelation(cursor)));
-  const worded = cursor.insideGuard ? cursor.attempt(() => parseVariables(cursor)) : undefined;
+  const worded = cursor.place.insideGuard ? cursor.attempt(() => parseVariables(cursor)) : undefined;
   if (worded) return worded;
-  if (!cursor.at("(")) return parsePredicate(cursor, parseExpression(cursor));
-  const left = cursor.attempt(() => parseExpression(cursor));
-  if (left) return parsePredicate(cursor, left);
-  cursor.next();
-  const inner = cursor.nested(() => parseCondition(cursor), { insideBars: false });
-  cursor.expect(")");
-  return inner;
-}
-
-function acceptAdjective(cursor: Cursor): ((subject: Expr) => Condition) | undefined {
-  if (cursor.peek(1).text === "(" && cursor.atName) return undefined;
-  const property = PROPERTIES.get(cursor.peek().text);
-  if (property && cursor.next()) return (subject) => has(property, subject);
-  if (cursor.accept("positive")) return (subject) => relate(subject, ">", integer(0n));
-  if (cursor.accept("nonnegative")) return (subject) => relate(subject, ">=", integer(0n));
-  return undefined;
-}
-
-function parseAdjectives(cursor: Cursor): (subject: Expr) => Condition[] {
-  const adjectives: ((subject: Expr) => Condition)[] = [];
-  for (let next = acceptAdjective(cursor); next; next = acceptAdjective(cursor)) adjectives.push(next);
-  return (subject) => {
-    const conditions = adjectives.map((adjective) => adjective(subject));
-    // In "positive integers n", the noun says nothing more.
-    const telling = conditions.filter((part) => part.kind !== "property" || part.property !== "integer");
-    return telling.length > 0 ? telling : conditions;
-  };
-}
-
-/** `all odd n > 1`, `primes p`, `n, k >= 0`: one description of one or more variables. */
-function parseVariables(cursor: Cursor): Condition | undefined {
-  const quantified = cursor.accept("all", "any", "every", "each");
-  const describe = parseAdjectives(cursor);
-  const atLetter = (ahead: number) =>
-    /^[a-z]$/.test(cursor.peek(ahead).text) && cursor.peek(ahead + 1).text !== "(";
-  if (!atLetter(0)) return quantified ? parseRelation(cursor) : undefined;
-  const subjects = [variable(cursor.next().text)];
-  while (cursor.at(",", "and") && atLetter(1) && cursor.next()) subjects.push(variable(cursor.next().text));
-  const described = subjects.flatMap(describe);
-  if (!quantified && described.length === 0 && subjects.length === 1) return undefined;
-  const start = cursor.position;
-  const predicates = subjects.flatMap((subject) => {
-    cursor.position = start;
-    return conjuncts(cursor.attempt(() => parsePredicate(cursor, subject)));
-  });
-  if (predicates.length === 0) return allOf(described);
-  return both(
-    ...described.filter((part) => part.kind !== "property" || part.property !== "integer"),
-    ...predicates,
-  );
+  const isBracketed = cursor.at("(");
+  const left = parseExpression(cursor);
+  if (!isBracketed || left.kind !== "iverson") return parsePredicate(cursor, left);
+  cursor.bracketed.add(left.condition);
+  return cursor.attempt(() => parsePredicate(cursor, left)) ?? left.condition;
 }
 
 function acceptRelation(cursor: Cursor): Relation | undefined {
   if (cursor.at("=", "!=", "<", "<=", ">", ">=")) return cursor.next().text as Relation;
   if (cursor.accept("==", "≡")) return "=";
   if (cursor.accept("≢")) return "!=";
-  return cursor.accept("divides") || (!cursor.insideBars && cursor.accept("|")) ? "divides" : undefined;
+  const isBar = !cursor.place.insideBars && !cursor.atDoubleBar;
+  return cursor.accept("divides") || (isBar && cursor.accept("|")) ? "divides" : undefined;
 }
 
 /** What is said of `subject`. */
-function parsePredicate(cursor: Cursor, subject: Expr): Condition {
-  if (cursor.accept("in")) {
-    cursor.expect("Z");
-    return has("integer", subject);
-  }
+export function parsePredicate(cursor: Cursor, subject: Expr): Condition {
+  if (cursor.at("is", "not") && cursor.peek(1).text === "in" && cursor.next().text === "not")
+    return not(parsePredicate(cursor, subject));
+  if (cursor.accept("in")) return parseMembership(cursor, subject);
+  if (cursor.accept("∉")) return not(parseMembership(cursor, subject));
   if (cursor.accept("does")) {
     cursor.expect("not");
     cursor.expect("divide");
     return not(relate(subject, "divides", parseExpression(cursor)));
   }
   if (cursor.accept("∤")) return not(relate(subject, "divides", parseExpression(cursor)));
-  if (cursor.at("is", "are", "not") || PROPERTIES.has(cursor.peek().text))
+  if (cursor.at("is", "are", "not") || atAdjective(cursor) || atComparison(cursor))
     return parseDescription(cursor, subject);
+  if (subject.kind === "binary" && subject.op === "^" && cursor.acceptDoubleBar())
+    return exactlyDivides(subject.left, subject.right, parseExpression(cursor));
   const congruent = cursor.at("==", "≡", "≢");
   const operands = [subject];
   const relations: Relation[] = [];
@@ -135,89 +107,125 @@ function parsePredicate(cursor: Cursor, subject: Expr): Condition {
     relations.push(relation);
     operands.push(parseExpression(cursor));
   }
-  const [, right] = operands;
-  if (!right) return cursor.expected('a relation such as "="');
-  if (relations.length === 1 && (relations[0] === "=" || relations[0] === "!=")) {
-    const special = parseEquationTail(cursor, subject, right, congruent);
-    if (special) return relations[0] === "=" ? special : not(special);
+  if (relations.length === 0) return cursor.expected('a relation such as "="');
+  const chain: Chain = { kind: "chain", operands, relations };
+  if (relations.join() === "!=") {
+    const negated = parseEquationTail(cursor, chain, congruent);
+    return negated ? not(negated) : chain;
   }
-  return { kind: "chain", operands, relations };
+  const isEquation = relations.every((relation) => relation === "=");
+  return (
+    (isEquation ? parseEquationTail(cursor, chain, congruent) : parseSharedBounds(cursor, chain)) ?? chain
+  );
 }
 
-/** `is not an odd prime`, `is a multiple of 3`. */
-function parseDescription(cursor: Cursor, subject: Expr): Condition {
-  cursor.accept("is", "are");
-  const negated = cursor.accept("not");
-  cursor.accept("a", "an");
-  let description: Condition;
-  if (cursor.accept("multiple", "divisible")) {
-    if (!cursor.accept("of", "by")) cursor.expected('"of" or "by"');
-    description = relate(parseExpression(cursor), "divides", subject);
-  } else
-    description =
-      allOf(parseAdjectives(cursor)(subject)) ?? cursor.expected('a word such as "even" or "prime"');
-  return negated ? not(description) : description;
+/** `p^e || n`: that power of p divides n, and no higher one does. Under a sum, p and e are both indices. */
+function exactlyDivides(p: Expr, e: Expr, n: Expr): Condition {
+  const exponent = relate(e, "=", call("valuation", n, p));
+  return p.kind === "variable" ? both(relate(p, "divides", n), has("prime", p), exponent) : exponent;
 }
 
-/** What makes `left = right` more than an equation: `(mod m)`, `..n`, or `, 2, 3, ...`. */
-function parseEquationTail(
-  cursor: Cursor,
-  left: Expr,
-  right: Expr,
-  congruent: boolean,
-): Condition | undefined {
-  if (cursor.accept("\\pmod")) return { kind: "congruence", left, right, modulus: parseScript(cursor) };
-  if (cursor.at("(") && cursor.peek(1).text.startsWith("mod")) {
-    cursor.next();
-    if (!cursor.accept("mod", "modulo")) cursor.expected('"mod"');
-    const modulus = cursor.nested(() => parseExpression(cursor));
-    cursor.expect(")");
-    return { kind: "congruence", left, right, modulus };
+/** `1 <= j, k <= n` bounds both variables on both sides. */
+function parseSharedBounds(cursor: Cursor, { operands, relations }: Chain): Condition | undefined {
+  const [[low, first], [lower]] = [operands as [Expr, Expr], relations as [Relation]];
+  if (!cursor.place.insideGuard || relations.length > 1 || !lower.startsWith("<")) return undefined;
+  if (first.kind !== "variable" || freeVariables(low).size > 0) return undefined;
+  return cursor.attempt(() => {
+    const names = [first.name];
+    while (cursor.atListComma && /^[a-z]$/.test(cursor.peek(1).text) && cursor.next())
+      names.push(cursor.next().text);
+    if (names.length < 2 || new Set(names).size < names.length || !cursor.at("<", "<=")) return undefined;
+    const upper = cursor.next().text as Relation;
+    const high = parseExpression(cursor);
+    const isBound = !names.some((name) => freeVariables(high).has(name)) && !cursor.at("<", "<=");
+    if (!isBound || cursor.prefers("separateBounds")) return undefined;
+    return allOf(
+      names.map((name) => ({
+        kind: "chain",
+        operands: [low, variable(name), high],
+        relations: [lower, upper],
+      })),
+    );
+  });
+}
+
+/** `(mod m)`. */
+function acceptModulus(cursor: Cursor): Expr | undefined {
+  if (cursor.accept("\\pmod")) return parseScript(cursor);
+  if (!cursor.at("(") || !/^mod(?:ulo)?$/.test(cursor.peek(1).text)) return undefined;
+  cursor.position += 2;
+  const modulus = cursor.enclosed(() => parseExpression(cursor));
+  cursor.expect(")");
+  return modulus;
+}
+
+/** What makes an equation more than that: `(mod m)`, `..n`, `, 2, 3, ...`, or dots after a decimal. */
+function parseEquationTail(cursor: Cursor, chain: Chain, congruent: boolean): Condition | undefined {
+  const [left, right, third] = chain.operands as [Expr, Expr, Expr?];
+  if (cursor.at("...") && !cursor.place.insideGuard && chain.relations[0] === "=") {
+    const rounded = toLastDigit(cursor, chain);
+    if (rounded) return rounded;
   }
-  const reduced = splitModulus(cursor, right);
-  // `n = 1 mod 4` cannot sensibly mean that n is 1.
-  if (
-    reduced &&
-    !cursor.at("..") &&
-    (congruent || (cursor.insideGuard && reduced.right.kind === "integer") || cursor.prefers("congruence"))
-  ) {
-    return { kind: "congruence", left, ...reduced };
+  const congruence = cursor.attempt(() => {
+    const values = third ? chain.operands.slice(-1) : parseValues(cursor, right);
+    const last = values.pop() as Expr;
+    const stated = acceptModulus(cursor);
+    const { value, modulus } = stated ? { value: last, modulus: stated } : (splitModulus(cursor, last) ?? {});
+    if (!value || !modulus || cursor.at("..")) return undefined;
+    // `n = 1 mod 4` cannot sensibly mean that n is 1.
+    const isPlain = stated || congruent || (cursor.place.insideGuard && value.kind === "integer");
+    if (!isPlain && (values.length > 0 || !cursor.prefers("congruence"))) return undefined;
+    const modulo = (left: Expr, right: Expr): Condition => ({ kind: "congruence", left, right, modulus });
+    if (!third) return anyOf([...values, value].map((residue) => modulo(left, residue)));
+    const steps = links({ ...chain, operands: [...chain.operands.slice(0, -1), value] });
+    return allOf(steps.map((step) => modulo(step.left, step.right)));
+  });
+  if (congruence || third) return congruence;
+  if (left.kind === "variable" && cursor.at("..", "...", "to")) {
+    const range = cursor.attempt(() => {
+      cursor.next();
+      cursor.accept(",");
+      return declaration(cursor, right, left, parseExpression(cursor));
+    });
+    if (range) return range;
   }
-  if (left.kind !== "variable") return undefined;
-  if (cursor.accept("..", "...", "to")) {
-    cursor.accept(",");
-    return between(right, left, parseExpression(cursor));
-  }
-  return right.kind === "integer" && cursor.insideGuard
-    ? cursor.attempt(() => parseList(cursor, left, right.value))
-    : undefined;
+  // In a claim, a comma starts another statement; `a(n) = 1 or 2` is a choice.
+  if (cursor.place.insideGuard ? left.kind !== "variable" && !cursor.at("or") : !cursor.at("or"))
+    return undefined;
+  const start = cursor.position;
+  return cursor.attempt(() => {
+    const choice = parseProgression(cursor, left, parseValues(cursor, right));
+    return cursor.position > start ? choice : undefined;
+  });
+}
+
+/** `c = 1.618...` is right to its last digit, whether that was cut off or rounded. */
+function toLastDigit(cursor: Cursor, chain: Chain): Condition | undefined {
+  const [exact, last] = chain.operands.slice(-2) as [Expr, Expr];
+  const decimal = last.kind === "negate" ? last.operand : last;
+  if (decimal.kind !== "decimal") return undefined;
+  const unknown = [...freeVariables(exact)].find(
+    (name) => !/^(?:Pi|e|infinity)$/.test(name) && !cursor.isBound(name, 0),
+  );
+  if (unknown) cursor.fail(`a decimal with dots gives ${unknown} no exact value`);
+  cursor.next();
+  const digits = decimal.digits.replace(/^\d+/, "0").replace(/\d/g, "0").replace(/0$/, "1");
+  const close = relate(call("abs", binary("-", exact, last)), "<", { kind: "decimal", digits });
+  const rest: Chain = {
+    kind: "chain",
+    operands: chain.operands.slice(0, -1),
+    relations: chain.relations.slice(1),
+  };
+  return rest.relations.length > 0 ? both(rest, close) : close;
 }
 
 /** `x + y mod m` as the value `x + y` and the modulus `m`. */
-function splitModulus(cursor: Cursor, expr: Expr): { right: Expr; modulus: Expr } | undefined {
-  if (expr.kind !== "binary" || cursor.bracketed.has(expr)) return undefined;
-  if (expr.op === "mod") return { right: expr.left, modulus: expr.right };
+function splitModulus(cursor: Cursor, expr: Expr): { value: Expr; modulus: Expr } | undefined {
+  if (cursor.bracketed.has(expr)) return undefined;
+  if (expr.kind === "call" && expr.name === "residue" && cursor.peek(-1).text !== ")")
+    return { value: expr.args[0] as Expr, modulus: expr.args[1] as Expr };
+  if (expr.kind !== "binary") return undefined;
+  if (expr.op === "mod") return { value: expr.left, modulus: expr.right };
   const tail = expr.op === "+" || expr.op === "-" ? splitModulus(cursor, expr.right) : undefined;
-  return tail && { ...tail, right: binary(expr.op, expr.left, tail.right) };
-}
-
-/** The rest of `k = 1, 2, 3`, of `k = 1, 2, ...` or of `k = 1, ..., n`. */
-function parseList(cursor: Cursor, index: Expr, first: bigint): Condition | undefined {
-  const values = [first];
-  const endsItem = () => ["", ",", ".", ";", ":", ")", "...", "..", "}"].includes(cursor.peek(2).text);
-  while (cursor.at(",", "or") && /^\d+$/.test(cursor.peek(1).text) && endsItem() && cursor.next()) {
-    values.push(BigInt(cursor.next().text));
-  }
-  if (cursor.at(",") && cursor.peek(1).text.startsWith("..")) cursor.next();
-  if (!cursor.accept("...", "..")) {
-    if (values.length === 1) return undefined;
-    return { kind: "or", operands: values.map((value) => relate(index, "=", integer(value))) };
-  }
-  if (values.some((value, i) => value !== first + BigInt(i)))
-    cursor.fail("expected consecutive values before the dots");
-  const last = cursor.attempt(() => {
-    const bound = cursor.accept(",") ? parseExpression(cursor) : undefined;
-    return acceptRelation(cursor) ? undefined : bound;
-  });
-  return last ? between(integer(first), index, last) : relate(index, ">=", integer(first));
+  return tail && { ...tail, value: binary(expr.op, expr.left, tail.value) };
 }

@@ -5,7 +5,8 @@ import type { Scope } from "../tree/scope.ts";
 import { latexTokens } from "./latex-tokens.ts";
 import type { Reading } from "./readings.ts";
 import { isBlank, type Token, textTokens, withLettersApart } from "./tokens.ts";
-import { CLOSERS, isKeyword } from "./words.ts";
+import { Usage } from "./usage.ts";
+import { BIG_OPERATORS, CLOSERS, isKeyword, SERIES_LETTERS } from "./words.ts";
 
 const MAX_LENGTH = 20_000;
 const MAX_TOKENS = 3_000;
@@ -27,52 +28,49 @@ export interface Settings {
   readonly outer?: ReadonlyMap<number, ReadonlySet<string>>;
 }
 
-const ENCLOSED = { insideBars: false, insideGuard: false };
+/** What surrounds the text being read, where that changes the meaning of a sign. */
+interface Place {
+  /** Inside |...| a bar closes; outside it means "divides". */
+  readonly insideBars: boolean;
+  /** Inside a condition `k!=0` is an inequality; in a claim it may as well be a factorial. */
+  readonly insideGuard: boolean;
+  /** In `if(n == 0, 1, 2)` a comma ends the condition; elsewhere `n = 0, 1, 2` is a list. */
+  readonly insideArguments: boolean;
+  /** `dx` ends the integrand, and is no factor. */
+  readonly insideIntegral: boolean;
+}
+
+const ENCLOSED: Place = {
+  insideBars: false,
+  insideGuard: false,
+  insideArguments: false,
+  insideIntegral: false,
+};
 const OPENING = new Set([...CLOSERS.keys(), "⌊", "⌈", "\\cases"]);
 const CLOSING = new Set([...CLOSERS.values(), "⌋", "⌉", "\\end"]);
 
 /** Thrown to backtrack. One object, because making errors is slow and most failures are never shown. */
 const FAILURE = Symbol("syntax");
 
-/** The names that stand somewhere without arguments. */
-function bareNames(tokens: readonly Token[], isFunction: (name: string) => boolean): string[] {
-  const names: string[] = [];
-  const textAt = (i: number) => tokens[i]?.text ?? "";
-  tokens.forEach(({ type, text }, i) => {
-    if (type === "heading") names.push("x");
-    if (type !== "name") return;
-    // The a of `a^2(n)` and of `a^{2}_n` is not bare.
-    const after = textAt(textAt(i + 1) !== "^" ? i + 1 : textAt(i + 2) === "{" ? i + 5 : i + 3);
-    if (after === "(" || after === "_" || after === "'") return;
-    const takesBracket =
-      (after === "[" && !/^[a-z]\^$/.test(textAt(i + 2) + textAt(i + 3)) && textAt(i + 1) === "[") ||
-      (CLOSERS.has(after) && text.length > 1 && isFunction(text));
-    const isArticle = text === "a" && ["is", "not"].includes(textAt(i - 1));
-    const isAlias = after === "=" && /^A\d{6}/.test(textAt(i + 2)) && textAt(i + 3) !== "(";
-    if (!takesBracket && !isArticle && !isAlias) names.push(text);
-  });
-  return names;
-}
-
 /** The parser's position in the tokens, and what it has noticed so far. */
 export class Cursor {
   readonly latex: boolean;
   readonly ambiguities = new Set<Reading>();
   /** Expressions that stood in brackets, and so are closed to any regrouping. */
-  readonly bracketed = new WeakSet<Expr>();
+  readonly bracketed = new WeakSet<Expr | Condition>();
   /** Conditions written `k = 0..n`, which under a sum can only declare an index. */
   readonly declarations = new WeakSet<Condition>();
   /** Sums whose indices depend on what has a value outside them, by their outermost range. */
   readonly sums = new Map<Range, { readonly position: number; readonly indices: readonly string[] }>();
-  /** Inside |...| a bar closes; outside it means "divides". */
-  insideBars = false;
-  /** Inside a condition `k!=0` is an inequality; in a claim it may as well be a factorial. */
-  insideGuard = false;
+  /** The position of the first sum that was written with no range. */
+  unranged: number | undefined;
+  place = ENCLOSED;
   position = 0;
 
   readonly tokens: readonly Token[];
+  readonly usage: Usage;
   private readonly keys: readonly string[];
-  private readonly variables: ReadonlySet<string>;
+  private readonly functions = new Map<string, boolean>();
   private furthest = { position: -1, message: "" };
   private depth = 0;
   private steps = 0;
@@ -89,7 +87,7 @@ export class Cursor {
     this.latex = latex;
     const tokens = latex
       ? latexTokens(source, { isFunction, isFormula, takesOneDigit: () => this.prefers("oneDigit") })
-      : withLettersApart(textTokens(source), isFunction);
+      : withLettersApart(textTokens(source), (name) => isFunction(name) || this.isBound(name, 0));
     const excess = tokens[MAX_TOKENS];
     if (excess)
       throw InputError.at(source, excess.offset, `over the limit of ${MAX_TOKENS} symbols in a formula`);
@@ -100,13 +98,14 @@ export class Cursor {
         surplus.offset,
         `over the limit of ${MAX_OPERANDS} numbers and names in a formula`,
       );
-    this.variables = new Set([...settings.variables, ...bareNames(tokens, isFunction)]);
+    this.usage = new Usage(tokens, isFunction);
     this.tokens = [...tokens, { type: "end", text: "", offset: source.trimEnd().length }];
     this.keys = this.tokens.map(({ type, text }) =>
       type === "heading" ? type : type === "name" && text.length > 1 ? text.toLowerCase() : text,
     );
   }
 
+  /** Before the start and after the end, it gives the end. */
   peek(ahead = 0): Token {
     return this.tokens[this.position + ahead] ?? (this.tokens.at(-1) as Token);
   }
@@ -118,13 +117,19 @@ export class Cursor {
     return token;
   }
 
-  /** Keywords match in any case. */
+  /** The next token as the grammar compares it: keywords match in any case. */
+  get key(): string {
+    return this.keys[this.position] ?? "";
+  }
+
   at(...texts: string[]): boolean {
-    return texts.includes(this.keys[Math.min(this.position, this.keys.length - 1)] as string);
+    return texts.length === 1 ? texts[0] === this.key : texts.includes(this.key);
   }
 
   accept(...texts: string[]): boolean {
-    return this.at(...texts) && Boolean(this.next());
+    if (texts.length === 1 ? texts[0] !== this.key : !texts.includes(this.key)) return false;
+    this.next();
+    return true;
   }
 
   expect(text: string): void {
@@ -133,6 +138,55 @@ export class Cursor {
 
   hasAhead(symbol: string): boolean {
     return this.tokens.findLastIndex(({ text }) => text === symbol) >= this.position;
+  }
+
+  /** At `||`, in a condition: "or", or "exactly divides". */
+  get atDoubleBar(): boolean {
+    const isDouble =
+      this.at("|") && this.peek(1).text === "|" && this.peek(1).offset === this.peek().offset + 1;
+    return this.place.insideGuard && !this.place.insideBars && (isDouble || this.at("‖"));
+  }
+
+  acceptDoubleBar(): boolean {
+    if (!this.atDoubleBar) return false;
+    this.position += this.at("‖") ? 1 : 2;
+    return true;
+  }
+
+  /** At a comma that may go on with a list of values or variables. */
+  get atListComma(): boolean {
+    return this.at(",") && !this.place.insideArguments;
+  }
+
+  /** At the `dx` that ends an integrand. */
+  get atDifferential(): boolean {
+    const { text } = this.peek();
+    return (
+      this.place.insideIntegral &&
+      (/^d[xyztqu]$/.test(text) || (text === "d" && SERIES_LETTERS.has(this.peek(1).text)))
+    );
+  }
+
+  /** Nothing but closing brackets has come since dots, and nothing but a full stop is left. */
+  get endsInDots(): boolean {
+    const last = this.tokens.findLast(({ text }, i) => i < this.position && text !== ")");
+    return last?.text === "..." && (this.peek().type === "end" || this.at("."));
+  }
+
+  /** The positions of the brackets that are open here, the innermost first. */
+  openBrackets(): number[] {
+    const open: number[] = [];
+    this.tokens.slice(0, this.position).forEach(({ text }, i) => {
+      if (OPENING.has(text)) open.unshift(i);
+      else if (CLOSING.has(text)) open.shift();
+    });
+    return open;
+  }
+
+  /** A name for an index that the text does not have. */
+  unusedLetter(): string {
+    const isFree = (name: string) => !this.tokens.some(({ text }) => text === name) && !this.isVariable(name);
+    return [..."kjimlrsh"].find(isFree) ?? `k${this.position}`;
   }
 
   /** Is the next token written directly after the one before it? */
@@ -144,7 +198,11 @@ export class Cursor {
   closing(ahead: number, visit?: (token: Token) => void): number {
     for (let depth = 0; ; ahead++) {
       const token = this.peek(ahead);
-      if (OPENING.has(token.text)) depth++;
+      if (token.text === "\\matrix") {
+        // Its delimiter follows, and `\end` closes it.
+        depth++;
+        ahead++;
+      } else if (OPENING.has(token.text)) depth++;
       else if (token.type === "end" || (CLOSING.has(token.text) && --depth === 0)) return ahead;
       else if (depth === 1) visit?.(token);
     }
@@ -162,12 +220,17 @@ export class Cursor {
   /** Is the next token a name that could be a variable or a function? */
   get atName(): boolean {
     const { type, text } = this.peek();
-    return type === "name" && (!isKeyword(text) || (this.peek(1).text === "(" && this.isApplied(text)));
+    return (
+      type === "name" &&
+      (text.length === 1 || !isKeyword(text) || (/^[([]$/.test(this.peek(1).text) && this.isApplied(text)))
+    );
   }
 
   /** `prime(n)` and `mod(n, 2)` are functions; `mod (n+1)` is an operator. */
   private isApplied(word: string): boolean {
-    return this.isFunction(word) && this.peek(1).offset === this.peek().offset + word.length;
+    return (
+      (word === "If" || this.isFunction(word)) && this.peek(1).offset === this.peek().offset + word.length
+    );
   }
 
   /** Does the scope have the name, with that many arguments if a number is given? */
@@ -178,12 +241,25 @@ export class Cursor {
   }
 
   isFunction(name: string): boolean {
-    return standardFunctionNamed(name).length > 0 || this.isBound(name);
+    const isFunction =
+      this.functions.get(name) ?? (standardFunctionNamed(name).length > 0 || this.isBound(name));
+    this.functions.set(name, isFunction);
+    return isFunction;
+  }
+
+  /** A sum, a product or an integral. */
+  isOperator(name: string): boolean {
+    return BIG_OPERATORS.has(name.toLowerCase()) || /^integral$/i.test(name);
+  }
+
+  /** May it be written `log n`? */
+  takesOperand(name: string): boolean {
+    return standardFunctionNamed(name).some(({ bracketless }) => bracketless) && !this.isBound(name);
   }
 
   /** Does the name stand anywhere in the formula without arguments, or is it a constant of the scope? */
   isVariable(name: string): boolean {
-    return this.variables.has(name) || this.isBound(name, 0);
+    return this.usage.isBare(name) || this.settings.variables.includes(name) || this.isBound(name, 0);
   }
 
   /** Notes that the text is ambiguous here, and says whether to take the less usual reading. */
@@ -214,7 +290,7 @@ export class Cursor {
 
   /** The result of `parse`, or nothing, with the cursor put back, if it fails or returns nothing. */
   attempt<T>(parse: () => T | undefined): T | undefined {
-    const { position, depth, insideBars, insideGuard } = this;
+    const { position, depth, place } = this;
     try {
       const result = parse();
       if (result !== undefined) return result;
@@ -223,20 +299,17 @@ export class Cursor {
     }
     this.position = position;
     this.depth = depth;
-    this.insideBars = insideBars;
-    this.insideGuard = insideGuard;
+    this.place = place;
     return undefined;
   }
 
-  /** Runs `parse` one level deeper, under the given settings. */
-  nested<T>(parse: () => T, { insideBars = this.insideBars, insideGuard = this.insideGuard } = {}): T {
+  /** Runs `parse` one level deeper, in a place that differs by `change`. */
+  nested<T>(parse: () => T, change?: Partial<Place>): T {
     if (++this.depth > MAX_NESTING) this.abort(`over the limit of ${MAX_NESTING} levels of nesting`);
-    const { insideBars: outerBars, insideGuard: outerGuard } = this;
-    this.insideBars = insideBars;
-    this.insideGuard = insideGuard;
+    const { place } = this;
+    if (change) this.place = { ...place, ...change };
     const result = parse();
-    this.insideBars = outerBars;
-    this.insideGuard = outerGuard;
+    this.place = place;
     this.depth--;
     return result;
   }

@@ -61,7 +61,8 @@ function isInitialValue(draft: Draft): boolean {
 
 function withDomain(cursor: Cursor, { statement, own, outer, offset }: Draft): Statement {
   const domain = allOf([...outer, ...own]);
-  if (statement.kind === "proposition") return proposition(statement.claim, domain);
+  if (statement.kind === "proposition")
+    return proposition(statement.claim, allOf([domain, statement.domain]));
   return domain ? cursor.abort("a generating function takes no condition", offset) : statement;
 }
 

@@ -16,7 +16,7 @@ export const SYMBOLS = table(
 
 export const NAMES = table(
   `sum→Sum prod→Product int→Integral partial→d bmod→mod mod→mod infty→infinity land→and wedge→and lor→or vee→or
-   lnot→not neg→not in→in forall→for choose→choose varphi→phi varepsilon→epsilon vartheta→theta varrho→rho ell→l
+   lnot→not neg→not in→in forall→for+all choose→choose varphi→phi varepsilon→epsilon vartheta→theta varrho→rho ell→l
    oplus→XOR implies→implies Rightarrow→implies Longrightarrow→implies iff→iff Leftrightarrow→iff
    Longleftrightarrow→iff N→N Z→Z R→R`,
 );
@@ -55,6 +55,9 @@ export const DECORATIONS = table(
 
 /** The infix command that two things stacked between these delimiters amount to. */
 export const STACKS = table("(→choose [→\\brack \\{→\\brace");
+
+/** The same as a command with two arguments. */
+export const STACK_COMMANDS = table("(→\\binom [→\\cycles \\{→\\subsets");
 
 /** The delimiter that each environment for a matrix has. */
 export const MATRICES = table("pmatrix→( bmatrix→[ Bmatrix→\\{ vmatrix→|");

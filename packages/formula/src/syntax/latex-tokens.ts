@@ -21,8 +21,10 @@ export interface LatexContext {
 const MAX_NESTING = 100;
 const COMMAND = /\\([A-Za-z]+|.?)/sy;
 const LETTERS = /A\d{6}|[A-Za-z]+/y;
+/** `10{,}000` and `10\,000`. */
+const THOUSANDS = /(?<![_^])\d{1,3}(?:(?:\{,\}|\\,)\d{3})+(?!\d)/y;
 const LAST_END = /\\end\{[a-z]+\*?\}(?:[\s.,$]|\\right|\\\])*$/;
-const TWO_ARGUMENTS = new Set(["\\frac", "\\binom", "\\stack"]);
+const TWO_ARGUMENTS = new Set(["\\frac", "\\binom", "\\cycles", "\\subsets"]);
 
 type Span = readonly [from: number, to: number];
 
@@ -70,7 +72,8 @@ class Lexer {
     } else if (name === "quad" || name === "qquad") this.push("symbol", GAP);
     else if (commands.DECORATIONS.has(name) && !(name === "overline" && isScript)) this.decorated(name);
     else if (commands.SYMBOLS.has(name)) this.push("symbol", commands.SYMBOLS.get(name) as string);
-    else if (commands.NAMES.has(name)) this.push("name", commands.NAMES.get(name) as string);
+    else if (commands.NAMES.has(name))
+      for (const word of (commands.NAMES.get(name) as string).split("+")) this.push("name", word);
     else if (commands.TEXT.has(name)) this.text(this.argument());
     else if (commands.INVISIBLE.has(name)) this.argument();
     else if (commands.ANNOTATED.has(name) && this.argument()) this.read(this.argument());
@@ -128,11 +131,12 @@ class Lexer {
     if (name === "array" || name === "subarray" || name.includes("alignat")) this.argument();
     const opener = tokens.at(-1)?.text;
     const isGrid = name === "array" || name === "matrix" || name === "smallmatrix";
-    const delimiter = commands.MATRICES.get(name) ?? (isGrid && (opener === "(" || opener === "[") && "(");
+    const delimiter = commands.MATRICES.get(name) ?? (isGrid && (opener === "(" || opener === "[") && opener);
     const hasBrace = opener === "\\{" && !/cases$/.test(name) && !delimiter;
     if (hasBrace) tokens.pop();
     const isGroup = this.context.isFormula && tokens.length === 0 && LAST_END.test(source);
     if (delimiter) {
+      if (isGrid) tokens.pop();
       this.push("symbol", "\\matrix");
       this.push("symbol", delimiter);
       this.environments.push("matrix");
@@ -144,8 +148,10 @@ class Lexer {
   }
 
   private end(): void {
-    this.argument();
+    const name = this.source.slice(...this.argument());
     const closed = this.environments.pop();
+    if (closed === "matrix" && !commands.MATRICES.has(name.replace("*", "")))
+      this.skip(/\s*(?:\\right|\\[bB]igg?r?)?\s*[)\]]/y);
     if (closed === "cases" || closed === "matrix") this.push("symbol", "\\end");
   }
 
@@ -158,12 +164,10 @@ class Lexer {
   /** `\genfrac{left}{right}{rule}{style}`, before its two parts. */
   private genfrac(): void {
     const [left = "", , rule] = [1, 2, 3, 4].map(() => this.source.slice(...this.argument()).trim());
-    const stack = commands.STACKS.get(left.replace("\\lbrace", "\\{").replace("\\lbrack", "["));
+    const stack = commands.STACK_COMMANDS.get(left.replace("\\lbrace", "\\{").replace("\\lbrack", "["));
     if (left === "" && rule === "") this.push("symbol", "\\frac");
-    else if (stack && /^0[a-z]*$/.test(rule ?? "")) {
-      this.push("symbol", stack);
-      this.push("symbol", "\\stack");
-    } else this.refuse("this \\genfrac is no fraction, binomial or Stirling number");
+    else if (stack && /^0[a-z]*$/.test(rule ?? "")) this.push("symbol", stack);
+    else this.refuse("this \\genfrac is no fraction, binomial or Stirling number");
   }
 
   /** It takes its meaning from the delimiter around it; under a sum it separates conditions. */
@@ -189,7 +193,9 @@ class Lexer {
   private plain(): void {
     const [token, end] = scan(this.source, this.offset);
     const word = token.type === "name" ? this.peek(LETTERS)?.[0] : undefined;
+    const grouped = token.type === "number" ? this.skip(THOUSANDS)?.[0] : undefined;
     if (word !== undefined) this.letters(word);
+    else if (grouped) this.push("number", grouped.replace(/\D/g, ""));
     else if (token.type === "number" && token.text.length > 1 && this.takesOneDigit(end))
       this.push("number", this.source.charAt(this.offset++));
     else if (token.text === "%") this.refuse("% starts a comment in LaTeX: write \\bmod for a remainder");

@@ -1,34 +1,61 @@
-import { standardFunctionNamed, subscriptedFunction } from "../functions/registry.ts";
+import { standardFunction, standardFunctionNamed, subscriptedFunction } from "../functions/registry.ts";
 import type { Expr } from "../tree/ast.ts";
-import { binary, call, integer, variable } from "../tree/build.ts";
+import { binary, call, variable } from "../tree/build.ts";
 import { freeVariables } from "../tree/walk.ts";
+import { parseArguments, parseOperand } from "./arguments.ts";
+import { parseDerivative, parseIntegral } from "./calculus.ts";
 import type { Cursor } from "./cursor.ts";
-import { parseExpression, parsePower } from "./expression.ts";
-import { atPrimary, CLOSERS, parseScript } from "./primary.ts";
+import { isSum, tightly } from "./expression.ts";
+import { parseForeign } from "./foreign.ts";
+import { atFactor } from "./juxtaposition.ts";
+import { atPrimary, parseScript } from "./primary.ts";
 import { parseBig } from "./sums.ts";
-import { BIG_OPERATORS } from "./words.ts";
+import { BIG_OPERATORS, CLOSERS, GREEK_NAMES } from "./words.ts";
+
+/** What a name starts: a variable, a call, a term with a subscript, or a sum or product over a range. */
 
 export const bareName = (name: string): Expr => variable(name === "pi" ? "Pi" : name);
 
-/** A variable, a call, or a sum or product over a range. */
 export function parseName(cursor: Cursor): Expr {
-  const name = cursor.next().text;
+  const name = joinedName(cursor);
   const op = BIG_OPERATORS.get(name.toLowerCase());
   if (op === "sum" || op === "product") return parseBig(cursor, op);
-  const big = op && cursor.attempt(() => parseBig(cursor, op));
-  if (big) return big;
-  if (/^hypergeom(etric)?(pfq)?$/i.test(name)) return parseHypergeometric(cursor);
+  const special = (op && cursor.attempt(() => parseBig(cursor, op))) ?? parseForeign(cursor, name);
+  if (special) return special;
+  if (/^integral$/i.test(name) && !(cursor.at("(") && cursor.encloses(COMMA))) return parseIntegral(cursor);
   if (cursor.accept("_")) return parseSubscripted(cursor, name);
   if (cursor.at("'")) return parseDerivative(cursor, name);
-  if (standardFunctionNamed(name).some((record) => record.bracketless) && !cursor.isBound(name)) {
-    return parseOperand(cursor, (...args) => call(name, ...args));
-  }
+  if (cursor.takesOperand(name)) return parseOperand(cursor, name);
+  const power = cursor.at("^") && !/^pi$/i.test(name) && cursor.attempt(() => parsePowerOfTerm(cursor, name));
+  if (power) return power;
   const args = atArguments(cursor, name) && cursor.attempt(() => argumentsOf(cursor, name));
-  return args ? call(name, ...args) : bareName(name);
+  if (args) return call(name, ...args);
+  // Mathematica's E^x.
+  return bareName(
+    name === "E" && cursor.at("^") && !cursor.latex && !cursor.usage.isNamed(name) ? "e" : name,
+  );
+}
+
+const COMMA = new Set([","]);
+
+/** `Bessel_I` and `n_order` are one name each. */
+function joinedName(cursor: Cursor): string {
+  const name = cursor.next().text;
+  if (!cursor.at("_") || name.length + cursor.peek(1).text.length < 5 || cursor.peek(1).type !== "name")
+    return name;
+  const joined = ["_", ""]
+    .map((joint) => name + joint + cursor.peek(1).text)
+    .find(
+      (word) =>
+        cursor.isFunction(word) || (!word.includes("_") && name.length > 3 && cursor.peek(1).text.length > 3),
+    );
+  if (joined && CLOSERS.has(cursor.peek(2).text)) cursor.position += 2;
+  return joined && CLOSERS.has(cursor.peek().text) ? joined : name;
 }
 
 function atArguments(cursor: Cursor, name: string): boolean {
-  if (cursor.at("(")) return cursor.adjacent || cursor.isFunction(name) || !cursor.isVariable(name);
+  if (cursor.at("("))
+    return (cursor.adjacent || cursor.isFunction(name) || !cursor.isVariable(name)) && atFactor(cursor);
   if (cursor.at("[")) return cursor.adjacent && !cursor.isVariable(name);
   return (
     CLOSERS.has(cursor.peek().text) && standardFunctionNamed(name).length > 0 && !cursor.isVariable(name)
@@ -37,75 +64,86 @@ function atArguments(cursor: Cursor, name: string): boolean {
 
 /** Nothing for `n(n+1)`, which is a product: its name is a variable elsewhere, or inside the brackets. */
 function argumentsOf(cursor: Cursor, name: string): Expr[] | undefined {
-  const mayBeVariable = name.length === 1 && cursor.isVariable(name);
   const args = parseArguments(cursor);
-  const [only, second] = args;
-  if (!mayBeVariable || !only || second) return args;
-  return cursor.isBound(name) && !freeVariables(only).has(name) ? args : undefined;
+  const [only, second] = args as [Expr, Expr?];
+  if (second || (name.length > 1 && !GREEK_NAMES.has(name) && name !== "Pi")) return args;
+  const isFunction = cursor.isBound(name, 1) || standardFunction(name, 1) !== undefined;
+  const isVariable =
+    cursor.isVariable(name) || (name === "e" && !isFunction && isSum(only) && !cursor.usage.isApplied(name));
+  // No one puts brackets around a lone letter to multiply by it.
+  if (!isFunction) return isVariable && (only.kind !== "variable" || only.name === name) ? undefined : args;
+  if (freeVariables(only).has(name) && isVariable) return undefined;
+  // Brackets around anything but a sum can only be a function's.
+  if (!isSum(only)) return args;
+  const isAngle = /^pi$/i.test(name) && cursor.usage.hasAngles;
+  if ((isVariable || isAngle) && !cursor.usage.isApplied(name))
+    return cursor.prefers("application") ? args : undefined;
+  return (isVariable || /^pi$/i.test(name)) && cursor.prefers("multiplication") ? undefined : args;
 }
 
-function parseArguments(cursor: Cursor): Expr[] {
-  const closer = CLOSERS.get(cursor.next().text) as string;
-  const args: Expr[] = [];
-  do args.push(cursor.nested(() => parseExpression(cursor), { insideBars: false, insideGuard: false }));
-  while (cursor.accept(","));
-  cursor.expect(closer);
-  return args;
+/** `a^2(n)` and `F^2_n` are squares of terms. */
+function parsePowerOfTerm(cursor: Cursor, name: string): Expr | undefined {
+  cursor.expect("^");
+  const isGrouped = cursor.at("{");
+  if (isGrouped ? cursor.peek(1).text === "(" : cursor.at("(")) return undefined;
+  const isShort = isGrouped || cursor.peek().type === "number";
+  const isTerm = (after: string) =>
+    after === "_" ||
+    (after === "(" && (cursor.isFunction(name) || name.length > 3) && !cursor.isVariable(name));
+  if ((!isShort && !cursor.latex) || !isTerm(cursor.peek(isGrouped ? cursor.closing(0) + 1 : 1).text))
+    return undefined;
+  const exponent = parseScript(cursor);
+  if (exponent.kind === "negate")
+    cursor.abort("a negative power of a function may be its inverse: write 1/f(n)");
+  if (cursor.accept("_")) return binary("^", parseSubscripted(cursor, name), exponent);
+  const term = call(name, ...parseArguments(cursor));
+  const isTwice = exponent.kind === "integer" && exponent.value === 2n && term.args.length === 1;
+  if (exponent.kind !== "integer")
+    cursor.abort("this may be a power or an iterate: write the power after the argument");
+  return isTwice && cursor.prefers("iterate") ? call(name, term) : binary("^", term, exponent);
 }
 
-/** What follows `log` or `sin`: `(x)`, `x`, `2x`, or a power and then one of those. */
-function parseOperand(cursor: Cursor, apply: (...args: Expr[]) => Expr): Expr {
-  if (cursor.accept("^")) {
-    // A negative power would mean the inverse function.
-    const exponent = parseScript(cursor);
-    if (exponent.kind !== "integer") cursor.fail("write this power after the argument");
-    return binary("^", parseOperand(cursor, apply), exponent);
-  }
-  if (CLOSERS.has(cursor.peek().text)) return apply(...parseArguments(cursor));
-  if (!atPrimary(cursor)) cursor.expected("an argument");
-  const first = parsePower(cursor);
-  const multiple = first.kind === "integer" && cursor.atName && cursor.isVariable(cursor.peek().text);
-  return apply(multiple ? binary("*", first, parsePower(cursor)) : first);
+function parseIndices(cursor: Cursor): Expr[] {
+  if (cursor.at("{", "(")) return parseArguments(cursor);
+  const index = parseScript(cursor);
+  // `F_2n`
+  const isGlued =
+    !cursor.latex && index.kind === "integer" && cursor.adjacent && cursor.isVariable(cursor.peek().text);
+  return [isGlued ? tightly(cursor, index) : index];
 }
 
-/** `log_2 n`, the name in `r_1(n)`, or the term `b_i`. */
+/** `log_2 n`, the name in `r_1(n)`, the member `h_d(n)` of a family, or the term `b_i`. */
 function parseSubscripted(cursor: Cursor, name: string): Expr {
-  const indices = cursor.at("{", "(") ? parseArguments(cursor) : [parseScript(cursor)];
+  const indices = parseIndices(cursor);
   const [index, second] = indices as [Expr, ...Expr[]];
-  const record = second ? undefined : subscriptedFunction(name);
   const numbered = !second && index.kind === "integer" ? `${name}_${index.value}` : undefined;
-  if (record && !(numbered && cursor.isBound(numbered)) && atPrimary(cursor)) {
-    return parseOperand(cursor, (...args) => call(record.name, index, ...args));
+  const isNumbered = numbered !== undefined && cursor.isFunction(numbered);
+  const record = second || isNumbered || cursor.isBound(name, 2) ? undefined : subscriptedFunction(name);
+  if (record && (cursor.at("(", "^") || (cursor.takesOperand(name) && atPrimary(cursor)))) {
+    const applied = cursor.attempt(() => parseOperand(cursor, record.name, index));
+    if (applied) return applied;
   }
-  if (numbered && cursor.at("(") && cursor.adjacent) return call(numbered, ...parseArguments(cursor));
-  return { ...call(name, ...indices), subscript: true };
+  const term = { ...call(name, ...indices), subscript: true } as const;
+  if (cursor.at("'")) return parseDerivative(cursor, name, indices);
+  const args =
+    cursor.at("(") &&
+    atFactor(cursor) &&
+    cursor.attempt(() => argumentsOfMember(cursor, name, indices.length, isNumbered));
+  if (!args) return term;
+  const isFamily = cursor.isBound(name, indices.length + args.length) || cursor.usage.isFamily(name);
+  if (numbered && (isNumbered || !isFamily)) return call(numbered, ...args);
+  return { ...call(name, ...indices, ...args), indices: indices.length };
 }
 
-/** `A'(x)` is `diff(A(x), x)`. */
-function parseDerivative(cursor: Cursor, name: string): Expr {
-  let order = 0;
-  while (cursor.accept("'")) order++;
-  cursor.expect("(");
-  if (!cursor.atName) cursor.expected("the variable of the series");
-  const x = variable(cursor.next().text);
-  cursor.expect(")");
-  let derivative = call(name, x);
-  while (order-- > 0) derivative = call("diff", derivative, x);
-  return derivative;
-}
-
-/** `hypergeom([a, b], [c], z)`. */
-function parseHypergeometric(cursor: Cursor): Expr {
-  const list = () => {
-    if (!cursor.at("[", "{")) cursor.expected("a list such as [a, b]");
-    const isEmpty = cursor.peek(1).text === CLOSERS.get(cursor.peek().text);
-    const items = isEmpty && cursor.next() && cursor.next() ? [] : parseArguments(cursor);
-    if (!cursor.accept(",", ";")) cursor.expected('","');
-    return items;
-  };
-  cursor.expect("(");
-  const [upper, lower] = [list(), list()];
-  const z = parseExpression(cursor);
-  cursor.expect(")");
-  return call("pFq", integer(BigInt(upper.length)), z, ...upper, ...lower);
+/** Nothing for `F_n(F_n + 1)`, a product: F stands elsewhere with its subscript alone, or the scope has it so. */
+function argumentsOfMember(
+  cursor: Cursor,
+  name: string,
+  count: number,
+  isKnown: boolean,
+): Expr[] | undefined {
+  const isSingle = cursor.peek(2).text === ")";
+  const args = parseArguments(cursor);
+  if (isKnown || isSingle || args.length > 1 || cursor.isBound(name, count + 1)) return args;
+  return cursor.isBound(name, count) || cursor.usage.isSequence(name) ? undefined : args;
 }

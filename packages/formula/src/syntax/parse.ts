@@ -1,11 +1,13 @@
 import { attempt } from "@seqcheck/exact";
-import type { Condition, Expr, Formula } from "../tree/ast.ts";
+import type { Condition, Expr, Formula, Proposition } from "../tree/ast.ts";
+import { call, equationSides } from "../tree/build.ts";
 import { emptyScope, type Scope } from "../tree/scope.ts";
-import { fingerprint, freeVariables, mapChildren, type Node } from "../tree/walk.ts";
+import { fingerprint, freeVariables, mapChildren, type Node, substitute } from "../tree/walk.ts";
 import { assemble } from "./assemble.ts";
 import { parseGuard } from "./condition.ts";
 import { Cursor, type Settings } from "./cursor.ts";
 import { parseExpression } from "./expression.ts";
+import { requireRanges, withFactorisation } from "./factorisation.ts";
 import { isLatex } from "./latex-tokens.ts";
 import { parsePhrases } from "./phrases.ts";
 import { READINGS, type Reading } from "./readings.ts";
@@ -25,9 +27,12 @@ type Tree = Formula | Expr | Condition;
 type Grammar<T> = (cursor: Cursor) => T;
 
 const formula: Grammar<Formula> = (cursor) =>
-  assemble(
+  withFactorisation(
     cursor,
-    cursor.whole(() => parsePhrases(cursor)),
+    assemble(
+      cursor,
+      cursor.whole(() => parsePhrases(cursor)),
+    ),
   );
 const expression: Grammar<Expr> = (cursor) => cursor.whole(() => parseExpression(cursor));
 const condition: Grammar<Condition> = (cursor) => cursor.whole(() => parseGuard(cursor, true));
@@ -50,26 +55,51 @@ function read<T extends Tree>(
     variables,
   };
   const first = new Cursor(text, settings);
-  const tree = grammar(first);
-  const outer = first.sums.size > 0 ? capturedVariables(first, tree) : undefined;
-  if (!outer?.size) return { tree, ambiguities: first.ambiguities };
-  const second = new Cursor(text, { ...settings, outer });
-  return { tree: grammar(second), ambiguities: second.ambiguities };
+  const draft = grammar(first);
+  const outer = first.sums.size > 0 ? capturedVariables(first, draft) : undefined;
+  const cursor = outer?.size ? new Cursor(text, { ...settings, outer }) : first;
+  const tree = cursor === first ? draft : grammar(cursor);
+  requireRanges(cursor, rootsOf(tree));
+  return { tree: withConstants(cursor, tree), ambiguities: cursor.ambiguities };
 }
 
-/** For each sum that took a variable from outside for an index: all that have a value there. */
+const rootsOf = (tree: Tree): readonly Node[] =>
+  "statements" in tree ? [...tree.statements, ...tree.where] : [tree];
+
+/** Those of a local equation but for its parameters: the m and n of `m = n/2`, and the n of `f(k) = n + k`. */
+function variablesShared(local: Proposition): string[] {
+  const [head] = equationSides(local.claim) ?? [];
+  return [...freeVariables(local)].filter((name) => head?.kind !== "call" || !freeVariables(head).has(name));
+}
+
+/** For each sum that took variables from outside for its indices: those variables. */
 function capturedVariables(cursor: Cursor, tree: Tree): Map<number, ReadonlySet<string>> {
   const captured = new Map<number, ReadonlySet<string>>();
+  if ([...cursor.sums.values()].every(({ indices }) => indices.length === 0)) return captured;
   const visit = (node: Node, outer: readonly string[]): Node => {
     const sum = node.kind === "big" ? cursor.sums.get(node.range) : undefined;
     const taken = sum?.indices.filter((name) => outer.includes(name) || cursor.isBound(name, 0)) ?? [];
-    if (sum && taken.length > 0) captured.set(sum.position, new Set([...outer, ...taken]));
+    if (sum && taken.length > 0) captured.set(sum.position, new Set(taken));
     return mapChildren(node, (child, bound) => visit(child, bound ? [...outer, bound] : outer));
   };
-  const [roots, where] = "statements" in tree ? [tree.statements, tree.where] : [[tree], []];
-  const shared = [...cursor.settings.variables, ...where.flatMap((local) => [...freeVariables(local)])];
-  for (const root of [...roots, ...where]) visit(root, [...shared, ...freeVariables(root)]);
+  const where = "statements" in tree ? tree.where : [];
+  const shared = [...cursor.settings.variables, ...where.flatMap(variablesShared)];
+  for (const root of rootsOf(tree)) visit(root, [...shared, ...freeVariables(root)]);
   return captured;
+}
+
+/** A letter that the scope has as a constant is a call with no arguments, unless the formula names it anew. */
+function withConstants<T extends Tree>(cursor: Cursor, tree: T): T {
+  const names = cursor.tokens.filter(({ type, text }) => type === "name" && cursor.isBound(text, 0));
+  if (names.length === 0) return tree;
+  const constants = new Map(names.map(({ text }) => [text, call(text)]));
+  if (!("statements" in tree)) return substitute(tree as Node, constants) as T;
+  for (const { claim } of tree.where) {
+    const [head] = equationSides(claim) ?? [];
+    if (head?.kind === "variable") constants.delete(head.name);
+  }
+  const each = <N extends Node>(nodes: readonly N[]) => nodes.map((node) => substitute(node, constants));
+  return { statements: each(tree.statements), where: each(tree.where) } as Formula as T;
 }
 
 export const parseFormula = (text: string, options: ParseOptions = {}): Formula =>
@@ -97,6 +127,9 @@ export interface OtherReading extends Departure {
 const MAX_READINGS = 40;
 
 function departures<T extends Tree>(grammar: Grammar<T>, text: string, options: ParseOptions) {
+  // Papers write `a + b \bmod m` for the remainder of the sum as often as not.
+  const isRival = (reading: Reading) =>
+    READINGS[reading].isRival || (reading === "looseMod" && (options.latex === true || isLatex(text)));
   const usual = read(grammar, text, options);
   const found: (Departure & { tree: T })[] = [];
   if (usual.ambiguities.size === 0) return found;
@@ -111,7 +144,7 @@ function departures<T extends Tree>(grammar: Grammar<T>, text: string, options: 
     found.push({
       tree: other.tree,
       description: readings.map((reading) => READINGS[reading].description).join(", and "),
-      isRival: readings.every((reading) => READINGS[reading].isRival),
+      isRival: readings.every(isRival),
     });
     for (const reading of other.ambiguities) {
       const more = [...new Set([...readings, reading])].sort();

@@ -1,10 +1,14 @@
 import { standardFunction } from "../functions/registry.ts";
-import type { Condition, Expr, GeneratingFunction, Multiplicative, Statement } from "../tree/ast.ts";
-import { equationSides, proposition, relate } from "../tree/build.ts";
-import { calls, descendants, freeVariables } from "../tree/walk.ts";
+import type { Condition, Expr, Multiplicative, Statement } from "../tree/ast.ts";
+import { anyOf, call, equationSides, integer, iverson, not, proposition, relate } from "../tree/build.ts";
+import { fingerprint, freeVariables } from "../tree/walk.ts";
 import { parseGuard, parseRelation } from "./condition.ts";
 import type { Cursor } from "./cursor.ts";
+import { acceptQuantifier, parseLetters } from "./descriptions.ts";
 import { parseExpression } from "./expression.ts";
+import { hasOnlyStandardCalls, isPlainGuard, looksLikeClaim } from "./guards.ts";
+import { parseGeneratingFunction } from "./headings.ts";
+import { CLOSERS, CONDITION_WORDS } from "./words.ts";
 
 /** Cuts a formula into its phrases, in order. `assemble.ts` works out which condition governs which statement. */
 
@@ -20,99 +24,192 @@ type Content =
 
 /** Strongest first. */
 const SEPARATORS = [".", ";", ":", "then", ",", "and"];
+const GUARD_WORDS = ["for", "if", "when", "whenever", "provided"];
+const MORE = "an operator or the end of the formula";
 
-export function parsePhrases(cursor: Cursor): Phrase[] {
-  const phrases: Phrase[] = [];
-  for (;;) {
-    const seen: string[] = [];
-    while (cursor.at(...SEPARATORS)) seen.push(cursor.next().text.toLowerCase());
-    const { type, offset } = cursor.peek();
-    if (type === "end" && phrases.length > 0) return phrases;
-    const separator = SEPARATORS.find((candidate) => seen.includes(candidate)) ?? "";
-    const content = parseContent(cursor, phrases, separator);
-    phrases.push({ ...content, separator, offset });
-  }
-}
+const guard = (condition: Condition, announced: boolean): Content => ({
+  kind: "guard",
+  condition,
+  announced,
+});
 
-function parseContent(cursor: Cursor, earlier: readonly Phrase[], separator: string): Content {
-  const previous = earlier.at(-1);
-  const afterStatement = earlier.some((phrase) => phrase.kind === "statement");
-  if (cursor.accept("else", "otherwise")) return { kind: "otherwise" };
-  if (previous && cursor.accept("where")) return { kind: "where" };
-  if (previous && cursor.accept("with")) return { kind: "with" };
-  if (cursor.accept("for", "if", "when", "whenever")) {
-    return {
-      kind: "guard",
-      condition: parseGuard(cursor, false, (part) => !startsStatement(cursor, part)),
-      announced: true,
-    };
-  }
-  if (cursor.peek().type === "heading") return parseHeaded(cursor);
-  const follows = previous?.kind === "statement" || previous?.kind === "value";
-  if (follows && separator === "" && !cursor.at("("))
-    cursor.expected("an operator or the end of the formula");
+class Phrases {
+  private readonly phrases: Phrase[] = [];
+  /** What closes the remark that is being read, as in `(with a(0) = 1)`. */
+  private closer: string | undefined;
 
-  // At the start of a sentence, only a colon makes a condition of `n > 0: ...`.
-  const opens = !previous || separator === ".";
-  const condition = cursor.attempt(() => {
-    if (opens && !cursor.hasAhead(":")) return undefined;
-    const found = parseGuard(cursor, false, isPlainGuard);
-    const isGuard = opens ? cursor.at(":") : isPlainGuard(found);
-    // `... for m, n > 0, gcd(m, n) = 1`
-    const continuesGuard =
-      previous?.kind === "guard" && afterStatement && separator === "," && !cursor.at("for", "if");
-    return isGuard || (continuesGuard && hasOnlyStandardCalls(found)) ? found : undefined;
-  });
-  if (condition) return { kind: "guard", condition, announced: false };
-  if (follows && separator === "") cursor.expected("an operator or the end of the formula");
-  const claim = previous ? cursor.attempt(() => parseClaim(cursor)) : parseClaim(cursor);
-  if (claim) return { kind: "statement", statement: proposition(claim) };
-  const value = parseExpression(cursor);
-  if (previous?.kind !== "otherwise" && previous?.kind !== "guard") cursor.expected('a relation such as "="');
-  return { kind: "value", value };
-}
+  constructor(private readonly cursor: Cursor) {}
 
-function parseClaim(cursor: Cursor): Condition {
-  const operands = [parseRelation(cursor)];
-  while (cursor.accept("or")) operands.push(parseRelation(cursor));
-  const claim: Condition = operands.length > 1 ? { kind: "or", operands } : (operands[0] as Condition);
-  if (!cursor.accept("iff")) return claim;
-  return relate({ kind: "iverson", condition: claim }, "=", {
-    kind: "iverson",
-    condition: parseGuard(cursor),
-  });
-}
-
-const hasOnlyStandardCalls = (condition: Condition) =>
-  calls(condition).every(({ name, args }) => standardFunction(name, args.length));
-
-/** Does a condition with no "for" or "if" before it plainly restrict or name a variable? */
-function isPlainGuard(condition: Condition): boolean {
-  const isVariable = (expr: Expr | undefined) => expr?.kind === "variable";
-  switch (condition.kind) {
-    case "and":
-    case "or":
-      return condition.operands.every(isPlainGuard);
-    case "not":
-      return isPlainGuard(condition.operand);
-    case "property":
-      return isVariable(condition.operand);
-    case "congruence":
-      return isVariable(condition.left);
-    case "chain": {
-      const [first] = condition.operands;
-      if (equationSides(condition))
-        return isVariable(first) && condition.operands.length === 2 && hasOnlyStandardCalls(condition);
-      const isLinear = descendants(condition).every(
-        (node) => node.kind !== "call" && !(node.kind === "binary" && node.op === "^"),
-      );
-      return isLinear || (condition.operands.some(isVariable) && hasOnlyStandardCalls(condition));
+  parse(): Phrase[] {
+    const { cursor, phrases } = this;
+    for (;;) {
+      const separator = this.separator();
+      const { type, offset } = cursor.peek();
+      if (type === "end" && this.closer) cursor.expect(this.closer);
+      if (type === "end" && phrases.length > 0) return phrases;
+      for (const content of this.contents(separator)) phrases.push({ ...content, separator, offset });
     }
   }
+
+  private separator(): string {
+    const { cursor } = this;
+    const seen: string[] = [];
+    for (;;) {
+      if (cursor.at(...SEPARATORS)) seen.push(cursor.next().text.toLowerCase());
+      else if (this.closer && cursor.accept(this.closer)) this.closer = undefined;
+      else if (this.atRemark()) this.closer = CLOSERS.get(cursor.next().text);
+      else if (this.atOrCase() && cursor.next()) seen.push(",");
+      else if (!cursor.attempt(() => this.skipUnrestricted()))
+        return SEPARATORS.find((candidate) => seen.includes(candidate)) ?? "";
+    }
+  }
+
+  /** Brackets after a statement that hold a condition or a clause, and nothing follows them but another phrase. */
+  private atRemark(): boolean {
+    const { cursor } = this;
+    if (this.closer || this.phrases.length === 0 || !cursor.at("(", "[")) return false;
+    const { type, text } = cursor.peek(cursor.closing(0) + 1);
+    const isLast = type === "end" || [...SEPARATORS, ...GUARD_WORDS, "where", "with"].includes(text);
+    const opensClause = [...GUARD_WORDS, "where", "with"].includes(cursor.peek(1).text);
+    const isValue = this.phrases.at(-1)?.kind === "otherwise" || cursor.encloses(new Set(["then"]));
+    return isLast && !isValue && (opensClause || (cursor.at("(") && cursor.encloses(CONDITION_WORDS)));
+  }
+
+  /** The "or" of `X if n is odd or Y if n is even`. */
+  private atOrCase(): boolean {
+    return (
+      this.cursor.at("or") &&
+      !GUARD_WORDS.includes(this.cursor.peek(1).text) &&
+      this.phrases.at(-1)?.kind === "guard" &&
+      this.cursor.hasAhead("if")
+    );
+  }
+
+  /** `for all n` restricts nothing. */
+  private skipUnrestricted(): true | undefined {
+    const { cursor } = this;
+    if (!cursor.accept("for") || !acceptQuantifier(cursor) || parseLetters(cursor).length === 0)
+      return undefined;
+    return cursor.peek().type === "end" || cursor.at(".", ";", ":", ",", "where", "with") || undefined;
+  }
+
+  private contents(separator: string): Content[] {
+    const { cursor } = this;
+    const previous = this.phrases.at(-1);
+    if (cursor.accept("else", "otherwise")) return [{ kind: "otherwise" }];
+    if (previous && cursor.accept("where")) return [{ kind: "where" }];
+    if (previous && cursor.accept("with")) return [{ kind: "with" }];
+    if (cursor.at(...GUARD_WORDS)) return [this.announced()];
+    if (cursor.accept("unless", "except")) {
+      cursor.accept(...GUARD_WORDS, "at");
+      return [guard(not(parseGuard(cursor)), true)];
+    }
+    if (cursor.peek().type === "heading") return [this.headed()];
+    const isJoined = separator === "" && cursor.peek(-1).text !== "(";
+    if ((previous?.kind === "statement" || previous?.kind === "value") && isJoined) cursor.expected(MORE);
+    const condition = cursor.attempt(() => this.unannounced(separator));
+    if (condition) return [condition];
+    const claims = previous ? cursor.attempt(() => parseClaims(cursor)) : parseClaims(cursor);
+    if (claims) return claims.map((statement) => ({ kind: "statement", statement }));
+    const value = parseExpression(cursor);
+    if (previous?.kind !== "otherwise" && previous?.kind !== "guard")
+      cursor.expected('a relation such as "="');
+    return [{ kind: "value", value }];
+  }
+
+  private get isAfterStatement(): boolean {
+    const last = this.phrases.findLast(({ kind }) => kind !== "guard");
+    return last?.kind === "statement" || last?.kind === "value";
+  }
+
+  private announced(): Content {
+    const { cursor } = this;
+    const isRange = cursor.next().text.toLowerCase() === "for";
+    cursor.accept("that");
+    const belongs = (part: Condition) => {
+      if (cursor.bracketed.has(part)) return true;
+      if (definesTerm(cursor, part)) return false;
+      if (!this.isAfterStatement || isPlainGuard(part)) return true;
+      if (cursor.at("for")) return !isRange;
+      return !(isRange && looksLikeClaim(part)) || cursor.prefers("furtherCondition");
+    };
+    return guard(parseGuard(cursor, false, belongs), true);
+  }
+
+  /** A condition with no "for" or "if" before it. */
+  private unannounced(separator: string): Content | undefined {
+    const { cursor, phrases } = this;
+    const previous = phrases.at(-1);
+    // At the start of a sentence, only a colon makes a condition of `n > 0: ...`.
+    const opens = !previous || separator === ".";
+    if (opens && !cursor.hasAhead(":")) return undefined;
+    const found = parseGuard(cursor, false, isPlainGuard);
+    if (cursor.at("implies", "iff")) return undefined;
+    if (opens) return cursor.at(":") ? guard(found, false) : undefined;
+    const isConclusion = !this.isAfterStatement && previous.kind === "guard" && cursor.peek().type === "end";
+    if (isConclusion && !phrases.some(({ kind }) => kind === "statement")) return undefined;
+    if (isPlainGuard(found)) return guard(found, false);
+    const [left, right] = equationSides(found) ?? [];
+    const isAside =
+      this.closer !== undefined || phrases.some(({ kind }) => kind === "where" || kind === "with");
+    if (isAside && left && right && isImaginaryUnit(left, right))
+      return guard(relate(left.left, "=", call("sqrt", integer(-1n))), false);
+    if (isAside && isRestriction(found)) return guard(found, true);
+    // `... for n > 0, omega(n) = 2`, and `For n > 0, omega(n) = 2, ...`
+    const mayContinue = previous.kind === "guard" && separator === "," && !cursor.at(...GUARD_WORDS);
+    const isDoubtful = mayContinue && this.isAfterStatement && hasOnlyStandardCalls(found);
+    return isDoubtful && cursor.prefers("furtherCondition") ? guard(found, false) : undefined;
+  }
+
+  private headed(): Content {
+    const { cursor } = this;
+    const heading = cursor.next().text;
+    if (heading === "ordinary" || heading === "exponential" || heading === "dirichlet")
+      return { kind: "statement", statement: parseGeneratingFunction(cursor, heading) };
+    cursor.accept(",");
+    cursor.accept("with");
+    const combine = heading.endsWith("additive") ? "sum" : "product";
+    return { kind: "rules", combine, completely: heading.startsWith("completely") };
+  }
+}
+
+export const parsePhrases = (cursor: Cursor): Phrase[] => new Phrases(cursor).parse();
+
+/** One claim; `A iff B`, as an equation between truth values; or `A implies B`, as B with the domain A. */
+function parseClaims(cursor: Cursor): Statement[] {
+  const operands = [parseRelation(cursor)];
+  while (cursor.accept("or")) operands.push(parseRelation(cursor));
+  let claim = anyOf(operands);
+  const steps: Statement[] = [];
+  while (cursor.at("iff", "implies")) {
+    const isEquivalence = cursor.next().text.toLowerCase() === "iff";
+    const next = parseGuard(cursor);
+    steps.push(
+      isEquivalence ? proposition(relate(iverson(claim), "=", iverson(next))) : proposition(next, claim),
+    );
+    claim = next;
+  }
+  return steps.length > 0 ? steps : [proposition(claim)];
+}
+
+/** `i^2 = -1`. */
+const isImaginaryUnit = (left: Expr, right: Expr): left is Expr & { kind: "binary" } =>
+  left.kind === "binary" &&
+  left.op === "^" &&
+  left.left.kind === "variable" &&
+  fingerprint([left.right, right]) === fingerprint([integer(2n), integer(-1n)]);
+
+/** After "where" or "with", whatever names nothing and gives no term is a condition: `where omega(n) = 2`. */
+function isRestriction(condition: Condition): boolean {
+  const [left, right] = equationSides(condition) ?? [];
+  if (freeVariables(condition).size === 0 || left?.kind === "variable") return false;
+  if (!left || !right) return true;
+  if (left.kind !== "call") return hasOnlyStandardCalls(condition);
+  return left.name.length > 1 && hasOnlyStandardCalls(left) && freeVariables(right).size === 0;
 }
 
 /** In `... for n > 0 and a(0) = 1`, what follows "and" is a new statement. */
-function startsStatement(cursor: Cursor, part: Condition): boolean {
+function definesTerm(cursor: Cursor, part: Condition): boolean {
   const [left, right] = equationSides(part) ?? [];
   if (left?.kind !== "call" || !right || standardFunction(left.name, left.args.length)) return false;
   return (
@@ -120,53 +217,4 @@ function startsStatement(cursor: Cursor, part: Condition): boolean {
     freeVariables(right).size > 0 ||
     cursor.at("if", "for", "when", "otherwise")
   );
-}
-
-function parseHeaded(cursor: Cursor): Content {
-  const heading = cursor.next().text;
-  if (heading === "ordinary" || heading === "exponential" || heading === "dirichlet") {
-    return { kind: "statement", statement: parseGeneratingFunction(cursor, heading) };
-  }
-  cursor.accept(",");
-  cursor.accept("with");
-  const combine = heading.endsWith("additive") ? "sum" : "product";
-  return { kind: "rules", combine, completely: heading.startsWith("completely") };
-}
-
-/** The A of `A(x)`. */
-const seriesName = (expr: Expr | undefined) =>
-  expr?.kind === "call" &&
-  expr.name.length === 1 &&
-  expr.args.length === 1 &&
-  expr.args[0]?.kind === "variable"
-    ? expr.name
-    : undefined;
-
-function parseGeneratingFunction(cursor: Cursor, type: GeneratingFunction["type"]): GeneratingFunction {
-  const skipFiller = () => {
-    while (cursor.accept(":", "is", "=", "equals", ","));
-  };
-  skipFiller();
-  let name: string | undefined;
-  let satisfies = cursor.accept("satisfies");
-  const sides: Expr[] = [];
-  for (skipFiller(); ; ) {
-    const side = parseExpression(cursor);
-    if (sides.length === 0 && !name && seriesName(side) && cursor.at("satisfies", ":", "is")) {
-      name = seriesName(side);
-      satisfies = cursor.accept("satisfies");
-      skipFiller();
-      continue;
-    }
-    sides.push(side);
-    if (!cursor.accept("=")) break;
-  }
-  const called = sides.flatMap(calls).map((node) => node.name);
-  const first = sides.length > 1 ? seriesName(sides[0]) : undefined;
-  const isNaming = first !== undefined && called.filter((other) => other === first).length === 1;
-  if (isNaming && !satisfies)
-    return { kind: "generating-function", type, name: first, sides: sides.slice(1) };
-  name ??= first ?? (called.includes("A") ? "A" : undefined);
-  const equation = sides.length > 1 && (satisfies || called.some((other) => other === name || other === "a"));
-  return { kind: "generating-function", type, ...(name && { name }), sides, ...(equation && { equation }) };
 }

@@ -1,39 +1,59 @@
-import type { Cases, Expr } from "../tree/ast.ts";
+import type { Expr } from "../tree/ast.ts";
 import { binary, call, integer } from "../tree/build.ts";
-import { parseCondition, parseGuard } from "./condition.ts";
+import { parseBraces, parseGroup, parseRoundBrackets, parseSquareBrackets, until } from "./brackets.ts";
+import { parseDifferentialOperator } from "./calculus.ts";
+import { parseIf, parseRows } from "./cases.ts";
 import type { Cursor } from "./cursor.ts";
-import { parseExpression, parseProduct } from "./expression.ts";
+import { parseHypergeometricSymbol } from "./hypergeometric.ts";
+import { parseMatrixRows } from "./matrices.ts";
 import { bareName, parseName } from "./name.ts";
+import { stacked } from "./stacks.ts";
+import { parseCount } from "./sums.ts";
 
 /** Numbers, names, and everything that is closed on both sides. */
 
-export const CLOSERS: ReadonlyMap<string, string> = new Map([
-  ["(", ")"],
-  ["[", "]"],
-  ["{", "}"],
-  ["\\{", "\\}"],
-]);
+type Form = (cursor: Cursor) => Expr;
 
-const FORMS: ReadonlyMap<string, (cursor: Cursor) => Expr> = new Map<string, (cursor: Cursor) => Expr>([
-  ["(", (cursor) => until(cursor, ")")],
-  ["{", (cursor) => until(cursor, "}")],
-  ["\\{", (cursor) => until(cursor, "\\}")],
-  ["[", parseSquareBrackets],
+const stack =
+  (command: string): Form =>
+  (cursor) =>
+    stacked(command, parseScript(cursor), parseScript(cursor));
+
+/** By their first token. The modules import each other, so each entry waits to be called. */
+const FORMS: ReadonlyMap<string, Form> = new Map<string, Form>([
+  ["(", (cursor) => parseRoundBrackets(cursor)],
+  ["{", (cursor) => parseGroup(cursor)],
+  ["\\{", (cursor) => parseBraces(cursor)],
+  ["[", (cursor) => parseSquareBrackets(cursor)],
   ["⌊", (cursor) => call("floor", until(cursor, "⌋"))],
   ["⌈", (cursor) => call("ceiling", until(cursor, "⌉"))],
   ["|", (cursor) => call("abs", until(cursor, "|"))],
-  ["\\frac", (cursor) => binary("/", parseScript(cursor), parseScript(cursor))],
-  ["\\binom", (cursor) => call("binomial", parseScript(cursor), parseScript(cursor))],
+  ["#", (cursor) => parseCount(cursor)],
+  ["\\frac", stack("\\over")],
+  ["\\binom", stack("choose")],
+  ["\\cycles", stack("\\brack")],
+  ["\\subsets", stack("\\brace")],
   ["\\sqrt", parseRoot],
-  ["\\cases", parseCases],
-  ["if", parseIf],
+  ["\\cases", (cursor) => parseRows(cursor)],
+  ["\\matrix", (cursor) => parseMatrixRows(cursor)],
+  ["if", (cursor) => parseIf(cursor)],
 ]);
+
+const ENDS_OPERAND = new Set(["", ..."+ - * ) ] } , . .. = < <= > >= !".split(" ")]);
 
 export const atPrimary = (cursor: Cursor): boolean =>
   cursor.peek().type === "number" || cursor.atName || FORMS.has(cursor.peek().text);
 
 export function parsePrimary(cursor: Cursor): Expr {
   const { type, text } = cursor.peek();
+  // Most operands are a number or a letter before an operator, and are spared every test below.
+  const isPlain =
+    (type === "number" || (type === "name" && text.length === 1)) && ENDS_OPERAND.has(cursor.peek(1).text);
+  const special = isPlain
+    ? undefined
+    : (parseHypergeometricSymbol(cursor) ?? parseDifferentialOperator(cursor));
+  if (special) return special;
+  if (isPlain && type === "name") return bareName(cursor.next().text);
   if (type === "number") {
     cursor.next();
     return text.includes(".") ? { kind: "decimal", digits: text } : integer(BigInt(text));
@@ -48,78 +68,15 @@ export function parsePrimary(cursor: Cursor): Expr {
 
 /** What follows ^ or _, or is given to a LaTeX command: one name, one number or one group. */
 export function parseScript(cursor: Cursor): Expr {
-  return cursor.atName ? bareName(cursor.next().text) : parsePrimary(cursor);
-}
-
-function until(cursor: Cursor, closer: string): Expr {
-  const inner = cursor.nested(() => parseExpression(cursor), {
-    insideBars: closer === "|",
-    insideGuard: false,
-  });
-  cursor.expect(closer);
-  return inner;
+  if (cursor.atName) return bareName(cursor.next().text);
+  if (!cursor.accept("{")) return parsePrimary(cursor);
+  const expr = until(cursor, "}");
+  cursor.bracketed.add(expr);
+  return expr;
 }
 
 function parseRoot(cursor: Cursor): Expr {
   if (!cursor.accept("[")) return call("sqrt", parseScript(cursor));
   const degree = until(cursor, "]");
   return binary("^", parseScript(cursor), binary("/", integer(1n), degree));
-}
-
-const SERIES_VARIABLES = ["x", "y", "z", "t", "q", "u", "w"];
-
-/** `[x^n] f`, Iverson's `[n > 0]`, or grouping. */
-function parseSquareBrackets(cursor: Cursor): Expr {
-  const { text } = cursor.peek();
-  const coefficient = cursor.attempt((): Expr | undefined => {
-    if (!SERIES_VARIABLES.includes(text) || cursor.peek(1).text !== "^") return undefined;
-    const power = until(cursor, "]");
-    if (power.kind !== "binary" || power.op !== "^" || !(atPrimary(cursor) || cursor.at("-")))
-      return undefined;
-    return { kind: "coefficient", variable: text, index: power.right, body: parseProduct(cursor) };
-  });
-  if (coefficient) return coefficient;
-  const inner = cursor.attempt(() => until(cursor, "]"));
-  if (inner) return cursor.prefers("floorBrackets") ? call("floor", inner) : inner;
-  const condition = cursor.nested(() => parseCondition(cursor), { insideBars: false, insideGuard: true });
-  cursor.expect("]");
-  return { kind: "iverson", condition };
-}
-
-/** `if C then X else Y`, or PARI's `if(C, X, Y)`. */
-function parseIf(cursor: Cursor): Expr {
-  const pari = cursor.attempt((): Cases => {
-    cursor.expect("(");
-    const when = cursor.nested(() => parseCondition(cursor), { insideGuard: true });
-    cursor.expect(",");
-    const value = parseExpression(cursor);
-    cursor.expect(",");
-    return { kind: "cases", branches: [{ value, when }, { value: until(cursor, ")") }] };
-  });
-  if (pari) return pari;
-  const branches: Cases["branches"][number][] = [];
-  do {
-    const when = parseGuard(cursor);
-    cursor.accept(",");
-    cursor.expect("then");
-    branches.push({ value: parseExpression(cursor), when });
-    if (cursor.at(",", ";") && ["else", "otherwise"].includes(cursor.peek(1).text)) cursor.next();
-    if (!cursor.accept("else", "otherwise")) return { kind: "cases", branches };
-  } while (cursor.accept("if"));
-  return { kind: "cases", branches: [...branches, { value: parseExpression(cursor) }] };
-}
-
-/** The rows of a LaTeX `cases` or array. */
-function parseCases(cursor: Cursor): Expr {
-  const branches: Cases["branches"][number][] = [];
-  do {
-    const value = cursor.nested(() => parseExpression(cursor), { insideBars: false, insideGuard: false });
-    cursor.accept(",");
-    cursor.expect("&");
-    cursor.accept("if", "for", "when");
-    branches.push(cursor.accept("otherwise", "else") ? { value } : { value, when: parseGuard(cursor, true) });
-    cursor.accept(",", ";", ".");
-  } while (cursor.accept("\\\\") && !cursor.at("\\end"));
-  cursor.expect("\\end");
-  return { kind: "cases", branches };
 }

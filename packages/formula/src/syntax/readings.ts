@@ -55,14 +55,17 @@ export const READINGS = {
   oneDigit: rival("only one digit is raised or lowered, as in TeX", "$y = x^23$", "y = x^2*3"),
   power: rival("a raised bracket is a power", "$y = x^{(n)}$", "y = x^n"),
   falling: rival("the factorial power falls", "y = (x)_n", "y = FallingFactorial(x, n)"),
-  primeDivisors: rival("p runs over primes", "y = Sum_{p|n} p", "y = Sum_{p|n, p is prime} p"),
-  fromZero: rival("the index starts at 0", "y = Sum_{d<=n} 1", "y = Sum_{d=0..n} 1"),
-  fromOne: rival("the index starts at 1", "y = Sum_{k<=n} 1", "y = Sum_{k=1..n} 1"),
-  allIntegers: rival(
-    "the index runs over all integers",
-    "y = Sum_k x^(k^2)",
-    "y = Sum_{k>=-infinity} x^(k^2)",
+  iterate: rival("the function is applied twice", "y = phi^2(n)", "y = phi(phi(n))"),
+  modularInverse: rival("the division is modulo the modulus", "y = 1/3 mod 7", "y = residue(1/3, 7)"),
+  primeDivisors: rival("p runs over primes", "y = Sum_{p=1..n} p", "y = Sum_{p=1..n, p is prime} p"),
+  anyDivisors: rival("p need not be prime", "y = Sum_{p<=n} 1", "y = Sum_{p=1..n} 1"),
+  parameter: rival(
+    "the divisibility is a filter, and starts no further sum",
+    "y = Sum_{k=1..n, m|k} 1",
+    "y = Sum_{k=1..n, m|k} 1",
   ),
+  fromZero: rival("the index starts at 0", "y = Sum_k x^(k^2)", "y = Sum_{k>=0} x^(k^2)"),
+  fromOne: rival("the index starts at 1", "y = Sum_{k<=n} 1", "y = Sum_{k=1..n} 1"),
   positiveNaturals: rival("N starts at 1", "y = n for n in N", "y = n for n in Z and n >= 1"),
   separateBounds: rival(
     "each bound is for one variable",
@@ -70,11 +73,12 @@ export const READINGS = {
     "y = j for 1 <= j and k <= n",
   ),
   furtherCondition: rival(
-    'what follows "and" is a condition',
-    "y = n for n > 0 and n^2 < 2^n",
-    "y = n for n > 0 and n^2 < 2^n",
+    "what follows the range is a condition too",
+    "y = n for n > 0, omega(n) = 2",
+    "y = n for n > 0 and omega(n) = 2",
   ),
   otherPattern: rival("the dots follow another pattern", "y = 1 + 2 + ... + 2^n", "y = Sum_{k=1..2^n} k"),
+  firstTerms: rival("the dots follow no pattern", "y = 1 + x + x^2 + ...", "y = 1 + x + x^2 + O(x^3)"),
 } as const satisfies Record<string, Departure>;
 
 export type Reading = keyof typeof READINGS;

@@ -13,8 +13,8 @@ const HEADINGS: readonly [RegExp, string][] = [
   [/(?:(?:o\.\s?)?g\.\s?f\b\.?|o?gf(?=:)|(?:ordinary )?generating function)/iy, "ordinary"],
   [/(?:completely|totally|fully) multiplicative/iy, "completely multiplicative"],
   [/(?:completely|totally|fully) additive/iy, "completely additive"],
-  [/multiplicative/iy, "multiplicative"],
-  [/additive/iy, "additive"],
+  [/multiplicative\b/iy, "multiplicative"],
+  [/additive\b/iy, "additive"],
 ];
 
 /** Spares most words the patterns above. */
@@ -52,7 +52,7 @@ export function scan(source: string, offset: number): [Token, number] {
   const heading = word && MAY_HEAD.test(word) && headingAt(source, offset);
   if (heading) return [{ type: "heading", text: heading[0], offset }, offset + heading[1]];
   const end = offset + text.length;
-  const name = NAMED.get(text) ?? word;
+  const name = NAMED.get(text) ?? word?.replace(/^a(?=\d{6}$)/, "A");
   if (number) return [{ type: "number", text, offset }, end];
   if (name) return [{ type: "name", text: name, offset }, end];
   return [{ type: "symbol", text: SYNONYMS.get(text) ?? text.slice(0, 3), offset }, end];
@@ -76,19 +76,33 @@ export const isBlank = (character: string): boolean =>
   character <= " " || (character > "~" && /[\s\u200b\u2060]/.test(character));
 
 /**
- * Letters that are multiplied with no sign between them: `xA(x)`, and in text with subscripts, as TeX without
- * a command has, `F_nL_n` and `F_{mn}`.
+ * Letters that are multiplied with no sign between them: `xA(x)`; `mn`, where m and n stand alone too; and in text
+ * with subscripts, as TeX without a command has, `F_nL_n` and `F_{mn}`.
  */
-export function withLettersApart(tokens: Token[], isFunction: (name: string) => boolean): Token[] {
-  const isLetter = (token: Token | undefined) => token?.type === "name" && token.text.length === 1;
-  const hasScripts = tokens.some(({ text }, i) => text === "_" && isLetter(tokens[i - 1]));
-  const isRun = ({ type, text }: Token, i: number) => {
-    if (type !== "name" || text.length < 2 || text.length > 3) return false;
+export function withLettersApart(tokens: Token[], isKnown: (name: string) => boolean): Token[] {
+  const mayBeRun = ({ type, text }: Token) =>
+    type === "name" && /^[A-Za-z]{2,3}$/.test(text) && !isKnown(text) && !isReservedWord(text);
+  if (!tokens.some(mayBeRun)) return tokens;
+  const letters = new Set(
+    tokens.filter(({ type, text }) => type === "name" && text.length === 1).map(({ text }) => text),
+  );
+  const hasScripts = tokens.some(({ text }, i) => text === "_" && letters.has(tokens[i - 1]?.text ?? ""));
+  const isNamed = (word: string) =>
+    tokens.some(
+      ({ text }, i) =>
+        text === word &&
+        /^(?:|,|where|with|and)$/.test(tokens[i - 1]?.text ?? "") &&
+        /^[=(]$/.test(tokens[i + 1]?.text ?? ""),
+    );
+  const isRun = (token: Token, i: number) => {
+    if (!mayBeRun(token)) return false;
+    const { text } = token;
     const isApplied = tokens[i + 1]?.text === "(";
-    const fits = isApplied ? /^[xzq][A-Z]$/.test(text) : hasScripts && !/\d/.test(text);
-    return fits && !isReservedWord(text) && !isFunction(text);
+    if (isApplied ? /^[xzq][A-Z]$/.test(text) : hasScripts) return true;
+    return (
+      [...text].every((letter) => letters.has(letter)) && new Set(text).size === text.length && !isNamed(text)
+    );
   };
-  if (!tokens.some(isRun)) return tokens;
   return tokens.flatMap((token, i) =>
     isRun(token, i)
       ? [...token.text].map((text, j) => ({ ...token, text, offset: token.offset + j }))

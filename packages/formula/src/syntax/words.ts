@@ -35,6 +35,12 @@ export const BITWISE: ReadonlyMap<string, string> = new Map([
 
 export const RELATION_SIGNS: ReadonlySet<string> = new Set(["=", "!=", "<", "<=", ">", ">=", "==", "≡", "≢"]);
 
+/** Brackets with one of these directly inside hold a condition. */
+export const CONDITION_WORDS: ReadonlySet<string> = new Set([
+  ...RELATION_SIGNS,
+  ..."and or is in divides odd even".split(" "),
+]);
+
 export const CLOSERS: ReadonlyMap<string, string> = new Map([
   ["(", ")"],
   ["[", "]"],
@@ -47,7 +53,7 @@ export const SERIES_LETTERS: ReadonlySet<string> = new Set(["x", "y", "z", "t", 
 
 const KEYWORDS = new Set(
   `for if when whenever where with and or not then else otherwise is are in to of mod modulo divides does
-   all any every each iff implies satisfies choose xor unless elif fi`.split(/\s+/),
+   all any every each iff implies satisfies choose xor unless except provided such that elif fi`.split(/\s+/),
 );
 
 /** Such a word ends an expression; it is never a variable. */
@@ -63,7 +69,7 @@ export const GREEK: ReadonlyMap<string, string> = new Map(
 export const GREEK_NAMES: ReadonlySet<string> = new Set(GREEK.values());
 
 const WORDS_IN_PLACES =
-  /^(?:Pi|pi|oo|inf|infty|infinity|positive|negative|nonnegative|nonzero|natural|numbers?|arbitrary|coprime|Integral|d[xztq]|divide|divisible|multiple|by|an|equals)$/i;
+  /^(?:Pi|oo|inf|infty|infinity|positive|negative|non(?:negative|zero|prime|square)?|perfect|natural|numbers?|arbitrary|coprime|Integral|d[xyztq]|divide|divisible|divisor|multiple|power|by|an|equals)$/i;
 
 /** Can this word stand in a formula without arguments? Any other is prose. */
 export const isReservedWord = (word: string): boolean =>

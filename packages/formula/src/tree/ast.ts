@@ -23,10 +23,12 @@ export interface Binary {
   readonly op: BinaryOp;
   readonly left: Expr;
   readonly right: Expr;
+  /** It is `m - 1` for the bound `k < m`, or `m + 1` for `k > m`: should m be no integer, it is rounded first. */
+  readonly rounds?: true;
 }
 
 /**
- * A sequence or function. Notation such as `n!`, `|x|` and floor brackets is a call too.
+ * A sequence or function, or with no arguments a constant of the scope. Notation such as `n!`, `|x|` and floor brackets is a call too.
  * `log(x)` is in the scope's base; `log_b(x)` is the call `logb(b, x)`.
  */
 export interface Call {

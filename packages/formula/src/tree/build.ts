@@ -1,4 +1,4 @@
-import type { BinaryOp, Call, Chain, Condition, Expr, Proposition, Relation } from "./ast.ts";
+import type { BinaryOp, Call, Chain, Condition, Expr, Property, Proposition, Relation } from "./ast.ts";
 
 /** Short constructors for nodes. */
 
@@ -9,6 +9,16 @@ export const negate = (operand: Expr): Expr => ({ kind: "negate", operand });
 export const binary = (op: BinaryOp, left: Expr, right: Expr): Expr => ({ kind: "binary", op, left, right });
 export const call = (name: string, ...args: Expr[]): Call => ({ kind: "call", name, args });
 export const not = (operand: Condition): Condition => ({ kind: "not", operand });
+export const has = (property: Property, operand: Expr): Condition => ({
+  kind: "property",
+  property,
+  operand,
+});
+export const iverson = (condition: Condition): Expr => ({ kind: "iverson", condition });
+
+/** The disjunction of one condition or more. */
+export const anyOf = (operands: readonly Condition[]): Condition =>
+  operands.length > 1 ? { kind: "or", operands } : (operands[0] as Condition);
 
 export const relate = (left: Expr, relation: Relation, right: Expr): Chain => ({
   kind: "chain",

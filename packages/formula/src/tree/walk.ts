@@ -1,5 +1,6 @@
 import type { Call, Condition, Expr, Statement } from "./ast.ts";
 import { variable } from "./build.ts";
+import { withOperands } from "./strict.ts";
 
 export type Node = Expr | Condition | Statement;
 
@@ -21,7 +22,7 @@ function rebuild(node: Node, map: <C extends Node>(child: C, bound?: string) => 
     case "not":
       return { ...node, operand: map(node.operand) };
     case "binary":
-      return { ...node, left: map(node.left), right: map(node.right) };
+      return withOperands(node, map(node.left), map(node.right));
     case "call":
       return { ...node, args: each(node.args) };
     case "big": {
@@ -150,9 +151,11 @@ function freshName(name: string, nodes: readonly Node[], taken?: ReadonlySet<str
   return fresh;
 }
 
-/** A string that is the same for two trees exactly when they are equal. */
+/** A string that is the same for two trees exactly when they are equal, however their bounds were written. */
 export const fingerprint = (tree: object): string =>
-  JSON.stringify(tree, (_, value) => (typeof value === "bigint" ? `${value}` : value));
+  JSON.stringify(tree, (key, value) =>
+    typeof value === "bigint" ? `${value}` : key === "rounds" ? undefined : value,
+  );
 
 const heights = new WeakMap<Node, number>();
 

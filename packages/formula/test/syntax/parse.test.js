@@ -86,7 +86,7 @@ describe("which condition governs which statement", () => {
 
 test.each([
   ["a(n) = n + 1 mod 3", "a(n) = (n + 1) mod 3"],
-  ["a(n) = [n/2]", "a(n) = floor(n/2)"],
+  ["a(n) = [n/2]", "a(n) = n/2"],
   ["a(n) = 1/2n", "a(n) = 1/(2*n)"],
   ["a(n) = Sum_{k=1..n} k + 1", "a(n) = Sum_{k=1..n} (k + 1)"],
   ["a(n) = Product_{k=1..n} k/2", "a(n) = (Product_{k=1..n} k)/2"],

@@ -1,0 +1,174 @@
+import type { Expr } from "../tree/ast.ts";
+import { binary, negate, variable } from "../tree/build.ts";
+import { fingerprint } from "../tree/walk.ts";
+import type { Cursor } from "./cursor.ts";
+import { remainderOf, tailOfFraction } from "./first-terms.ts";
+import { Linear } from "./linear.ts";
+import {
+  type Pattern,
+  patternsBetween,
+  patternsBeyond,
+  patternsOfLast,
+  unsigned,
+  withSigns,
+} from "./patterns.ts";
+import { agree } from "./samples.ts";
+
+/**
+ * `1 + 3 + ... + (2n-1)` and `m(m-1)...(m-n+1)` as a sum or product over a range. The heads are the terms before
+ * the dots, and the tails those after. A pattern is taken only if it gives back the written terms.
+ */
+
+/** An operand with the operator before it; without `expr`, dots. */
+export interface Item<Op extends string = string> {
+  readonly op: Op;
+  readonly expr?: Expr;
+}
+
+export interface Operand<Op extends string = string> extends Item<Op> {
+  readonly expr: Expr;
+}
+
+/** A pattern, and how many of the written terms on each side of the dots it gives. */
+interface Fit {
+  readonly pattern: Pattern;
+  readonly heads: number;
+  readonly tails: number;
+  /** Its last term is two that were written with no brackets around them. */
+  readonly isJoined?: boolean;
+}
+
+/** The term that ends the pattern is among so many after the dots. */
+const MAX_TAILS = 3;
+/** With no last term to check it against, a pattern needs so many; two will do for powers. */
+const LEAST_ENDLESS_HEADS = 3;
+
+const signed = ({ op, expr }: Operand) => (op === "-" ? negate(expr) : expr);
+const back = (index: Linear, steps: number) => index.minus(Linear.of(BigInt(steps)));
+const shapeOf = (expr: Expr) => fingerprint(expr).replace(/"value":"\d+"/g, "");
+
+/** How many of the last of `terms` the pattern gives, going back from `index`. */
+function covered({ termAt }: Pattern, index: Linear, terms: readonly Operand[]): number {
+  const count = terms.toReversed().findIndex((term, i) => !agree(termAt(back(index, i)), signed(term)));
+  return count < 0 ? terms.length : count;
+}
+
+/** A term that the pattern leaves out must be plainly of another kind: `n(n-2)...1` is not n times (n-2)!. */
+function isForeign(term: Operand | undefined, next: Operand, pattern: Pattern, index: Linear): boolean {
+  if (!term) return true;
+  const isSkipped = [0, 1, 2, 3].some((steps) => agree(pattern.termAt(back(index, steps)), term.expr));
+  return (
+    !isSkipped &&
+    shapeOf(term.expr) !== shapeOf(next.expr) &&
+    !Linear.of(term.expr).minus(Linear.of(next.expr)).isConstant
+  );
+}
+
+function fitOf(pattern: Pattern, heads: readonly Operand[], tails: readonly Operand[]): Fit[] {
+  const count = covered(pattern, pattern.anchor, heads);
+  if (count === 0 || (pattern.end && covered(pattern, pattern.end, tails) < tails.length)) return [];
+  const isWhole = isForeign(
+    heads.at(-count - 1),
+    heads.at(-count) as Operand,
+    pattern,
+    back(pattern.anchor, count),
+  );
+  return isWhole ? [{ pattern, heads: count, tails: tails.length }] : [];
+}
+
+function fitsWithTails(heads: readonly Operand[], tails: readonly Operand[], isSum: boolean): Fit[] {
+  const [head, last] = [heads.at(-1), tails.at(-1)] as [Operand, Operand];
+  const between = patternsBetween(head.expr, isSum ? unsigned(last.expr) : last.expr, heads.length - 1);
+  return [
+    ...(isSum ? between.flatMap((pattern) => withSigns(pattern, head.op === "-")) : between),
+    ...patternsOfLast(signed(last), (term) => agree(term, signed(head))),
+  ].flatMap((pattern) => fitOf(pattern, heads, tails));
+}
+
+/** The best first: those that give the most of what is written. */
+function fitsOf(heads: readonly Operand[], tails: readonly Operand[], isSum: boolean): Fit[] {
+  const [previous, head] = [heads.at(-2), heads.at(-1)];
+  if (!head) return [];
+  if (tails.length === 0) {
+    const patterns = previous ? patternsBeyond(previous.expr, head.expr, heads.length - 1) : [];
+    const least =
+      heads.length === 2 && head.expr.kind === "binary" && head.expr.op === "^" ? 2 : LEAST_ENDLESS_HEADS;
+    return (isSum ? patterns.flatMap((pattern) => withSigns(pattern, head.op === "-")) : patterns)
+      .flatMap((pattern) => fitOf(pattern, heads, []))
+      .filter((fit) => fit.heads >= least);
+  }
+  const fits = tails.slice(0, MAX_TAILS).flatMap((last, i) => {
+    const own = fitsWithTails(heads, tails.slice(0, i + 1), isSum);
+    // `1 + 3 + ... + 2n - 1` lacks the brackets around its last term.
+    const next = tails[i + 1];
+    if (!isSum || next?.expr.kind !== "integer" || last.op !== "+" || !Linear.of(last.expr).isPlain)
+      return own;
+    const joined = { op: "+", expr: binary(next.op as "+" | "-", last.expr, next.expr) };
+    const longer = fitsWithTails(heads, [...tails.slice(0, i), joined], isSum);
+    return [...own, ...longer.map((fit) => ({ ...fit, tails: fit.tails + 1, isJoined: true }))];
+  });
+  return fits.toSorted((a, b) => b.heads - a.heads || b.tails - a.tails);
+}
+
+/** The best fit, or under another reading the next that is as good and gives other terms. */
+function chosen(cursor: Cursor, [best, ...others]: readonly Fit[]): Fit | undefined {
+  if (!best) return undefined;
+  const ahead = ({ pattern }: Fit, steps: number) => pattern.termAt(back(pattern.anchor, -steps));
+  const differs = (fit: Fit) =>
+    (best.isJoined && !fit.isJoined) || [1, 2].some((steps) => !agree(ahead(fit, steps), ahead(best, steps)));
+  const rival = others.find((fit) => fit.heads === best.heads && differs(fit));
+  return rival && cursor.prefers("otherPattern") ? rival : best;
+}
+
+function rangeOver(cursor: Cursor, { pattern, heads }: Fit, op: "sum" | "product", isEndless: boolean): Expr {
+  const index = cursor.unusedLetter();
+  const from = back(pattern.anchor, heads - 1).toExpr();
+  const to = isEndless ? undefined : pattern.end?.toExpr();
+  const body = pattern.termAt(Linear.of(variable(index)));
+  const big: Expr = {
+    kind: "big",
+    op,
+    variable: index,
+    range: { kind: "interval", from, ...(to && { to }) },
+    body,
+  };
+  cursor.bracketed.add(big);
+  return big;
+}
+
+/** The operands of a sum or product, with each run of terms around dots made one operand. */
+export function withoutDots<Op extends string>(
+  cursor: Cursor,
+  written: readonly Item<Op>[],
+  plain: Op,
+): Operand<Op>[] {
+  const at = written.findIndex(({ expr }) => !expr);
+  if (at < 0) return written as Operand<Op>[];
+  const isSum = plain === "+";
+  const isTerm = (item: Item): item is Operand => item.expr !== undefined && (isSum || item.op === plain);
+  const start = written.findLastIndex((item, i) => i < at && !isTerm(item)) + 1;
+  const stop = written.findIndex((item, i) => i > at && !isTerm(item));
+  const heads = (written.slice(start, at) as Operand[]).map(withSignOutside(isSum));
+  const tails = written.slice(at + 1, stop < 0 ? undefined : stop) as Operand[];
+  const isLast = at === written.length - 1;
+  const tail = isSum && isLast ? tailOfFraction(cursor) : undefined;
+  const fit = tail ? undefined : chosen(cursor, fitsOf(heads, tails, isSum));
+  const remainder = tail ?? (isSum && isLast ? remainderOf(heads.map(({ expr }) => expr)) : undefined);
+  if (remainder && (!fit || cursor.prefers("firstTerms")))
+    return [...(written.slice(0, at) as Operand<Op>[]), { op: plain, expr: remainder }];
+  if (!fit) cursor.fail("the terms around the dots follow no clear pattern");
+  const rest = written.slice(at + 1 + fit.tails);
+  const goesOn = rest.length === 1 && !rest[0]?.expr;
+  const expr = rangeOver(cursor, fit, isSum ? "sum" : "product", goesOn || tails.length === 0);
+  return withoutDots(
+    cursor,
+    [...written.slice(0, at - fit.heads), { op: plain, expr }, ...(goesOn ? [] : rest)],
+    plain,
+  );
+}
+
+/** The first term of `-1 + 2 - ...` has its sign in it. */
+const withSignOutside =
+  (isSum: boolean) =>
+  (term: Operand): Operand =>
+    isSum && term.op === "+" && term.expr.kind === "negate" ? { op: "-", expr: term.expr.operand } : term;
