@@ -17,6 +17,16 @@ const slug = (title: string) =>
     ?.join("-")
     .slice(0, 60) ?? "section";
 
+/** A reference to a label that a claim has for its id becomes a link. */
+function linked(block: Block, ids: ReadonlySet<string>): Block {
+  if (block.kind !== "prose") return block;
+  const link = (_: string, shown: string) => {
+    const id = shown.replaceAll("\\", "");
+    return ids.has(id) ? `[${shown}](#${id})` : shown;
+  };
+  return { ...block, text: block.text.replace(/⟦([^⟧]*)⟧/g, link) };
+}
+
 class Layout {
   readonly sections: (Section & { blocks: Block[] })[] = [];
   readonly claims: Claim[] = [];
@@ -49,7 +59,7 @@ class Layout {
       ]),
     );
     this.claims.push(...claims.values());
-    for (const [i, words] of sentence?.words.entries() ?? []) {
+    for (const [i, words] of sentence?.printed.entries() ?? []) {
       const clause = sentence?.clauses[i];
       const own = clause?.isDisplay ? findings.filter((finding) => finding.clause === clause) : [];
       this.prose += escaped(words);
@@ -98,7 +108,10 @@ export function outlineOf(
   }
   layout.flush();
   const title = front.title || front.chapter || file?.replace(/^.*[/\\]/, "") || "Document";
-  const sections = layout.sections.filter(({ blocks }) => blocks.length > 0);
+  const ids = new Set(layout.claims.map(({ id }) => id));
+  const sections = layout.sections.flatMap(({ blocks, ...section }) =>
+    blocks.length > 0 ? { ...section, blocks: blocks.map((block) => linked(block, ids)) } : [],
+  );
   return {
     title,
     ...(front.author && { source: { title, authors: front.author } }),

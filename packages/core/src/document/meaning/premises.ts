@@ -125,9 +125,11 @@ export function premiseOf(clause: Clause, before: string, parsing: ParseOptions)
   const hasLetter = sides.some(
     (side) => listedLetters(side.text.replace(/\\[lr]?vert|\\left|\\right|\|/g, "").trim()).length > 0,
   );
+  const isClaimed =
+    relations.every((relation) => /[<>≤≥]|\\[lg][et]/.test(relation.text)) &&
+    (clause.opensDisplay || /\b(?:then|have|that|hence|thus)\s*$/.test(before));
   const isLinear = !/[\^_!\\]/.test(sides.map((side) => side.text).join(""));
-  if (!(LEADS_TO_RANGE.test(before) || (hasLetter && (!clause.isDisplay || sides.length > 1)) || isLinear))
-    return undefined;
+  if (!(LEADS_TO_RANGE.test(before) || (hasLetter && !isClaimed) || isLinear)) return undefined;
   const condition = attempt(() => parseCondition(text, parsing));
   if (condition)
     return isPlain(condition) && unknownsOf(condition).length > 0 ? rangeOf(condition, clause) : undefined;

@@ -48,19 +48,15 @@ function withRanges(assertion: Assertion, requests: readonly Asked[]): Assertion
     : { ...assertion, premises: [...assertion.premises.filter(({ unread }) => !unread), ...ranges] };
 }
 
-/** A formula whose groups do not balance may hide its relation. */
-function unbalanced(clause: Clause): Finding | undefined {
-  const { text, sides, relations } = clause;
+/** A clause that gave no step is reported if it is on display, or if unbalanced groups may hide its relation. */
+function leftOver(clause: Clause): Finding | undefined {
+  const { text, sides, relations, opensDisplay } = clause;
+  const place = { text, file: sides[0]?.file, line: firstLine(clause), label: sides[0]?.label, clause };
+  if (relations.length > 0)
+    return opensDisplay ? { ...place, reason: "hypothesis: it gives a range or a value" } : undefined;
   const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
-  if (relations.length > 0 || !text.includes("=") || count(/[{([]/g) === count(/[})\]]/g)) return undefined;
-  return {
-    text,
-    file: sides[0]?.file,
-    line: firstLine(clause),
-    label: sides[0]?.label,
-    clause,
-    reason: "not read: its brackets do not balance",
-  };
+  const isUnbalanced = text.includes("=") && count(/[{([]/g) !== count(/[})\]]/g);
+  return isUnbalanced ? { ...place, reason: "not read: its brackets do not balance" } : undefined;
 }
 
 class Reader {
@@ -174,7 +170,9 @@ class Reader {
     context.remember(parts, words, paragraph);
 
     const others = clauses.flatMap((clause) => {
-      const finding = this.list(clause, words) ?? unbalanced(clause);
+      const finding = steps.some((step) => step.clause === clause)
+        ? undefined
+        : (this.list(clause, words) ?? leftOver(clause));
       return finding ? granted([finding], this.requests.take(clause), clause) : [];
     });
     const position = ({ clause }: Finding) => clauses.indexOf(clause as Clause);

@@ -1,7 +1,7 @@
 /** Parses the sides of a chain one by one, so that a side that cannot be read costs only itself. */
 import { attempt } from "@seqcheck/exact";
 import { type Expr, type ParseOptions, parseExpr, unknownsOf } from "@seqcheck/formula";
-import type { Clause, Side } from "../prose/index.ts";
+import { type Clause, type Side, withSymbolsNamed } from "../prose/index.ts";
 import type { Unread } from "./finding.ts";
 import { GREEK_NAMES } from "./glossary.ts";
 
@@ -33,7 +33,7 @@ function parseSide(side: Side, parsing: ParseOptions): ParsedSide {
   if (foreign) return { side, unread: { reason: `not read: it has ${foreign[1]}` } };
   return attempt(
     () => {
-      const expr = parseExpr(side.text, parsing);
+      const expr = parseExpr(withSymbolsNamed(side.text), parsing);
       const word = unknownsOf(expr).find((name) => /^[A-Za-z]{2,}$/.test(name) && !GREEK_NAMES.has(name));
       return word ? { side, unread: { reason: `unknown symbol: ${word}` } } : { side, expr };
     },

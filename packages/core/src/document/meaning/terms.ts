@@ -1,6 +1,7 @@
 /** Printed terms, in a list such as `1, 1, 2, 5, 14, \ldots` or in a table, and the sequence that they are meant for. */
 import { attempt } from "@seqcheck/exact";
 import { type Call, type Expr, parseExpr, toLatex, unknownsOf } from "@seqcheck/formula";
+import { withSymbolsNamed } from "../prose/index.ts";
 import type { Cell, Table } from "../source/index.ts";
 import { valueAt } from "./bindings.ts";
 import type { Finding, Located } from "./finding.ts";
@@ -25,7 +26,7 @@ export function termsIn(text: string): bigint[] | undefined {
 }
 
 const parse = (text: string, glossary: Glossary) =>
-  attempt(() => parseExpr(text, { latex: true, scope: glossary.parsing }));
+  attempt(() => parseExpr(withSymbolsNamed(text), { latex: true, scope: glossary.parsing }));
 
 /** The term that `a_n`, `(a_n)_{n \ge 0}` or `\{f(n)\}` names. */
 export function termIn(text: string, glossary: Glossary): Call | undefined {

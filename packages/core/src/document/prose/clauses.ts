@@ -18,6 +18,8 @@ export interface Clause {
   readonly relations: readonly { readonly text: string; readonly remark?: string }[];
   readonly text: string;
   readonly isDisplay: boolean;
+  /** It is the first clause of a display, and so what the display is there to show. */
+  readonly opensDisplay?: boolean;
   /** The same for the clauses of one formula. */
   readonly formula: object;
 }
@@ -176,5 +178,7 @@ export function clausesOf(atoms: readonly Atom[], isDisplay: boolean): (Clause |
       ? [segment[0].text]
       : splitList(segment).map((clause) => clauseOf(clause, isDisplay, atoms)),
   );
+  const [opening] = parts;
+  if (isDisplay && typeof opening === "object") parts[0] = { ...opening, opensDisplay: true };
   return stop ? [...parts, ". "] : parts;
 }

@@ -5,3 +5,4 @@
  */
 export { type Clause, firstLine, lastLine, type Side } from "./clauses.ts";
 export { type Sentence, sentencesOf } from "./sentences.ts";
+export { withSymbolsNamed } from "./symbols.ts";

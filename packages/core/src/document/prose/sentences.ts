@@ -8,6 +8,8 @@ export interface Sentence {
   readonly clauses: readonly Clause[];
   /** Those before each clause, and then those after the last. */
   readonly words: readonly string[];
+  /** The same with their references and citations. */
+  readonly printed: readonly string[];
   /** Counts the paragraphs from the start of the document. */
   readonly paragraph: number;
 }
@@ -53,10 +55,12 @@ export function sentencesOf(pieces: readonly Piece[]): (Sentence | Mark | Aside)
 
   function endSentence(): void {
     if (clauses.length > 0 || words[0]?.trim()) {
+      const printed = words.map((text) => text.replace(/\s+/g, " "));
       passages.push({
         kind: "sentence",
         clauses,
-        words: words.map((text) => text.replace(/\s+/g, " ")),
+        words: printed.map((text) => text.replace(/⟦[^⟧]*⟧/g, "")),
+        printed,
         paragraph,
       });
     }

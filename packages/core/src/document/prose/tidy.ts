@@ -26,34 +26,11 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   "\\eqqcolon": "=:",
 };
 
-/** `[n k]^q` is a symbol of the author's in three arguments, and no power of a Stirling number. */
+/** `\genfrac[]{0pt}{}nk`, with each argument in braces: bare, its brackets would seem to open a group. */
 function generalFraction(token: Token, stream: Stream): Token[] {
   const args = Array.from({ length: 6 }, () => stream.argument() ?? []);
   const braced = (tokens: Token[]) => [{ ...token, text: "{" }, ...tokens, { ...token, text: "}" }];
-  const mark = ["^", "_"].find((script) => stream.accept(script));
-  const script = mark && stream.argument();
-  const whole = [{ ...token, text: "\\primitivegenfrac" }, ...args.flatMap(braced)];
-  if (!mark || !script) return whole;
-  if (mark === "^" && /^\d$/.test(textOf(script)))
-    return [...whole, { ...token, text: mark }, ...braced(script)];
-  const name = textOf(args[0] ?? []).includes("[") ? "brack" : "brace";
-  const list = [...args.slice(4), script].map(textOf).join(", ");
-  return tokensAt(`\\operatorname{${name}${mark === "^" ? "sup" : "sub"}}(${list})`, token);
-}
-
-/** `\binom{n}{k}_q` is a symbol of the author's too. */
-function binomial(token: Token, stream: Stream): Token[] | undefined {
-  const args = [stream.argument(), stream.argument()];
-  const script = stream.accept("_") && stream.argument();
-  if (script)
-    return tokensAt(
-      `\\operatorname{binomsub}(${[...args, script].map((arg) => textOf(arg ?? [])).join(", ")})`,
-      token,
-    );
-  stream.unread(
-    args.flatMap((arg) => (arg ? [{ ...token, text: "{" }, ...arg, { ...token, text: "}" }] : [])),
-  );
-  return undefined;
+  return [{ ...token, text: "\\primitivegenfrac" }, ...args.flatMap(braced)];
 }
 
 /** What is to be read in place of a command and its arguments; nothing if it stays. */
@@ -86,7 +63,6 @@ function replacement(token: Token, stream: Stream): Token[] | undefined {
       ...tokensAt("}\\\\", token),
     ];
   }
-  if (/^\\[dt]?binom$/.test(text)) return binomial(token, stream);
   return text === "\\genfrac" ? generalFraction(token, stream) : undefined;
 }
 

@@ -27,6 +27,7 @@ export type Piece =
   | Mathematics
   | Mark
   | Aside
+  /** A reference stands in the text as `⟦label⟧`, and a citation as `⟦[key]⟧`. */
   | { readonly kind: "words"; readonly text: string }
   | { readonly kind: "paragraph" };
 
@@ -36,9 +37,10 @@ const DISPLAYS = new Set(
   ),
 );
 const HEADINGS = ["\\chapter", "\\section", "\\subsection", "\\subsubsection", "\\paragraph"];
+const REFERENCE = /^\\(?:\w*cite\w*|\w*ref)$/;
 /** Their first argument is not part of the sentence. */
 const SILENT =
-  /^\\(?:cite\w*|\w*ref|hyper(?:link|target)|index|includegraphics|[hv]space|(?:text)?color|bibliography\w*|documentclass|tag)$/;
+  /^\\(?:hyper(?:link|target)|index|includegraphics|[hv]space|(?:text)?color|bibliography\w*|documentclass|tag)$/;
 const CLOSERS: Readonly<Record<string, string>> = { "\\[": "\\]", "\\(": "\\)", $: "$" };
 /** No formula goes on past one of these. */
 const BARRIERS = new Set(["\\par", "\\item", "\\[", ...HEADINGS]);
@@ -147,6 +149,13 @@ export function piecesOf(tokens: readonly Token[]): Piece[] {
     else words += text;
   }
 
+  function reference(command: string): string {
+    stream.accept("*");
+    while (stream.optional());
+    const key = stream.word().replace(/\s/g, "");
+    return command.includes("cite") ? `⟦[${key}]⟧` : `⟦${key}⟧`;
+  }
+
   /** A heading's or a title's argument, past its star and its short form. */
   function title(): string {
     stream.accept("*");
@@ -172,6 +181,7 @@ export function piecesOf(tokens: readonly Token[]): Piece[] {
     else if (text === "\\title" || text === "\\author")
       add({ kind: text === "\\title" ? "title" : "author", text: title() });
     else if (HEADINGS.includes(text)) add({ kind: "heading", level: HEADINGS.indexOf(text), title: title() });
+    else if (REFERENCE.test(text)) words += reference(text);
     else if (SILENT.test(text)) title();
     else words += /dots$/.test(text) ? "…" : " ";
   }

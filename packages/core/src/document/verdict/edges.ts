@@ -83,6 +83,10 @@ export function restrictionsOn({ claim, domain }: Proposition): {
 export const narrowest = (restrictions: readonly Restriction[]): Condition[] =>
   restrictions.flatMap((forms) => forms.slice(-1));
 
+/** Restrictions that cannot be made strict leave no room between them: they are an instance, and no edge. */
+export const strictly = (ranges: readonly Condition[]): Condition[] =>
+  ranges.map((range) => (range.kind === "chain" ? { ...range, relations: [">"] } : range));
+
 /** Widens or drops each restriction in turn, as far as `isEnough` allows. The narrowest forms must be enough. */
 export function widened(
   restrictions: readonly Restriction[],

@@ -1,12 +1,13 @@
 /** What may account for a step that fails as it stands. Each excuse gives the verdict, or nothing if it does not apply. */
 import { attempt } from "@seqcheck/exact";
-import { calls, type Node, otherReadings, type Scope, toText } from "@seqcheck/formula";
+import { calls, type Node, otherReadings, type Scope, toText, unknownsOf } from "@seqcheck/formula";
 import { type Outcome, undecided, withNote } from "../../check/index.ts";
 import type { Judgement } from "../../collection/index.ts";
+import { withSymbolsNamed } from "../prose/index.ts";
 import { conventionsFor, everywhere } from "./conventions.ts";
-import { narrowest, restrictionsOn, widened } from "./edges.ts";
+import { narrowest, restrictionsOn, strictly, widened } from "./edges.ts";
 import { type Hearing, holds } from "./hearing.ts";
-import { type Given, together } from "./reading.ts";
+import { type Given, statementOf, together } from "./reading.ts";
 import { type Circumstance, textOf } from "./step.ts";
 
 type Excuse = (hearing: Hearing, outcome: Outcome) => Judgement | undefined;
@@ -125,7 +126,9 @@ const edge: Excuse = (hearing, { counterexample }) => {
 const notation: Excuse = (hearing, { verdict }) => {
   const { step } = hearing;
   const readings =
-    verdict === "refuted" ? (attempt(() => otherReadings(textOf(step), step.parsing)) ?? []) : [];
+    verdict === "refuted"
+      ? (attempt(() => otherReadings(withSymbolsNamed(textOf(step)), step.parsing)) ?? [])
+      : [];
   const rivals = readings.flatMap(({ formula, ...rest }) =>
     formula.statements.flatMap((claim) => (claim.kind === "proposition" ? { claim, ...rest } : [])),
   );
@@ -139,15 +142,27 @@ const notation: Excuse = (hearing, { verdict }) => {
   return open && undecided(`ambiguous: it fails as read, but may hold if ${open.description}`);
 };
 
+/** A range that may be over, or one that is in force but is enough only away from the edges. */
 const rangeElsewhere: Excuse = (hearing) => {
-  const others = hearing.step.circumstances.filter(({ isInForce }) => !isInForce);
-  const found = accounting(
-    hearing,
-    others.map((one) => [one]),
+  const { circumstances } = hearing.step;
+  const awayFromEdges = (one: Circumstance): Circumstance[] => {
+    const statement = attempt(() => statementOf(hearing.claim, hearing.narrowed(one.given)));
+    const { starts = [], parts = [] } = statement ? restrictionsOn(statement) : {};
+    const ranges = narrowest([...starts, ...parts]);
+    const hasRoom = hearing.isBorneOut({
+      given: hearing.narrowed(together(one.given, { ranges: strictly(ranges), settings: [] })),
+    });
+    return hasRoom ? [one, { ...one, given: { ranges, settings: [] } }] : [one];
+  };
+  const relating = circumstances.filter(
+    ({ given }) =>
+      given.settings.length > 0 ||
+      given.ranges.some((range) => unknownsOf(range).length > 1 || range.kind !== "chain"),
   );
-  const reason =
-    found && `no range: it fails in general, but holds for ${found.words}, as on line ${found.lines}`;
-  return found && hearing.suggesting(undecided(reason as string), `for ${found.words}`);
+  const found = accounting(hearing, [...circumstances.map((one) => [one]), ...relating.map(awayFromEdges)]);
+  if (!found) return undefined;
+  const reason = `no range: it fails in general, but holds for ${found.words}; see line ${found.lines}`;
+  return hearing.suggesting(undecided(reason), `for ${found.words}`);
 };
 
 /** In the order in which they are tried: those that leave the most of the formula standing come first. */

@@ -34,10 +34,12 @@ const WITNESS_STEPS = 20_000;
 const FEWEST_POINTS = 6;
 
 const SYMBOL =
-  /\\(?:text|math|operator)\w*\{[^{}]*\}|\\(?:begin|end)\{\w+\}|\\(?:left|right)(?![a-z])|\\[A-Za-z]+|\d+|[^\s{}()]/g;
+  /!\)|\)!|\\(?:text|math|operator)\w*\{[^{}]*\}|\\(?:begin|end)\{\w+\}|\\(?:left|right)(?![a-z])|\\[A-Za-z]+|\d+|[^\s{}()]/g;
 const OPPOSITES: Readonly<Record<string, string>> = {
   "+": "-",
   "-": "+",
+  "!)": ")!",
+  ")!": ")",
   "\\sum": "\\prod",
   "\\prod": "\\sum",
   "\\sin": "\\cos",

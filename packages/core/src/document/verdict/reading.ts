@@ -13,6 +13,7 @@ import {
   parseFormula,
   unknownsOf,
 } from "@seqcheck/formula";
+import { withSymbolsNamed } from "../prose/index.ts";
 
 const { allOf, conjuncts, integer, proposition, relate, variable } = build;
 
@@ -71,7 +72,7 @@ export function statementOf({ claim, domain }: Proposition, given: Given): Propo
 
 /** Throws an `InputError` unless the text is one proposition. */
 export function parseClaim(text: string, options: ParseOptions): Proposition {
-  const { statements, where } = parseFormula(text, options);
+  const { statements, where } = parseFormula(withSymbolsNamed(text), options);
   const [only] = statements;
   if (only?.kind !== "proposition" || statements.length > 1) throw new InputError("expected one statement");
   return inline(only, where);
