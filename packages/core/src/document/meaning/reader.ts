@@ -53,7 +53,9 @@ function leftOver(clause: Clause): Finding | undefined {
   const { text, sides, relations, opensDisplay } = clause;
   const place = { text, file: sides[0]?.file, line: firstLine(clause), label: sides[0]?.label, clause };
   if (relations.length > 0)
-    return opensDisplay ? { ...place, reason: "hypothesis: it gives a range or a value" } : undefined;
+    return opensDisplay
+      ? { ...place, reason: "definition: it gives a letter a range or a value" }
+      : undefined;
   const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
   const isUnbalanced = text.includes("=") && count(/[{([]/g) !== count(/[})\]]/g);
   return isUnbalanced ? { ...place, reason: "not read: its brackets do not balance" } : undefined;

@@ -2,7 +2,7 @@
  * From the text of a document to its pieces: words, mathematics, and marks such as headings. It works as TeX does, on
  * a stream of tokens, each of which keeps its file and line. Markdown is turned into the same tokens. Read pieces.ts first.
  *
- * Two libraries were tried for this, and are not used. unified-latex takes 5 s to parse 345 kB, over ten times as
+ * Two libraries were tried for this, and are not used. unified-latex takes 5 s to parse 345 kB, about ten times as
  * long as all of this folder, and it parses before it expands, so it misses an environment that one macro opens and
  * another closes. micromark's math extension takes `$$ \begin{align}` for a fence that only a line of bare dollars
  * closes, which swallowed a third of a real page, and it does not know `\[ ... \]`.

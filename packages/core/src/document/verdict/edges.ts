@@ -61,7 +61,7 @@ export function restrictionsOn({ claim, domain }: Proposition): {
   const open = names.filter((name) => !hasStart(name));
   const starts = names.flatMap((name): Restriction[] => {
     const bounds = open.includes(name)
-      ? [1n, 2n].map((start) => relate(variable(name), ">=", integer(start)))
+      ? [0n, 1n, 2n].map((start) => relate(variable(name), ">=", integer(start)))
       : [];
     const prime: Condition[] =
       name === "p" ? [{ kind: "property", property: "prime", operand: variable(name) }] : [];

@@ -106,11 +106,7 @@ const edge: Excuse = (hearing, { counterexample }) => {
     (some) => some.length > 0 && isEnough(narrowest(some)),
   );
   const ranges = enough && widened(enough, isEnough);
-  // Ranges that leave no room between them are an instance, and no edge.
-  const strict = ranges?.map((range) =>
-    range.kind === "chain" ? { ...range, relations: [">" as const] } : range,
-  );
-  if (!strict || !isEnough(strict)) return undefined;
+  if (!ranges || !isEnough(strictly(ranges))) return undefined;
   const outcome = ranges?.length && hearing.ifTrue({ given: hearing.narrowed({ ranges }) });
   if (!outcome || outcome.tested < MANY_POINTS) return undefined;
   const words = wordsOf({ ranges, settings: [] });

@@ -3,7 +3,6 @@ import { InputError } from "@seqcheck/exact";
 import {
   build,
   type Condition,
-  type Expr,
   type Formula,
   fingerprint,
   inline,
@@ -38,10 +37,10 @@ const isLatin = (name: string) => /^[A-Za-df-z]\d?$/.test(name);
 
 /** For a claim about i alone, `1 <= i <= n` says only that `1 <= i`. */
 function trimmed(range: Condition, names: readonly string[]): Condition[] {
-  const isOwn = (node: Node) => unknownsOf(node).some((name) => names.includes(name));
-  if (!isOwn(range)) return [];
-  if (range.kind !== "chain" || range.relations.some((relation) => !/[<>]/.test(relation))) return [range];
-  const isKnown = (side: Expr) => unknownsOf(side).every((name) => names.includes(name));
+  const isKnown = (node: Node) => unknownsOf(node).every((name) => names.includes(name));
+  if (!unknownsOf(range).some((name) => names.includes(name))) return [];
+  if (range.kind !== "chain" || range.relations.some((relation) => !/[<>]/.test(relation)))
+    return isKnown(range) ? [range] : [];
   const [from, to] = [range.operands.findIndex(isKnown), range.operands.findLastIndex(isKnown)];
   if (from >= to) return [];
   return [
