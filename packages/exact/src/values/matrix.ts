@@ -14,6 +14,31 @@ export function tabulate(height: number, width: number, entry: (i: number, j: nu
   );
 }
 
+/** Rows that are known to be 0 are passed over, so that a sum of unit matrices costs a row for each term. */
+const zeroRows = new WeakSet<readonly Value[]>();
+
+/** With 1 in row i and column j, and 0 elsewhere. */
+export function unit(height: number, width: number, i: number, j: number): MatrixValue {
+  const zeros = Array<Value>(width).fill(0n);
+  zeroRows.add(zeros);
+  return new MatrixValue(Array<readonly Value[]>(height).fill(zeros).with(i, zeros.with(j, 1n)));
+}
+
+/** Where m has a row of zeros, the result has that of `atZero`. */
+function mapEntries(
+  m: MatrixValue,
+  map: (x: Value, i: number, j: number) => Value,
+  atZero: MatrixValue,
+  budget: Budget,
+): MatrixValue {
+  budget.spend(m.rows.length / 4);
+  return new MatrixValue(
+    m.rows.map((row, i) =>
+      zeroRows.has(row) ? (atZero.rows[i] as Value[]) : row.map((x, j) => map(x, i, j)),
+    ),
+  );
+}
+
 /** A number is a matrix of one entry. */
 export const asMatrix = (x: Value): MatrixValue => (x instanceof MatrixValue ? x : new MatrixValue([[x]]));
 
@@ -37,19 +62,22 @@ export const identity = (m: MatrixValue): MatrixValue =>
 export const transpose = (m: MatrixValue): MatrixValue =>
   tabulate(m.width, m.rows.length, (i, j) => at(m, j, i));
 
+/** x, and y turned to the same shape. */
+function alike(x: Value, y: Value, user: string): [MatrixValue, MatrixValue] {
+  const [a, other] = [asMatrix(x), asMatrix(y)];
+  const b = a.width !== other.width && isVector(other) ? transpose(other) : other;
+  if (a.width !== b.width || a.rows.length !== b.rows.length) throw misfit(user, a, other);
+  return [a, b];
+}
+
 export function pairedEntries(x: Value, y: Value, user: string): [Value, Value][] {
-  const [a, b] = [asMatrix(x), asMatrix(y)];
-  const [left, right] = [a.rows.flat(), b.rows.flat()];
-  if (left.length !== right.length || (a.width !== b.width && !(isVector(a) && isVector(b))))
-    throw misfit(user, a, b);
-  return left.map((entry, i) => [entry, right[i] as Value]);
+  const [a, b] = alike(x, y, user);
+  return a.rows.flatMap((row, i) => row.map((entry, j): [Value, Value] => [entry, at(b, i, j)]));
 }
 
 export function add(x: Value, y: Value, budget: Budget): MatrixValue {
-  const sums = pairedEntries(x, y, "a sum").map(([a, b]) => V.add(a, b, budget));
-  const { rows, width } = asMatrix(x);
-  budget.spend(sums.length);
-  return tabulate(rows.length, width, (i, j) => sums[i * width + j] as Value);
+  const [a, b] = alike(x, y, "a sum");
+  return mapEntries(b, (entry, i, j) => V.add(at(a, i, j), entry, budget), a, budget);
 }
 
 function product(a: MatrixValue, b: MatrixValue, budget: Budget): MatrixValue {
@@ -65,8 +93,7 @@ function product(a: MatrixValue, b: MatrixValue, budget: Budget): MatrixValue {
 /** A row times a column is a number. */
 export function multiply(x: Value, y: Value, budget: Budget): Value {
   if (!(x instanceof MatrixValue)) return multiply(y, x, budget);
-  if (!(y instanceof MatrixValue))
-    return tabulate(x.rows.length, x.width, (i, j) => V.multiply(at(x, i, j), y, budget));
+  if (!(y instanceof MatrixValue)) return mapEntries(x, (entry) => V.multiply(entry, y, budget), x, budget);
   const b = x.width !== y.rows.length && isVector(y) ? transpose(y) : y;
   const a = x.width !== b.rows.length && isVector(x) ? transpose(x) : x;
   if (a.width !== b.rows.length) throw misfit("a product", x, y);

@@ -8,9 +8,9 @@ import {
   toInteger,
   type Value,
 } from "@seqcheck/exact";
-import { ofValues, type StandardFunction } from "./function.ts";
+import { ofIntegers, ofValues, type StandardFunction } from "./function.ts";
 
-const { asMatrix, determinant, identity, isVector, permanent, tabulate, trace, transpose } = Matrices;
+const { asMatrix, determinant, identity, isVector, permanent, tabulate, trace, transpose, unit } = Matrices;
 
 const ofMatrix = (
   name: string,
@@ -43,6 +43,20 @@ export const MATRICES: readonly StandardFunction[] = [
       if (width < 1 || entries.length % width !== 0)
         throw new NoValue("undefined", "a matrix with rows of different lengths");
       return tabulate(entries.length / width, width, (i, j) => entries[i * width + j] as Value);
+    },
+  ),
+  ofIntegers(
+    {
+      name: "MatrixUnit",
+      parameters: ["r", "c", "i", "j"],
+      least: 1n,
+      about:
+        "The r X c matrix with 1 in row i and column j, and 0 elsewhere. A sum of them gives a matrix by a formula for its entries",
+    },
+    (budget, r, c, i, j) => {
+      if (i > r || j > c) throw new NoValue("undefined", `a ${r} X ${c} matrix has no entry at ${i}, ${j}`);
+      budget.spend(Number(r + c) / 4);
+      return unit(Number(r), Number(c), Number(i) - 1, Number(j) - 1);
     },
   ),
   ofValues(

@@ -10,6 +10,8 @@ test.each([
   ["A000045", `entry(${M}^n*matrix(2, 1, 0), 2)`, 0, "0 1 1 2 3"],
   ["A000045", `matrix(2, 1, 0)*${M}^n*matrix(1, 0, 1)`, 0, "0 1 1 2 3"],
   ["A000045", `[x^n] 1/det(${M}^0 - x*${M})`, 0, "1 1 2 3 5"],
+  ["A001088", "det(Sum_{i=1..n} Sum_{j=1..n} gcd(i, j)*MatrixUnit(n, n, i, j))", 1, "1 1 2 4 16 32 192"],
+  ["A000166", "permanent(Sum_{i=1..n} Sum_{j=1..n} [i != j]*MatrixUnit(n, n, i, j))", 1, "0 1 2 9 44"],
   ["A028387", `charpoly(${M}, n)`, 2, "1 5 11 19"],
 ])("%s: %s", (_, text, from, terms) => expect(computeTerms(text, terms, from)).toBe(terms));
 
