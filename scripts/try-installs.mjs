@@ -52,24 +52,15 @@ Object.assign(process.env, {
 const BIN = "node_modules/.bin/seqcheck";
 const seqcheck = (cwd, ...args) => execFileSync(BIN, args, { cwd, encoding: "utf8" });
 
-/** A user's project, with seqcheck installed as the README says. */
-function install(name, source) {
-  console.log(`Installing from ${name}`);
-  const cwd = join(scratch, name);
-  mkdirSync(cwd);
-  npm(["install", "--prefix", ".", "--allow-git=root", "--loglevel=error", source], { cwd });
+/** What any install must be: light, licensed, and a working command and library. */
+function tryInstall(cwd) {
   const installed = readdirSync(join(cwd, "node_modules")).filter((entry) => !entry.startsWith("."));
   assert.deepEqual(installed, ["commander", "d3-hierarchy", "seqcheck", "yaml", "zod"]);
   assert.match(
     readFileSync(join(cwd, "node_modules/seqcheck/lib/THIRD-PARTY-NOTICES.txt"), "utf8"),
-    /unified-latex/,
+    /micromark/,
   );
-  return cwd;
-}
-
-function tryCommandAndLibrary(cwd) {
   assert.equal(seqcheck(cwd, "term", "r", "15"), "10\n");
-  assert.match(seqcheck(cwd, "check", "--to", "20", "--no-prove"), /Passed\.\n$/);
   writeFileSync(join(cwd, "consumer.mts"), CONSUMER);
   const tsc = join(root, "node_modules/typescript/bin/tsc");
   node([tsc, "--strict", "--module", "nodenext", "--target", "es2022", "consumer.mts"], { cwd });
@@ -161,17 +152,21 @@ function gitUrl() {
   return `git+${pathToFileURL(repository)}`;
 }
 
-const fromTarball = install("tarball", tarball());
-tryCommandAndLibrary(fromTarball);
-seqcheck(fromTarball, "init");
-assert.match(readFileSync(join(runWorkflow(fromTarball, "seqcheck.yml"), "summary.md"), "utf8"), /Passed/);
-await trySite(fromTarball);
+console.log("Installing from a tarball");
+const project = join(scratch, "project");
+mkdirSync(project);
+npm(["install", "--prefix", ".", "--loglevel=error", tarball()], { cwd: project });
+tryInstall(project);
+assert.match(seqcheck(project, "check", "--to", "20", "--no-prove"), /Passed\.\n$/);
+seqcheck(project, "init");
+assert.match(readFileSync(join(runWorkflow(project, "seqcheck.yml"), "summary.md"), "utf8"), /Passed/);
+await trySite(project);
 
-const fromGit = install("git", gitUrl());
-tryCommandAndLibrary(fromGit);
-writeFileSync(join(fromGit, "paper.tex"), PAPER);
-seqcheck(fromGit, "init", "paper.tex", "--pages");
-assert.match(
-  readFileSync(join(runWorkflow(fromGit, "pages.yml"), "site/index.html"), "utf8"),
-  /Sums of odd numbers/,
-);
+console.log("Installing from git, as the Pages workflow of a paper does");
+const paper = join(scratch, "paper");
+mkdirSync(paper);
+writeFileSync(join(paper, "paper.tex"), PAPER);
+run(join(project, BIN), ["init", "paper.tex", "--pages", "--package", gitUrl()], { cwd: paper });
+const runner = runWorkflow(paper, "pages.yml");
+assert.match(readFileSync(join(runner, "site/index.html"), "utf8"), /Sums of odd numbers/);
+tryInstall(join(runner, "seqcheck"));
