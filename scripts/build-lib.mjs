@@ -68,7 +68,11 @@ async function declare() {
   const { default: ts } = await import("typescript");
   const { config } = ts.readConfigFile("packages/tsconfig.json", ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, "packages");
-  const program = ts.createProgram([ENTRIES.formula, ENTRIES.core], {
+  // TypeScript takes a workspace that it reaches through node_modules for a library, and emits nothing for it.
+  const workspaces = readdirSync("packages")
+    .map((name) => `packages/${name}/src/index.ts`)
+    .filter(existsSync);
+  const program = ts.createProgram([...workspaces, ENTRIES.formula, ENTRIES.core], {
     ...options,
     noEmit: false,
     noCheck: true,
