@@ -39,6 +39,10 @@ const endsInOperand = (expr: Expr, text: string) =>
   / \\?[A-Za-z]+$/.test(text) &&
   !/\\r(?:floor|ceil)$/.test(text);
 
+/** As `\sin(n + 1)`, which a factor after it would turn into a multiple angle. */
+const isOfSum = (expr: Expr) =>
+  expr.kind === "call" && /^(?:sin|cos|tan|cot)/.test(expr.name) && expr.args[0]?.kind === "binary";
+
 const latex: Notation = {
   relations: {
     "=": "=",
@@ -64,6 +68,7 @@ const latex: Notation = {
     const needsDot =
       /^(?:\d|\\frac|\[|\\left[|[]|\\begin)/.test(right) ||
       endsInOperand(lastFactor(leftExpr), left) ||
+      isOfSum(lastFactor(leftExpr)) ||
       (opens && (isName(lastFactor(leftExpr)) || /[=<>]|\\text|\\[lg]e|\\ne|\\equiv/.test(right)));
     return needsDot ? `${left} \\cdot ${right}` : `${left} ${right}`;
   },

@@ -1,7 +1,8 @@
 import type { Expr } from "../tree/ast.ts";
 import { binary, call } from "../tree/build.ts";
+import { looksWhole } from "../tree/strict.ts";
 import type { Cursor } from "./cursor.ts";
-import { parseExpression, parsePower, parseProduct } from "./expression.ts";
+import { isSum, parseExpression, parsePower, parseProduct } from "./expression.ts";
 import { atFactor } from "./juxtaposition.ts";
 import { atPrimary, parseScript } from "./primary.ts";
 import { CLOSERS } from "./words.ts";
@@ -75,7 +76,8 @@ export function parseOperand(cursor: Cursor, name: string, ...before: Expr[]): E
   const args = parseArguments(cursor);
   // `\sin (n+1)x`
   const mayGoOn = /^(?:sin|cos|tan|cot)/.test(name) && args.length === 1 && atSimpleFactor(cursor);
-  if (mayGoOn && cursor.prefers("longArgument"))
+  const isMultiple = mayGoOn && cursor.latex && isSum(args[0] as Expr) && looksWhole(args[0] as Expr);
+  if (mayGoOn && (isMultiple ? !cursor.prefers("shortArgument") : cursor.prefers("longArgument")))
     return call(name, extended(cursor, args[0] as Expr, atSimpleFactor));
   return call(name, ...before, ...args);
 }

@@ -1,6 +1,6 @@
 import type { Expr } from "../tree/ast.ts";
-import { call, variable } from "../tree/build.ts";
-import { freeVariables, substitute } from "../tree/walk.ts";
+import { binary, call, integer, variable } from "../tree/build.ts";
+import { fingerprint, freeVariables, substitute } from "../tree/walk.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseExpression, parseProduct } from "./expression.ts";
 import { parseScript } from "./primary.ts";
@@ -99,9 +99,21 @@ export function parseIntegral(cursor: Cursor): Expr {
   const isDeclared = CLOSERS.has(cursor.peek().text) && cursor.peek(2).text === "=";
   const limits = isDeclared ? parseDeclaredLimits(cursor) : isLowered ? parseTexLimits(cursor) : undefined;
   if (!limits && cursor.latex) cursor.fail("an indefinite integral has no one value");
-  const f = cursor.nested(() => parseExpression(cursor), { insideIntegral: true });
-  const t = acceptDifferential(cursor) ?? limits?.t ?? cursor.expected('"dx"');
+  const written = cursor.nested(() => parseExpression(cursor), { insideIntegral: true });
+  const stated = acceptDifferential(cursor);
+  const [f, above] = stated ? [written] : withoutDifferential(written);
+  const t = stated ?? above ?? limits?.t ?? cursor.expected('"dx"');
   return limits ? integralFromZero(cursor, f, t, limits.from, limits.to) : call("integral", f, t);
+}
+
+/** `\frac{dt}{1-t}` as `1/(1-t)` and t. */
+function withoutDifferential(f: Expr): [integrand: Expr, variable?: Expr] {
+  if (f.kind !== "binary" || f.op !== "/") return [f];
+  const [, letter] = /^d\*?([xyztqu])$/.exec([...freeVariables(f.left)].join("*")) ?? [];
+  const isAlone =
+    f.left.kind === "variable" ||
+    fingerprint(f.left) === fingerprint(binary("*", variable("d"), variable(letter ?? "")));
+  return letter && isAlone ? [{ ...f, left: integer(1n) }, variable(letter)] : [f];
 }
 
 interface Limits {

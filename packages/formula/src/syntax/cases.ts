@@ -3,6 +3,7 @@ import { integer, not, relate } from "../tree/build.ts";
 import { parseCondition, parseGuard } from "./condition.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseExpression } from "./expression.ts";
+import { COMMA } from "./words.ts";
 
 /** A choice between values, in each spelling. */
 
@@ -36,10 +37,17 @@ export function parseAlternatives(cursor: Cursor): Expr {
   return { kind: "cases", branches: [...branches, { value: integer(0n) }] };
 }
 
+/** At `if(C, x, y)`, which is a value and starts no condition. */
+export const atIfCall = (cursor: Cursor): boolean =>
+  cursor.at("if") &&
+  /^[([]$/.test(cursor.peek(1).text) &&
+  cursor.encloses(COMMA, 1) &&
+  cursor.peek(1).offset === cursor.peek().offset + 2;
+
 /** `if C then x else y`, with Maple's `elif` and `fi`; or `if(C, x, y)`. Starts after the "if". */
 export function parseIf(cursor: Cursor): Expr {
   const call = cursor.attempt(() => {
-    if (!cursor.at("(") || !cursor.encloses(new Set([","]))) return undefined;
+    if (!cursor.at("(") || !cursor.encloses(COMMA)) return undefined;
     cursor.next();
     const cases = parseAlternatives(cursor);
     cursor.expect(")");

@@ -1,6 +1,6 @@
 import type { Expr } from "../tree/ast.ts";
 import { binary, negate, variable } from "../tree/build.ts";
-import { fingerprint } from "../tree/walk.ts";
+import { fingerprint, freeVariables } from "../tree/walk.ts";
 import type { Cursor } from "./cursor.ts";
 import { remainderOf, tailOfFraction } from "./first-terms.ts";
 import { Linear } from "./linear.ts";
@@ -136,6 +136,10 @@ function rangeOver(cursor: Cursor, { pattern, heads }: Fit, op: "sum" | "product
   return big;
 }
 
+/** The k-th term of `a_0 + ... + a_k + ... + a_n` only shows the pattern: no other term has its letter. */
+const isGeneral = ({ expr }: Operand, others: readonly Expr[]) =>
+  [...freeVariables(expr)].some((name) => others.every((other) => !freeVariables(other).has(name)));
+
 /** The operands of a sum or product, with each run of terms around dots made one operand. */
 export function withoutDots<Op extends string>(
   cursor: Cursor,
@@ -150,6 +154,15 @@ export function withoutDots<Op extends string>(
   const stop = written.findIndex((item, i) => i > at && !isTerm(item));
   const heads = (written.slice(start, at) as Operand[]).map(withSignOutside(isSum));
   const tails = written.slice(at + 1, stop < 0 ? undefined : stop) as Operand[];
+  const final = written.at(-1)?.expr;
+  if (
+    tails.length === 1 &&
+    stop >= 0 &&
+    !written[stop]?.expr &&
+    final &&
+    isGeneral(tails[0] as Operand, [...heads.map(signed), final])
+  )
+    return withoutDots(cursor, written.toSpliced(at, 2), plain);
   const isLast = at === written.length - 1;
   const tail = isSum && isLast ? tailOfFraction(cursor) : undefined;
   const fit = tail ? undefined : chosen(cursor, fitsOf(heads, tails, isSum));

@@ -1,6 +1,6 @@
 import type { Expr } from "../tree/ast.ts";
-import { binary, call, negate } from "../tree/build.ts";
-import { freeVariables } from "../tree/walk.ts";
+import { binary, call, integer, negate } from "../tree/build.ts";
+import { calls, freeVariables } from "../tree/walk.ts";
 import { parseDifferentiated } from "./calculus.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Item, type Operand, withoutDots } from "./dots.ts";
@@ -118,7 +118,9 @@ export function parseProduct(cursor: Cursor): Expr {
 
 /** A factor or dots with no sign before them. In a range, and after a decimal, dots are no factor. */
 function acceptJuxtaposed(cursor: Cursor, items: Item<Multiplication>[]): boolean {
-  const isDots = cursor.at("...") && !cursor.place.insideGuard && !cursor.peek(-1).text.includes(".");
+  const isRange = () =>
+    cursor.place.insideGuard && !calls(items.at(-1)?.expr ?? integer(0n)).some(({ subscript }) => subscript);
+  const isDots = cursor.at("...") && !isRange() && !cursor.peek(-1).text.includes(".");
   // `(3)... a(n) = ...` starts with a label.
   const isLabel = () => !cursor.latex && items.length === 1 && !["(", "*"].includes(cursor.peek(1).text);
   if (isDots && !isLabel() && cursor.next()) items.push({ op: "*" });
@@ -188,12 +190,25 @@ export function parseSigned(cursor: Cursor): Expr {
 export function parsePower(cursor: Cursor): Expr {
   const primary = parsePrimary(cursor);
   if (ENDS_PRODUCT.has(cursor.key) || cursor.key === "*") return primary;
+  const fraction =
+    primary.kind === "integer" && cursor.at("\\frac")
+      ? cursor.attempt(() => parseProperFraction(cursor))
+      : undefined;
+  if (fraction) return binary("+", primary, fraction);
   const base = withFactorials(cursor, parseDifferentiated(cursor, parseLowered(cursor, primary)));
   if (!cursor.accept("^")) return base;
   if (cursor.latex) return withFactorials(cursor, parseRaised(cursor, base));
   const exponent = cursor.nested(() => parseSigned(cursor));
   const isGlued = exponent.kind === "integer" && cursor.adjacent && cursor.peek().type === "name";
   return binary("^", base, isGlued ? tightly(cursor, exponent) : exponent);
+}
+
+/** The second part of the mixed number `2\frac{1}{3}`. */
+function parseProperFraction(cursor: Cursor): Expr | undefined {
+  const fraction = parsePrimary(cursor);
+  const [top, bottom] = fraction.kind === "binary" ? [fraction.left, fraction.right] : [];
+  const isProper = top?.kind === "integer" && bottom?.kind === "integer" && top.value < bottom.value;
+  return isProper && !cursor.at("^") && !cursor.prefers("multiplication") ? fraction : undefined;
 }
 
 function withFactorials(cursor: Cursor, operand: Expr): Expr {

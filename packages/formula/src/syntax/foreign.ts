@@ -4,11 +4,12 @@ import { parseArguments, parseList } from "./arguments.ts";
 import { derivative, integralFromZero } from "./calculus.ts";
 import { parseAlternatives, parseTest } from "./cases.ts";
 import type { Cursor } from "./cursor.ts";
+import { type Item, withoutDots } from "./dots.ts";
 import { parseExpression } from "./expression.ts";
 import { parseHypergeometric } from "./hypergeometric.ts";
 import { takeVariable } from "./limits.ts";
 import { parseDivisorSum } from "./sums.ts";
-import { CLOSERS } from "./words.ts";
+import { CLOSERS, COMMA } from "./words.ts";
 
 /** Functions of Maple, Mathematica, PARI, Maxima and SymPy whose arguments are not just values. */
 
@@ -16,6 +17,8 @@ interface Spelling {
   readonly name: RegExp;
   /** Only with this opening bracket. */
   readonly bracket?: string;
+  /** Only with this symbol among its arguments. */
+  readonly needs?: string;
   readonly example: readonly [written: string, meant: string];
   /** Reads what stands between the brackets. */
   parse(cursor: Cursor, name: RegExpExecArray): Expr;
@@ -64,6 +67,25 @@ function parseIntegration(cursor: Cursor): Expr {
   return integralFromZero(cursor, f, t, from, parseExpression(cursor));
 }
 
+/** The arguments are read as the factors of a product would be. */
+function parseDottedArguments(cursor: Cursor, name: string): Expr {
+  const items: Item[] = [];
+  do items.push(cursor.accept("...") ? { op: "*" } : { op: "*", expr: parseExpression(cursor) });
+  while (cursor.accept(","));
+  const [first, second] = withoutDots(cursor, items, "*");
+  const all = first?.expr;
+  if (all?.kind !== "big" || second) cursor.fail("the arguments around the dots follow no clear pattern");
+  if (name === "max" || name === "min") return { ...all, op: name };
+  const { range, body } = all;
+  const isFromOne =
+    range.kind === "interval" && range.from.kind === "integer" && /^[12]$/.test(`${range.from.value}`);
+  if (!isFromOne || !range.to || body.kind !== "variable")
+    cursor.fail("of least common multiples, only lcm(1, ..., n) is read");
+  // Each prime occurs to its highest power up to n.
+  const power = binary("^", body, call("logint", range.to, body));
+  return { ...all, range: { ...range, from: integer(2n) }, filter: has("prime", body), body: power };
+}
+
 export const SPELLINGS: readonly Spelling[] = [
   {
     name: /^(?:If|ifelse|piecewise)$/,
@@ -79,6 +101,12 @@ export const SPELLINGS: readonly Spelling[] = [
     name: /^(Even|Odd)Q$/,
     example: ["OddQ[n]", "[n is odd]"],
     parse: (cursor, [, parity]) => iverson(has(parity === "Odd" ? "odd" : "even", parseExpression(cursor))),
+  },
+  {
+    name: /^(?:max|min|lcm)$/i,
+    needs: "...",
+    example: ["max(a(1), a(2), ..., a(n))", "Max_{k=1..n} a(k)"],
+    parse: (cursor, [name]) => parseDottedArguments(cursor, name.toLowerCase()),
   },
   {
     name: /^sumdiv$/,
@@ -136,7 +164,7 @@ export const SPELLINGS: readonly Spelling[] = [
     name: /^(?:diff|Diff|deriv)$/,
     example: ["diff(A(x), x$2)", "A''(x)"],
     parse: (cursor) =>
-      cursor.encloses(new Set([","]), -1)
+      cursor.encloses(COMMA, -1)
         ? parseDerivatives(cursor)
         : call("diff", parseExpression(cursor), variable("x")),
   },
@@ -173,6 +201,7 @@ export function parseForeign(cursor: Cursor, name: string): Expr | undefined {
   for (const spelling of SPELLINGS) {
     const match = spelling.name.exec(name);
     if (!match || (spelling.bracket ?? opener) !== opener) continue;
+    if (spelling.needs && !cursor.encloses(new Set([spelling.needs]))) continue;
     cursor.next();
     const expr = cursor.enclosed(() => spelling.parse(cursor, match));
     cursor.expect(closer);

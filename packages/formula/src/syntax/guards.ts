@@ -9,7 +9,8 @@ import { calls, descendants, freeVariables, type Node } from "../tree/walk.ts";
  */
 
 const isVariable = (expr: Expr | undefined) => expr?.kind === "variable";
-const hasSum = (node: Node) => descendants(node).some(({ kind }) => kind === "big" || kind === "coefficient");
+export const hasSum = (node: Node): boolean =>
+  descendants(node).some(({ kind }) => kind === "big" || kind === "coefficient");
 const hasBothSides = ({ left, right }: Link) =>
   [...freeVariables(left)].some((name) => freeVariables(right).has(name));
 

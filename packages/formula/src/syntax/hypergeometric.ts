@@ -3,7 +3,7 @@ import { call, integer } from "../tree/build.ts";
 import { parseList } from "./arguments.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseExpression } from "./expression.ts";
-import { CLOSERS } from "./words.ts";
+import { CLOSERS, COMMA } from "./words.ts";
 
 /** Hypergeometric series. Each spelling becomes `pFq(p, z, ...upper, ...lower)`. */
 
@@ -47,7 +47,7 @@ export function parseHypergeometricSymbol(cursor: Cursor): Expr | undefined {
   const symbol = /^(?:(?:\{\})?_?\{?(\d)\}?F_?\{?(\d)\}?|F)$/.exec(texts.slice(0, length).join(""));
   if (length < 0 || !symbol) return undefined;
   const counts = symbol[1] ? ([Number(symbol[1]), Number(symbol[2])] as const) : undefined;
-  const hasLists = cursor.encloses(SEMICOLON, length) || (counts && cursor.encloses(new Set([","]), length));
+  const hasLists = cursor.encloses(SEMICOLON, length) || (counts && cursor.encloses(COMMA, length));
   if (!hasLists) return undefined;
   cursor.position += length;
   const closer = CLOSERS.get(cursor.next().text) as string;

@@ -49,9 +49,11 @@ export function indicesOf(
 ): Indices {
   // `p prime, p|n` puts a filter before its range.
   const ranges = conditions.filter(({ kind }) => kind === "chain");
+  const isRanged = (name: string) => ranges.some((range) => freeVariables(range).has(name));
   const seen = new Set<string>();
   const found: { name: string; isDeclared: boolean }[] = [];
-  for (const condition of ranges.length > 0 ? ranges : conditions) {
+  for (const condition of conditions) {
+    if (condition.kind !== "chain" && [...freeVariables(condition)].some(isRanged)) continue;
     const isDeclared = cursor.declarations.has(condition);
     const isFilter =
       condition.kind === "chain" && found.length > 0 && condition.relations.includes("divides");

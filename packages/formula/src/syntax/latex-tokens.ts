@@ -23,6 +23,8 @@ const COMMAND = /\\([A-Za-z]+|.?)/sy;
 const LETTERS = /A\d{6}|[A-Za-z]+/y;
 /** `10{,}000` and `10\,000`. */
 const THOUSANDS = /(?<![_^])\d{1,3}(?:(?:\{,\}|\\,)\d{3})+(?!\d)/y;
+/** The rest of an array of one column that a brace closes: a Stirling number, not cases. */
+const CLOSED_COLUMN = /[^&]*?\\end\{[a-z]+\}\s*(?:\\right\s*)?\\\}/y;
 const LAST_END = /\\end\{[a-z]+\*?\}(?:[\s.,$]|\\right|\\\])*$/;
 const TWO_ARGUMENTS = new Set(["\\frac", "\\binom", "\\cycles", "\\subsets"]);
 
@@ -131,7 +133,9 @@ class Lexer {
     if (name === "array" || name === "subarray" || name.includes("alignat")) this.argument();
     const opener = tokens.at(-1)?.text;
     const isGrid = name === "array" || name === "matrix" || name === "smallmatrix";
-    const delimiter = commands.MATRICES.get(name) ?? (isGrid && (opener === "(" || opener === "[") && opener);
+    const isStack = opener === "\\{" && this.peek(CLOSED_COLUMN);
+    const delimiter =
+      commands.MATRICES.get(name) ?? (isGrid && (opener === "(" || opener === "[" || isStack) && opener);
     const hasBrace = opener === "\\{" && !/cases$/.test(name) && !delimiter;
     if (hasBrace) tokens.pop();
     const isGroup = this.context.isFormula && tokens.length === 0 && LAST_END.test(source);
@@ -151,7 +155,7 @@ class Lexer {
     const name = this.source.slice(...this.argument());
     const closed = this.environments.pop();
     if (closed === "matrix" && !commands.MATRICES.has(name.replace("*", "")))
-      this.skip(/\s*(?:\\right|\\[bB]igg?r?)?\s*[)\]]/y);
+      this.skip(/\s*(?:\\right|\\[bB]igg?r?)?\s*(?:[)\]]|\\\})/y);
     if (closed === "cases" || closed === "matrix") this.push("symbol", "\\end");
   }
 

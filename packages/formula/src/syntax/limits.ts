@@ -72,7 +72,10 @@ export function parseScripts(cursor: Cursor): Condition[] {
   if (!closer && isLowered) return [has("integer", takeVariable(cursor))];
   if (!closer) cursor.expected("a range in braces, as in Sum_{k=1..n}");
   cursor.next();
-  if (!isLowered && cursor.attempt(() => parseBareIndices(cursor, closer))) cursor.fail("expected a range");
+  // In `sum(k, k=1..n)` the first k is the body, and `max(j, k)` has no range.
+  const isBody = closer === ")" && [",", ":"].includes(cursor.peek(1).text);
+  if (!isLowered && (isBody || cursor.attempt(() => parseBareIndices(cursor, closer))))
+    cursor.fail("expected a range");
   const conditions = cursor.enclosed(() => parseLimits(cursor, closer));
   cursor.expect(closer);
   const to = above ?? (cursor.accept("^") ? parseScript(cursor) : undefined);

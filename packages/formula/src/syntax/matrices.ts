@@ -5,7 +5,7 @@ import { parseArguments, parseList } from "./arguments.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseExpression } from "./expression.ts";
 import { stacked } from "./stacks.ts";
-import { CLOSERS } from "./words.ts";
+import { CLOSERS, COMMA } from "./words.ts";
 
 /** A matrix is the call `matrix(columns, ...entries by rows)`, and `M[i, j]` is `entry(M, i, j)`, counted from 1. */
 
@@ -17,7 +17,7 @@ function matrixOf(cursor: Cursor, rows: readonly (readonly Expr[])[]): Expr {
 
 /** PARI's `[1,1; 1,0]`, Maple's `[[1,1], [1,0]]` and Mathematica's `{{1,1}, {1,0}}`. Starts inside the bracket. */
 export function parseMatrix(cursor: Cursor, closer: string): Expr {
-  const isNested = CLOSERS.get(cursor.peek().text) === closer && cursor.encloses(new Set([","]));
+  const isNested = CLOSERS.get(cursor.peek().text) === closer && cursor.encloses(COMMA);
   const rows: Expr[][] = [];
   do rows.push(isNested ? parseArguments(cursor) : parseList(cursor));
   while (cursor.accept(isNested ? "," : ";"));
@@ -54,10 +54,11 @@ export function parseMatrixRows(cursor: Cursor): Expr {
 /** `(M^n)[1, 2]` and `(M^n)[[1, 2]]`; `base` itself if the bracket starts a factor. */
 export function parseEntry(cursor: Cursor, base: Expr): Expr {
   const isDouble = cursor.peek(1).text === "[" && cursor.peek(cursor.closing(0) - 1).text === "]";
-  const isPair = cursor.encloses(new Set([","]), isDouble ? 1 : 0) && !cursor.encloses(new Set([";"]));
+  const isPair = cursor.encloses(COMMA, isDouble ? 1 : 0) && !cursor.encloses(new Set([";"]));
   const isShort =
     cursor.peek(isDouble ? 3 : 2).text === "]" && calls(base).some(({ name }) => name === "matrix");
-  if (cursor.latex || !cursor.adjacent || !cursor.bracketed.has(base) || !(isPair || isShort)) return base;
+  const isClosed = cursor.bracketed.has(base) || (base.kind === "variable" && /^[A-Z]$/.test(base.name));
+  if (cursor.latex || !cursor.adjacent || !isClosed || !(isPair || isShort)) return base;
   if (isDouble) cursor.next();
   const entry = call("entry", base, ...parseArguments(cursor));
   if (isDouble) cursor.expect("]");

@@ -8,9 +8,9 @@ import type { Cursor } from "./cursor.ts";
 import { isSum, tightly } from "./expression.ts";
 import { parseForeign } from "./foreign.ts";
 import { atFactor } from "./juxtaposition.ts";
-import { atPrimary, parseScript } from "./primary.ts";
+import { atPrimary, parsePrimary, parseScript } from "./primary.ts";
 import { parseBig } from "./sums.ts";
-import { BIG_OPERATORS, CLOSERS, GREEK_NAMES } from "./words.ts";
+import { BIG_OPERATORS, CLOSERS, COMMA, GREEK_NAMES } from "./words.ts";
 
 /** What a name starts: a variable, a call, a term with a subscript, or a sum or product over a range. */
 
@@ -26,6 +26,8 @@ export function parseName(cursor: Cursor): Expr {
   if (cursor.accept("_")) return parseSubscripted(cursor, name);
   if (cursor.at("'")) return parseDerivative(cursor, name);
   if (cursor.takesOperand(name)) return parseOperand(cursor, name);
+  if (cursor.at("\\matrix") && cursor.isFunction(name) && name.length > 1)
+    return call(name, parsePrimary(cursor));
   const power = cursor.at("^") && !/^pi$/i.test(name) && cursor.attempt(() => parsePowerOfTerm(cursor, name));
   if (power) return power;
   const args = atArguments(cursor, name) && cursor.attempt(() => argumentsOf(cursor, name));
@@ -36,21 +38,21 @@ export function parseName(cursor: Cursor): Expr {
   );
 }
 
-const COMMA = new Set([","]);
-
-/** `Bessel_I` and `n_order` are one name each. */
+/** `Bessel_I` and `euler_phi` are one name each, before a bracket. So are long words, known or not. */
 function joinedName(cursor: Cursor): string {
-  const name = cursor.next().text;
-  if (!cursor.at("_") || name.length + cursor.peek(1).text.length < 5 || cursor.peek(1).type !== "name")
-    return name;
-  const joined = ["_", ""]
-    .map((joint) => name + joint + cursor.peek(1).text)
-    .find(
-      (word) =>
-        cursor.isFunction(word) || (!word.includes("_") && name.length > 3 && cursor.peek(1).text.length > 3),
-    );
-  if (joined && CLOSERS.has(cursor.peek(2).text)) cursor.position += 2;
-  return joined && CLOSERS.has(cursor.peek().text) ? joined : name;
+  const parts = [cursor.next().text];
+  let ahead = 0;
+  for (; cursor.peek(ahead).text === "_" && cursor.peek(ahead + 1).type === "name"; ahead += 2)
+    parts.push(cursor.peek(ahead + 1).text);
+  const isLong = parts.join("").length > 4 && parts.length > 1 && CLOSERS.has(cursor.peek(ahead).text);
+  const known = isLong
+    ? [parts.join("_"), parts.join("")].find((word) => cursor.isFunction(word))
+    : undefined;
+  const joined =
+    known ??
+    (isLong && parts.every((part) => part.length > 3 && !GREEK_NAMES.has(part)) ? parts.join("") : undefined);
+  if (joined) cursor.position += ahead;
+  return joined ?? (parts[0] as string);
 }
 
 function atArguments(cursor: Cursor, name: string): boolean {

@@ -2,11 +2,12 @@ import { standardFunction } from "../functions/registry.ts";
 import type { Condition, Expr, Multiplicative, Statement } from "../tree/ast.ts";
 import { anyOf, call, equationSides, integer, iverson, not, proposition, relate } from "../tree/build.ts";
 import { fingerprint, freeVariables } from "../tree/walk.ts";
+import { atIfCall } from "./cases.ts";
 import { parseGuard, parseRelation } from "./condition.ts";
 import type { Cursor } from "./cursor.ts";
 import { acceptQuantifier, parseLetters } from "./descriptions.ts";
 import { parseExpression } from "./expression.ts";
-import { hasOnlyStandardCalls, isPlainGuard, looksLikeClaim } from "./guards.ts";
+import { hasOnlyStandardCalls, hasSum, isPlainGuard, looksLikeClaim } from "./guards.ts";
 import { parseGeneratingFunction } from "./headings.ts";
 import { CLOSERS, CONDITION_WORDS } from "./words.ts";
 
@@ -99,7 +100,7 @@ class Phrases {
     if (cursor.accept("else", "otherwise")) return [{ kind: "otherwise" }];
     if (previous && cursor.accept("where")) return [{ kind: "where" }];
     if (previous && cursor.accept("with")) return [{ kind: "with" }];
-    if (cursor.at(...GUARD_WORDS)) return [this.announced()];
+    if (cursor.at(...GUARD_WORDS) && !atIfCall(cursor)) return [this.announced()];
     if (cursor.accept("unless", "except")) {
       cursor.accept(...GUARD_WORDS, "at");
       return [guard(not(parseGuard(cursor)), true)];
@@ -131,7 +132,7 @@ class Phrases {
       if (definesTerm(cursor, part)) return false;
       if (!this.isAfterStatement || isPlainGuard(part)) return true;
       if (cursor.at("for")) return !isRange;
-      return !(isRange && looksLikeClaim(part)) || cursor.prefers("furtherCondition");
+      return !(isRange && looksLikeClaim(part)) || (!hasSum(part) && cursor.prefers("furtherCondition"));
     };
     return guard(parseGuard(cursor, false, belongs), true);
   }
@@ -157,7 +158,7 @@ class Phrases {
     if (isAside && isRestriction(found)) return guard(found, true);
     // `... for n > 0, omega(n) = 2`, and `For n > 0, omega(n) = 2, ...`
     const mayContinue = previous.kind === "guard" && separator === "," && !cursor.at(...GUARD_WORDS);
-    const isDoubtful = mayContinue && this.isAfterStatement && hasOnlyStandardCalls(found);
+    const isDoubtful = mayContinue && this.isAfterStatement && hasOnlyStandardCalls(found) && !hasSum(found);
     return isDoubtful && cursor.prefers("furtherCondition") ? guard(found, false) : undefined;
   }
 

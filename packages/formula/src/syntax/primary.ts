@@ -27,7 +27,7 @@ const FORMS: ReadonlyMap<string, Form> = new Map<string, Form>([
   ["[", (cursor) => parseSquareBrackets(cursor)],
   ["⌊", (cursor) => call("floor", until(cursor, "⌋"))],
   ["⌈", (cursor) => call("ceiling", until(cursor, "⌉"))],
-  ["|", (cursor) => call("abs", until(cursor, "|"))],
+  ["|", parseBars],
   ["#", (cursor) => parseCount(cursor)],
   ["\\frac", stack("\\over")],
   ["\\binom", stack("choose")],
@@ -39,6 +39,7 @@ const FORMS: ReadonlyMap<string, Form> = new Map<string, Form>([
   ["if", (cursor) => parseIf(cursor)],
 ]);
 
+const COLON = new Set([":"]);
 const ENDS_OPERAND = new Set(["", ..."+ - * ) ] } , . .. = < <= > >= !".split(" ")]);
 
 export const atPrimary = (cursor: Cursor): boolean =>
@@ -73,6 +74,14 @@ export function parseScript(cursor: Cursor): Expr {
   const expr = until(cursor, "}");
   cursor.bracketed.add(expr);
   return expr;
+}
+
+/** An absolute value, or the size of a set. */
+function parseBars(cursor: Cursor): Expr {
+  if (!cursor.at("{", "\\{") || !cursor.encloses(COLON)) return call("abs", until(cursor, "|"));
+  const size = parseCount(cursor);
+  cursor.expect("|");
+  return size;
 }
 
 function parseRoot(cursor: Cursor): Expr {

@@ -51,7 +51,7 @@ export const READINGS = {
   shortArgument: rival("the function applies to the next factor alone", "y = \\sin n x", "y = sin(n)*x"),
   longArgument: rival("the function applies to the whole product", "y = \\log n/2", "y = log(n/2)"),
   application: rival("the name before a bracket is a function", "y = pi + pi(n+1)", "y = Pi + pi(n + 1)"),
-  multiplication: rival("the name before a bracket is a factor", "y = pi(n+1)", "y = Pi*(n + 1)"),
+  multiplication: rival("what stands side by side is multiplied", "y = pi(n+1)", "y = Pi*(n + 1)"),
   oneDigit: rival("only one digit is raised or lowered, as in TeX", "$y = x^23$", "y = x^2*3"),
   power: rival("a raised bracket is a power", "$y = x^{(n)}$", "y = x^n"),
   falling: rival("the factorial power falls", "y = (x)_n", "y = FallingFactorial(x, n)"),

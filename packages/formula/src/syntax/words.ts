@@ -41,6 +41,8 @@ export const CONDITION_WORDS: ReadonlySet<string> = new Set([
   ..."and or is in divides odd even".split(" "),
 ]);
 
+export const COMMA: ReadonlySet<string> = new Set([","]);
+
 export const CLOSERS: ReadonlyMap<string, string> = new Map([
   ["(", ")"],
   ["[", "]"],
