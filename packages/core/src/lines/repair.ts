@@ -7,7 +7,7 @@ import { atHandIn, repairFormula } from "../check/repair.ts";
 import type { Outcome } from "../check/result.ts";
 import type { Finding } from "./judge/judge.ts";
 import { type CheckedLine, checkLine } from "./line.ts";
-import { read } from "./read/readings.ts";
+import { type Readings, read } from "./read/readings.ts";
 import { type Line, split } from "./split/line.ts";
 import type { FormulaPassage } from "./split/passages.ts";
 import { reworded } from "./split/sources.ts";
@@ -15,9 +15,7 @@ import type { Subject } from "./subject.ts";
 import { test } from "./test.ts";
 
 /** Nearly all repairs take less, and a folder has hundreds of lines for which the search fails. */
-const STEPS = 120_000;
-/** A candidate is then read and checked as a whole line, which takes longer than it is charged. */
-const STEPS_FOR_BRACKETS = 30_000;
+const STEPS = 150_000;
 
 /** With the text that it replaces. */
 type Mended = Repair & { readonly original: string };
@@ -26,26 +24,38 @@ const withoutStop = (text: string) => text.replace(/(?<!\.)\.$/, "");
 const countRefuted = (findings: readonly Finding[]) =>
   findings.filter(({ outcome }) => outcome.verdict === "refuted").length;
 
-/** The repair of a passage as it was respelled, in its literal reading. */
-function ofPassage(passage: FormulaPassage, line: Line, subject: Subject): Mended | undefined {
-  const readingsOf = (text: string) =>
-    read({ ...passage, text, formula: parseFormula(text, { scope: subject.scope }) }, line, subject);
-  const check = (text: string) =>
-    test({ ...readingsOf(text), others: [] }).tests.map(({ outcome }) => outcome);
-  const original = withoutStop(passage.text);
+/** A candidate must pass in its literal reading. */
+function search(
+  original: string,
+  outcomes: readonly Outcome[],
+  readingsOf: (candidate: string) => Readings | undefined,
+  { scope, options }: Subject,
+): Mended | undefined {
+  const literally = (candidate: string) => {
+    const readings = readingsOf(candidate);
+    if (!readings?.literal) throw new InputError("it is no formula as it stands");
+    return { ...readings, literal: readings.literal, others: [] };
+  };
   const repair = repairFormula(original, {
-    scope: subject.scope,
-    outcomes: check(original),
-    read(text) {
-      const { literal } = readingsOf(text);
-      if (!literal) throw new InputError("no literal reading");
-      return resolve(literal.formula, literal.subject.scope);
+    scope,
+    outcomes,
+    read(candidate) {
+      const { formula, subject } = literally(candidate).literal;
+      return resolve(formula, subject.scope);
     },
-    check,
-    isAtHand: atHandIn(subject.options),
+    check: (candidate) => test(literally(candidate)).tests.map(({ outcome }) => outcome),
+    isAtHand: atHandIn(options),
     steps: STEPS,
   });
   return repair && { ...repair, original };
+}
+
+/** Of a refuted passage, as it was respelled. */
+function ofPassage(passage: FormulaPassage, { line, findings }: CheckedLine, subject: Subject) {
+  const outcomes = findings.flatMap(({ test }) => (test?.passage === passage ? test.outcome : []));
+  const readingsOf = (text: string) =>
+    read({ ...passage, text, formula: parseFormula(text, { scope: subject.scope }) }, line, subject);
+  return search(withoutStop(passage.text), outcomes, readingsOf, subject);
 }
 
 /** A passage that was respelled, or that needs the words around it, is mended within its whole line. */
@@ -61,34 +71,16 @@ function asWritten(mended: Mended, { line, findings }: CheckedLine, subject: Sub
   return text !== undefined && isMended ? { ...mended, text, original } : mended;
 }
 
-/** Only what a bracket makes readable is looked at: the rest of the line is as it was. */
-function ofBrackets({ line, findings }: CheckedLine, subject: Subject): Mended | undefined {
-  const { source } = line;
-  const original = withoutStop(source.text);
-  const isNew = (text: string, old: readonly string[]) =>
-    !old.some((one) => withoutStop(one) === withoutStop(text));
-  const [passages, formulas] = [
-    line.passages.map(({ text }) => text),
-    findings.map(({ formula }) => formula),
-  ];
-  const repair = repairFormula(original, {
-    scope: subject.scope,
-    outcomes: [],
-    read(text) {
-      const passage = split(reworded(source, text), subject).passages.find((one) =>
-        isNew(one.text, passages),
-      );
-      if (passage?.kind !== "formula" || /[()]/.test(passage.before + passage.after))
-        throw new InputError("no formula");
-      return resolve(passage.formula, subject.scope);
-    },
-    check: (text) =>
-      checkLine(reworded(source, text), subject).findings.flatMap(({ formula, outcome }) =>
-        isNew(formula, formulas) ? outcome : [],
-      ),
-    steps: STEPS_FOR_BRACKETS,
-  });
-  return repair && { ...repair, original };
+/** Of a whole line. Only the passage that a bracket makes readable is tested: the rest is as it was. */
+function ofBrackets({ source, passages }: Line, subject: Subject) {
+  const old = new Set(passages.map(({ text }) => withoutStop(text)));
+  const readingsOf = (candidate: string) => {
+    const line = split(reworded(source, candidate), subject);
+    const passage = line.passages.find(({ text }) => !old.has(withoutStop(text)));
+    const isWhole = passage?.kind === "formula" && !/[()]/.test(passage.before + passage.after);
+    return isWhole ? read(passage, line, subject) : undefined;
+  };
+  return search(withoutStop(source.text), [], readingsOf, subject);
 }
 
 const STATES_SOMETHING = /=|g\. ?f/i;
@@ -97,18 +89,18 @@ const STATES_SOMETHING = /=|g\. ?f/i;
 export function withRepairs(checked: CheckedLine, subject: Subject): readonly Finding[] {
   const { line, findings } = checked;
   const found = new Map<FormulaPassage | Line, Mended | undefined>();
-  const once = (key: FormulaPassage | Line, search: () => Mended | undefined) =>
-    (found.has(key) ? found : found.set(key, search())).get(key);
+  const once = (key: FormulaPassage | Line, find: () => Mended | undefined) =>
+    (found.has(key) ? found : found.set(key, find())).get(key);
   const repairOf = ({ formula, outcome, test }: Finding) => {
     const passage = test?.passage;
     if (outcome.verdict === "refuted" && passage?.kind === "formula")
       return once(passage, () => {
-        const mended = ofPassage(passage, line, subject);
+        const mended = ofPassage(passage, checked, subject);
         return mended && asWritten(mended, checked, subject);
       });
     const isBroken =
       outcome.verdict === "undecided" && !test && STATES_SOMETHING.test(formula) && isUnbalanced(formula);
-    return isBroken ? once(line, () => ofBrackets(checked, subject)) : undefined;
+    return isBroken ? once(line, () => ofBrackets(line, subject)) : undefined;
   };
   return findings.map((finding) => {
     const mended = repairOf(finding);

@@ -137,8 +137,9 @@ export function powerOf({ isLatex }: Pick<Outline, "isLatex">, base: string, exp
 export function multiplyByPower(outline: Outline, sum: Sum, x: string, exponent: bigint): Change[] {
   if (exponent === 0n) return [];
   const items = soleTerm(sum)?.items ?? [];
-  const [head, numerator] = items;
-  if (head && /^\\[dt]?frac$/.test(head.text) && numerator?.type === "group" && numerator.sums[0]) {
+  const [head, second] = items;
+  const numerator = /^\\[dt]?frac$/.test(head?.text ?? "") ? second : second?.text === "/" ? head : undefined;
+  if (numerator?.type === "group" && numerator.sums[0]) {
     const changes = inFactor(outline, soleTerm(numerator.sums[0])?.items ?? [], x, exponent);
     if (changes) return changes;
   }

@@ -107,4 +107,14 @@ export function unpaired(tokens: readonly Token[]): Token[] {
   return stack;
 }
 
-export const isUnbalanced = (text: string): boolean => unpaired(tokensOf(text)).length > 0;
+export function isUnbalanced(text: string): boolean {
+  if (/[\\⌊⌋⌈⌉]/.test(text)) return unpaired(tokensOf(text)).length > 0;
+  // Every unread line of every entry comes here, and plain brackets need no tokens.
+  const awaited: string[] = [];
+  for (const bracket of text.match(/[()[\]{}]/g) ?? []) {
+    const partner = PAIRS[bracket];
+    if (partner) awaited.push(partner);
+    else if (awaited.pop() !== bracket) return true;
+  }
+  return awaited.length > 0;
+}

@@ -45,6 +45,9 @@ function balancings({ text, tokens, sums }: Outline, lone: Token): { change: Cha
 const MAX_LONE = 3;
 const TRAILS_OFF = /[-+/(] ?\.{3}|\.{4}/;
 
+/** Each edit is tokenised to see that it balances, so only the likeliest are kept. */
+const MAX_EDITS = 30;
+
 export const unbalanced: Rule = {
   name: "an unbalanced bracket",
   example: ["G.f.: x/(1 - x*(1 + x)", "G.f.: x/(1 - x*(1 + x))"],
@@ -82,6 +85,8 @@ export const unbalanced: Rule = {
       ...together,
       ...(isRun ? [] : single).map(({ change, penalty }) => ({ changes: [change], penalty })),
     ]
+      .sort((a, b) => a.penalty - b.penalty)
+      .slice(0, MAX_EDITS)
       .filter(({ changes }) => isSimple || unpaired(tokensOf(applyChanges(text, changes))).length === 0)
       .map((edit) => ({ ...edit, description: "a bracket has no partner" }));
   },

@@ -63,7 +63,7 @@ const REACH = 4;
 
 export const misplacedBracket: Rule = {
   name: "a misplaced bracket",
-  example: ["a(n) = (a(n+1) + a(n-2)/2)", "a(n) = (a(n+1) + a(n-2))/2"],
+  example: ["a(n) = (Lucas(n+1) + Lucas(n-1)/5) for n > 0", "a(n) = (Lucas(n+1) + Lucas(n-1))/5 for n > 0"],
   penalty: 4,
   edits({ outline: { tokens, positions } }) {
     const [closings, openings] = [ends(tokens), starts(tokens)];
@@ -75,6 +75,7 @@ export const misplacedBracket: Rule = {
       return nearby.map(([at, penalty]) => ({
         changes: [remove(bracket), insert(at, bracket.text)],
         description: "a bracket is in the wrong place",
+        size: 1,
         penalty: penalty / 2,
       }));
     };

@@ -4,7 +4,7 @@ import { unbalanced } from "./balance.ts";
 import { misplacedBracket, missingBrackets } from "./brackets.ts";
 import { initialValues, range, strictness } from "./edges.ts";
 import { anyNumber, coefficient, nearNumber } from "./numbers.ts";
-import { oneIndex, sequenceOffset, variableOffset } from "./offsets.ts";
+import { farIndex, oneIndex, sequenceOffset, variableOffset } from "./offsets.ts";
 import { missingVariable, omission, surplus } from "./omissions.ts";
 import { label, seriesOffset } from "./series.ts";
 import { wholeSide } from "./side.ts";
@@ -32,6 +32,7 @@ export const EQUATION_RULES: readonly Rule[] = [
   surplus,
   omission,
   misplacedBracket,
+  farIndex,
   aNumber,
   anyNumber,
   missingVariable,

@@ -55,7 +55,7 @@ const SUBJECT_PENALTY = 2;
 
 export const sequenceOffset: Rule = {
   name: "another offset, in a sequence's indices",
-  example: ["a(1) = 0, a(2) = 1, a(n) = a(n-1) + a(n-2)", "a(0) = 0, a(1) = 1, a(n) = a(n-1) + a(n-2)"],
+  example: ["a(3) = 1, a(4) = 2, a(n) = a(n-1) + a(n-2)", "a(2) = 1, a(3) = 2, a(n) = a(n-1) + a(n-2)"],
   penalty: 0,
   edits(failure) {
     const uses = usesOf(failure);
@@ -75,7 +75,7 @@ export const sequenceOffset: Rule = {
           amountsOf(set).map((amount) => ({
             changes: shiftUses(failure, set, amount),
             ...(set === initial
-              ? offBy("the index of each initial value", amount, -set.length)
+              ? offBy("the index of each initial value", amount, -1 - set.length)
               : name === subject
                 ? offBy("the offset", amount, SUBJECT_PENALTY + Number(amount < 0n))
                 : offBy(`the index of ${name}`, amount)),
@@ -85,9 +85,29 @@ export const sequenceOffset: Rule = {
   },
 };
 
+const FAR = [3n, 4n, 5n, 6n, 7n, 8n].flatMap((amount) => [amount, -amount]);
+
+export const farIndex: Rule = {
+  name: "the index of a sequence that is cited, by more",
+  example: ["a(n+6) + a(n+4) = Lucas(n)", "a(n+6) + a(n+4) = Lucas(n+5)"],
+  penalty: 6,
+  edits(failure) {
+    const cited = usesOf(failure).filter((use) => use.name !== subjectOf(failure) && !isConstantIndex(use));
+    return cited
+      .filter(({ name }) => /^[A-Z]\w{2}/.test(name))
+      .flatMap(({ name, argument }) =>
+        FAR.map((amount) => ({
+          changes: addToItem(failure.outline, argument, amount),
+          description: offBy(`the index of ${name}`, amount).description,
+          size: 0,
+        })),
+      );
+  },
+};
+
 export const oneIndex: Rule = {
   name: "one index or bound",
-  example: ["Sum_{k=0..n} a(k) = a(n+1) - 1", "Sum_{k=0..n} a(k) = a(n+2) - 1"],
+  example: ["a(2*n+1) = a(n)^2 + a(n+2)^2", "a(2*n+1) = a(n)^2 + a(n+1)^2"],
   penalty: 1,
   edits(failure) {
     const { outline } = failure;

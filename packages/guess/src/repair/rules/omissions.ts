@@ -1,6 +1,6 @@
 /** Something left out, or left in. */
 import { unknownsOf } from "@seqcheck/formula";
-import { enclose, insert, isTimes, remove, removeTerm } from "../../spelling/index.ts";
+import { enclose, insert, integerOf, isTimes, remove, removeTerm } from "../../spelling/index.ts";
 import type { Rule } from "../rule.ts";
 
 export const omission: Rule = {
@@ -70,7 +70,8 @@ export const surplus: Rule = {
   edits({ outline: { positions } }) {
     const isSmall = (items: readonly unknown[]) => items.length <= 3;
     const terms = positions.filter(
-      ({ previous, term, sum }) => !previous && sum.terms.length > 1 && isSmall(term.items),
+      ({ previous, term, sum }) =>
+        !previous && sum.terms.length > 1 && isSmall(term.items) && integerOf(term) === undefined,
     );
     const factors = positions.flatMap(({ item, previous, next, term }) => {
       if (item.type !== "number" && !/^[a-z]$/.test(item.text)) return [];

@@ -38,19 +38,19 @@ export const wholeSide: Rule = {
     );
     return sides.flatMap((side) => {
       const edits: Edit[] = [];
-      const add = (changes: readonly Change[], description: string) => edits.push({ changes, description });
+      // A larger number is more often the sign of a wrong index, or of missing brackets.
+      const add = (changes: readonly Change[], description: string, number = 1n) =>
+        edits.push({ changes, description, penalty: 2 * Math.log2(Math.max(1, Number(abs(number)) - 1)) });
       if (isSmall(difference) && typeof difference === "bigint")
-        add(addTo(outline, side, difference), `it is off by ${abs(difference)}`);
+        add(addTo(outline, side, difference), `it is off by ${abs(difference)}`, difference);
       if (slope === 1n || slope === -1n)
         add([insert(side.to, signFor(outline, slope, false) + n)], `it is off by ${n}`);
       if (factor === -1n) add(bracket(outline, side, "-"), "it has the opposite sign");
-      else if (isSmall(factor) && numerator(factor) === 1n)
-        add(
-          divideBy(outline, side, `${denominator(factor)}`),
-          `it is ${denominator(factor)} times too large`,
-        );
-      else if (isSmall(factor) && typeof factor === "bigint")
-        add(multiplyBy(outline, side, `${factor}`), `a factor ${factor} is missing`);
+      else if (isSmall(factor) && numerator(factor) === 1n) {
+        const divisor = denominator(factor);
+        add(divideBy(outline, side, `${divisor}`), `it is ${divisor} times too large`, divisor);
+      } else if (isSmall(factor) && typeof factor === "bigint")
+        add(multiplyBy(outline, side, `${factor}`), `a factor ${factor} is missing`, factor);
       if (alternating === 1n || alternating === -1n) {
         const exponent = alternating === 1n ? n : outline.isLatex ? `{${n}+1}` : `(${n}+1)`;
         add(multiplyBy(outline, side, `(-1)^${exponent}`), "every other sign is wrong");
