@@ -11,7 +11,11 @@ import type { Scalar } from "./value.ts";
 const BITS = 320;
 const MAX_ORDER = 24;
 /** So many partial sums are needed, to see how their differences fall. */
-const FEWEST_SUMS = 8;
+const FEWEST_SUMS = 5;
+/** Terms may follow one formula at even indices and another at odd ones, so every second sum is tried, and so on. */
+const STRIDES = [1, 2, 3, 4];
+/** A transformation needs so many sums. */
+const FEWEST_TRANSFORMED = 8;
 /** The error is taken to be so many times the spread of the last estimates. */
 const CAUTION = 8n;
 /** An estimate with fewer correct bits than this is of no use. */
@@ -95,15 +99,16 @@ export class PartialSums {
     const [first = 0n] = this.sums;
     const last = this.sums.at(-1) ?? 0n;
     const isNear = (sum: bigint) => bitLength(sum - last) < BITS / 3;
-    return this.length >= FEWEST_SUMS && !isNear(first) && this.sums.slice(-4).every(isNear);
+    return this.length >= FEWEST_TRANSFORMED && !isNear(first) && this.sums.slice(-4).every(isNear);
   }
 
-  /** Adds to the last sum, or multiplies it. False if the number has no bounds at this precision. */
+  /** Adds to the last sum, or multiplies it. False if the number has no tight bounds at this precision. */
   push(x: Scalar, budget: Budget): boolean {
     const arithmetic = new Intervals(BITS, budget);
     const last = this.sums.at(-1);
     try {
       const { interval } = enclose(x, arithmetic);
+      if (bitLength(interval[1] - interval[0]) > BITS / 3) return false;
       this.sums.push(
         last === undefined ? interval[0] : arithmetic[this.operation]([last, last], interval)[0],
       );
@@ -119,17 +124,21 @@ export class PartialSums {
     const { sums } = this;
     const terms = sums.slice(1).map((sum, i) => sum - (sums[i] as bigint));
     if (sums.length < FEWEST_SUMS || !(this.hasSettled || isFalling(terms))) return undefined;
-    budget.spend(60 * MAX_ORDER);
-    const latest = greatest(terms.slice(-Math.max(2, terms.length >> 3)).map(abs));
-    const plain: Estimate = [sums.at(-1) as bigint, latest * BigInt(sums.length)];
-    const others = this.hasSettled ? [] : [transformed(sums), epsilon(sums)];
-    const [value, spread] = others.reduce<Estimate>(
-      (best, next) => (next && next[1] < best[1] ? next : best),
-      plain,
-    );
+    const latest = greatest(terms.slice(-Math.max(1, terms.length >> 3)).map(abs));
+    let best: Estimate = [sums.at(-1) as bigint, latest * BigInt(sums.length)];
+    const size = bitLength(greatest(sums.map(abs)));
+    const isUseful = () => Math.max(bitLength(CAUTION * best[1]), BITS / 2) <= size - USEFUL_BITS;
+    for (const stride of this.hasSettled ? [] : STRIDES) {
+      const some = sums.filter((_, i) => i % stride === 0);
+      if (some.length < FEWEST_TRANSFORMED) break;
+      budget.spend(100 * MAX_ORDER);
+      for (const next of [transformed(some), epsilon(some)]) if (next && next[1] < best[1]) best = next;
+      if (isUseful()) break;
+    }
+    if (!isUseful()) return undefined;
+    const [value, spread] = best;
     // No estimate claims more than half of the bits that it was computed with.
     const error = CAUTION * spread + (greatest([abs(value), 1n << BigInt(BITS)]) >> BigInt(BITS / 2));
-    if (bitLength(error) > bitLength(greatest(sums.map(abs))) - USEFUL_BITS) return undefined;
     const bound = (n: bigint, I: Intervals) => I.of(ratio(n, 1n << BigInt(BITS)));
     return new Real([], (I) => [bound(value - error, I)[0], bound(value + error, I)[1]], {
       isEstimate: true,

@@ -91,8 +91,24 @@ function* kummer(ratio: TermRatio, k: bigint, budget: Budget): Generator<Step, n
   }
 }
 
+/** Where t(k) is q(k) z^k, Euler's transformation ends: it is a sum over the differences of q (Knopp, 144). */
+function eulerSum([p, q]: TermRatio, start: bigint, budget: Budget): Q.Rational | undefined {
+  const z = Q.divide(P.leading(p), P.leading(q));
+  if (p.length !== q.length || !P.equal(p, P.scale(shifted([P.ZERO, q], 1n, budget)[1], z))) return undefined;
+  const rest = Q.subtract(1n, z);
+  const differences = (row: Q.Rational[]) =>
+    row.slice(1).map((value, i) => Q.subtract(value, row[i] as bigint));
+  const values = q.map((_, i) => P.evaluate(q, start + BigInt(i)));
+  let [sum, weight]: [Q.Rational, Q.Rational] = [0n, Q.invert(Q.multiply(rest, values[0] as bigint))];
+  for (let row = values; row.length > 0; row = differences(row)) {
+    sum = Q.add(sum, Q.multiply(weight, row[0] as bigint));
+    weight = Q.multiply(weight, Q.divide(z, rest));
+  }
+  return sum;
+}
+
 /** The sum, if the series telescopes within about as many steps as the ratio has factors. */
-function exactSum(ratio: TermRatio, start: bigint, budget: Budget): Q.Rational | undefined {
+function telescopedSum(ratio: TermRatio, start: bigint, budget: Budget): Q.Rational | undefined {
   const parts: Step["part"][] = [];
   for (const { part, rest } of kummer(ratio, start, budget)) {
     parts.push(part);
@@ -126,7 +142,11 @@ function enclosure(ratio: TermRatio, start: bigint, I: Intervals): Interval {
 /** The sum of t(k)/t(start) over k >= start, where `start` is at least `regularFrom(ratio)`. */
 export function hypergeometricTail(ratio: TermRatio, start: bigint, budget: Budget): Q.Rational | Real {
   const whole = normalized(ratio);
-  return exactSum(whole, start, budget) ?? new Real([], (I) => enclosure(whole, start, I));
+  return (
+    eulerSum(whole, start, budget) ??
+    telescopedSum(whole, start, budget) ??
+    new Real([], (I) => enclosure(whole, start, I))
+  );
 }
 
 /** The sum of t(k) over k >= 0, where t(0) = 1. */

@@ -103,6 +103,12 @@ export function logInBase(base: Value, x: Value, budget: Budget): Value {
   });
 }
 
+/** Nobody writes 2^log_2(n) for n: the logarithm is more likely meant to be rounded. */
+const REAL_LOGARITHM: Assumption = {
+  note: "in b^log_b(n) the logarithm was not rounded to an integer",
+  isRisky: true,
+};
+
 /** 0^0 is 1. */
 export function power(x: Value, y: Value, budget: Budget): Value {
   if (typeof y === "bigint") return integerPower(x, y, budget);
@@ -110,7 +116,10 @@ export function power(x: Value, y: Value, budget: Budget): Value {
     return seriesPower(x, y, (leading) => power(leading, y, budget), budget);
   if (x === 1n) return 1n;
   if (x === 0n && sign(y, budget) > 0) return 0n;
-  if (y instanceof Real && y.known.logarithm?.base === x) return y.known.logarithm.of;
+  if (y instanceof Real && y.known.logarithm?.base === x) {
+    budget.assume([REAL_LOGARITHM]);
+    return y.known.logarithm.of;
+  }
   if (isSeries(x) || isSeries(y) || isComplex(x)) return exp(multiply(y, log(x, budget), budget), budget);
   const base = toScalar(x, "a power");
   const side = sign(base, budget);

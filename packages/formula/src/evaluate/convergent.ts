@@ -23,7 +23,7 @@ const EXTRAPOLATED: Assumption = {
 };
 
 /** An estimate uses at most so many terms that are not 0, from among so many. */
-const USED_TERMS = 48;
+const USED_TERMS = 64;
 const VISITED_TERMS = 256n;
 
 /** With proved bounds, if the terms are hypergeometric or sums of such. */
@@ -63,7 +63,8 @@ function extrapolated(ray: Ray): Value | undefined {
     const term = loop.attempt(ray.index(count));
     if (term instanceof NoValue && term.obstacle === "missing" && sums.length > 0) break;
     if (term instanceof NoValue) throw term;
-    if (isComplex(term) || (term !== loop.empty && !sums.push(toScalar(term), loop.budget))) return undefined;
+    if (isComplex(term)) return undefined;
+    if (term !== loop.empty && !sums.push(toScalar(term), loop.budget)) break;
   }
   const limit = sums.limit(loop.budget);
   if (!limit) return undefined;

@@ -6,6 +6,7 @@ import {
   eulerGamma,
   exp,
   INFINITY,
+  isSeries,
   logInBase,
   modulo,
   multiply,
@@ -165,7 +166,11 @@ export class Evaluator {
   private functionNamed(name: string, arity: number, scope: Scope): Meaning["apply"] {
     const binding = scope.lookup(name, arity);
     if (binding?.kind === "definition") return (args) => this.recursion.term(binding, args);
-    const record = binding ?? standardFunction(name, arity);
+    const standard = standardFunction(name, arity);
+    // A sequence hides a function only at numbers: eta(x) in a generating function is no term of a sequence eta.
+    if (binding && standard && binding.first !== undefined)
+      return (args, budget) => (args.some(isSeries) ? standard : binding).apply(args, budget);
+    const record = binding ?? standard;
     if (!record) throw new NoValue("unknown", `unknown function: ${name}`);
     const { logBase } = scope;
     if (!binding && record.name === "log" && logBase)

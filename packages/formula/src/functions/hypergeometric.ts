@@ -4,6 +4,7 @@ import {
   divide,
   gamma,
   hypergeometricSum,
+  isRational,
   isSeries,
   least,
   multiply,
@@ -29,6 +30,8 @@ import { taylorSeries } from "./taylor.ts";
 
 const HALF = /* @__PURE__ */ ratio(1n, 2n);
 
+const endsSum = (a: Value): a is bigint => typeof a === "bigint" && a <= 0n;
+
 /** The Taylor coefficients of pFq, each from the one before. */
 function coefficientsOf(
   upper: readonly Value[],
@@ -47,6 +50,21 @@ function coefficientsOf(
   };
 }
 
+/** 2F1(a, b; c; z) = (1 - z)^-a 2F1(a, c - b; c; z/(z - 1)), where that ends or converges better (DLMF 15.8.1). */
+function pfaff(upper: readonly Value[], c: Value, z: Value, budget: Budget): Value | undefined {
+  const ends = (b: Value) => endsSum(subtract(c, b, budget));
+  const [a, b] = (ends(upper[0] as Value) ? upper.toReversed() : upper) as [Value, Value];
+  if (z === 1n || endsSum(c) || !(ends(b) || (isRational(z) && Q.compare(z, -1n) < 0))) return undefined;
+  const rest = subtract(1n, z, budget);
+  const sum = hypergeometric(
+    [a, subtract(c, b, budget)],
+    [c],
+    divide(negate(z, budget), rest, budget),
+    budget,
+  );
+  return multiply(power(rest, negate(a, budget), budget), sum, budget);
+}
+
 /** A sum that ends, a power series, or a convergent series of rationals. */
 export function hypergeometric(
   upper: readonly Value[],
@@ -55,10 +73,13 @@ export function hypergeometric(
   budget: Budget,
 ): Value {
   const coefficient = coefficientsOf(upper, lower, budget);
-  const ends = upper.flatMap((a) => (typeof a === "bigint" && a <= 0n ? [-a] : []));
+  const ends = upper.flatMap((a) => (endsSum(a) ? [-a] : []));
   if (ends.length > 0) return horner(least(ends), coefficient, z, budget);
   if (isSeries(z) || z === 0n)
     return taylorSeries((k) => toCoefficient(coefficient(k)), z, "hypergeom", budget);
+  const transformed =
+    upper.length === 2 && lower.length === 1 ? pfaff(upper, lower[0] as Value, z, budget) : undefined;
+  if (transformed !== undefined) return transformed;
   const user = "a hypergeometric series that does not end";
   const product = (list: readonly Value[]) =>
     list.reduce((p: Polynomial, a) => P.multiply(p, [toRational(a, user), 1n]), P.ONE);
@@ -103,8 +124,7 @@ function completeIntegral(letter: string, kind: string, first: Q.Rational): Stan
 /** U(a, b, z) = z^-a 2F0(a, a - b + 1; ; -1/z), where that sum ends (DLMF 13.6.21). */
 function kummerU(a: Value, b: Value, z: Value, budget: Budget): Value {
   const upper = [a, add(subtract(a, b, budget), 1n, budget)];
-  if (!upper.some((c) => typeof c === "bigint" && c <= 0n))
-    throw new NoValue("unsupported", "KummerU that is not a finite sum");
+  if (!upper.some(endsSum)) throw new NoValue("unsupported", "KummerU that is not a finite sum");
   return divide(hypergeometric(upper, [], divide(-1n, z, budget), budget), power(z, a, budget), budget);
 }
 

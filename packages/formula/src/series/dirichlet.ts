@@ -57,7 +57,8 @@ class Expansion {
   private named(expr: Call): Dirichlet {
     const { budget } = this;
     const [argument, second] = expr.args;
-    const coefficient = !this.scope.lookup(expr.name, expr.args.length) && namedSeries(expr);
+    const isDefined = this.scope.lookup(expr.name, expr.args.length)?.kind === "definition";
+    const coefficient = !isDefined && namedSeries(expr);
     const slope = argument && affineIn(argument, this.s);
     if (
       !coefficient ||

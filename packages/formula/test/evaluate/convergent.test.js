@@ -5,6 +5,8 @@ import { compute } from "./helpers.js";
 test.each([
   ["Sum_{k>=1} 1/(k*(k+1))", "1"],
   ["Sum_{k>=0} (2^k + 1)/3^k", "9/2"],
+  ["Sum_{k>=0} k^7/2^(k+1)", "47293"],
+  ["Sum_{k>=0} (k^2 - 5)*(-1/3)^k", "-123/32"],
   ["Sum_{k>=0} Catalan(k)/4^k", "2"],
   ["Sum_{k=-infinity..0} 2^k", "2"],
   ["floor(10^30*Sum_{k>=1} 1/k^3)", "1202056903159594285399738161511"],
@@ -23,6 +25,8 @@ test.each([
   "sqrt(8)/9801*Sum_{k>=0} (4k)!*(1103 + 26390k)/(k!^4*396^(4k)) = 1/Pi",
   "Sum_{k>=1} Fibonacci(k)/2^k = 2",
   "Sum_{k>=0} 1/Fibonacci(2^k) = (7 - sqrt(5))/2",
+  "Sum_{k>=2} 1/floor(k^2/4) = 1 + Pi^2/6",
+  "4*Sum_{k>=0} (3 - sqrt(8))^(2k+1)/(2k+1) = log(2)",
   "Product_{k>=1} 4k^2/(4k^2 - 1) = Pi/2",
   "Product_{k>=2} cos(Pi/2^k) = 2/Pi",
 ])("%s rests on a tie", (text) => {
