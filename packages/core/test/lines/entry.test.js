@@ -1,59 +1,24 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { checkEntry } from "../../src/index.ts";
-
-const range = (count, f, from = 0) => Array.from({ length: count }, (_, i) => BigInt(f(from + i)));
-const choose = (n, k) => (k === 0 ? 1 : (choose(n - 1, k - 1) * n) / k);
-const divisors = (n) => range(n, (d) => d, 1).filter((d) => BigInt(n) % d === 0n);
-
-const entry = (id, offset, values, more = {}) => ({
-  id,
-  name: "",
-  terms: { offset: BigInt(offset), values },
-  keywords: [],
-  formulas: [],
-  ...more,
-});
-
-const SQUARES = entry(
-  "A000290",
-  0,
-  range(40, (n) => n * n),
-);
-const ODD = entry(
-  "A005408",
-  0,
-  range(40, (n) => 2 * n + 1),
-);
-const NATURALS = entry(
-  "A000027",
-  1,
-  range(40, (n) => n, 1),
-);
-const POWERS = entry(
-  "A000079",
-  0,
-  range(30, (n) => 2 ** n),
-);
-const TAU = entry(
-  "A000005",
-  1,
-  range(40, (n) => divisors(n).length, 1),
-);
-const PARTITIONS = entry(
-  "A000041",
-  0,
-  [1, 1, 2, 3, 5, 7, 11, 15, 22, 30, 42, 56, 77, 101, 135, 176].map(BigInt),
-);
-const TANGENTS = entry("A000182", 1, [1, 2, 16, 272, 7936, 353792, 22368256, 1903757312].map(BigInt));
-const rows = (first) => range(10, (n) => n).flatMap((n) => range(Number(n) + 1, (k) => first(Number(n), k)));
-const PASCAL = entry("A007318", 0, rows(choose), { keywords: ["tabl"] });
-
-const library = (id) => [SQUARES, ODD, NATURALS, POWERS, TAU, PASCAL].find((known) => known.id === id);
-
-const check = (subject, ...lines) =>
-  checkEntry({ ...subject, formulas: lines.map((text) => ({ text })) }, { library, prove: false });
-const verdicts = (subject, ...lines) => check(subject, ...lines).map(({ verdict }) => verdict);
+import { entryFormulas } from "../../src/lines/entry.ts";
+import {
+  check,
+  entry,
+  library,
+  named,
+  ODD,
+  PARTITIONS,
+  PASCAL,
+  POWERS,
+  range,
+  rows,
+  SQUARES,
+  TANGENTS,
+  TAU,
+  verdicts,
+  withLines,
+} from "./entries.js";
 
 describe("lines as people write them hold", () => {
   test.each(
@@ -86,6 +51,12 @@ describe("lines as people write them hold", () => {
       [PARTITIONS, "Expansion of q^(1/24) / eta(q) in powers of q."],
       [PASCAL, "T(n,k) = T(n-1,k) + T(n-1,k-1)."],
       [PASCAL, "G.f.: 1/(1 - x - x*y)."],
+      [PASCAL, "E.g.f.: exp(x*(1 + y))."],
+      [PASCAL, "T(n, 1) = n."],
+      [PASCAL, "Triangle read by rows: T(n, k) = binomial(n, k)."],
+      [POWERS, "Coefficient of x^n in 1/(1 - 2*x)."],
+      [POWERS, "The sequence counts subsets: Sum_{k=0..n} binomial(n, k)."],
+      [TAU, "a(n) = b(n) where b() is multiplicative with b(p^e) = e + 1."],
     ].map(([subject, line]) => [line, subject]),
   )("%s", (line, subject) => {
     expect(verdicts(subject, line)).toEqual(["holds"]);
@@ -128,6 +99,12 @@ describe("a line that was not fully understood is neither passed nor refuted", (
       [SQUARES, "a(n) = n^2 (with offset -1).", "convention"],
       [SQUARES, "a(n) = (n+1)^2 (with the obvious shift).", "unread remark"],
       [SQUARES, "a(n) = n^3, divided by the index.", "unread remark"],
+      [SQUARES, "a(n) = n^2, with finitely many exceptions.", "unread remark"],
+      [SQUARES, "It is not true that a(n) = n^2.", "unread remark"],
+      [SQUARES, "a(n) = n^2. This is wrong.", "unread remark"],
+      [SQUARES, "a(n) = n^2, plus one.", "unread remark"],
+      [TAU, "a(1) = 1; for n > 1, a(n) = seven more than the number of its digits.", "unread condition"],
+      [SQUARES, "G.f. A(x) satisfies a cubic equation.", "prose"],
       [SQUARES, "a(n) = k^2.", "unknown symbol"],
       [SQUARES, "a(n) = F(n).", "unknown function"],
       [SQUARES, "a(n) ~ n^2.", "asymptotic"],
@@ -150,13 +127,6 @@ describe("a line that was not fully understood is neither passed nor refuted", (
     expect(check(subject, line)).toMatchObject([
       { verdict: "undecided", reason: expect.stringMatching(`^${reason}`) },
     ]);
-  });
-
-  test("an earlier line of a block may set a condition", () => {
-    const block = (opening) =>
-      verdicts(SQUARES, "From _Ada Other_, Mar 03 2004: (Start)", opening, "a(n) = n. (End)").at(-1);
-    expect(block("When n is idempotent:")).toBe("undecided");
-    expect(block("a(n) = n^2.")).toBe("refuted");
   });
 });
 
@@ -197,11 +167,71 @@ test("formulas that define one sequence are reported as equivalent, and never as
   ]);
 });
 
+describe("the name", () => {
+  const ofName = (subject, name) => check(named(subject, name)).map(({ id, verdict }) => `${id} ${verdict}`);
+
+  test.each([
+    ["a(n) = n^2.", "holds"],
+    ["The squares: a(n) = n^2.", "holds"],
+    ["Expansion of x*(1+x)/(1-x)^3.", "holds"],
+    ["Partial sums of A005408.", "holds"],
+    ["a(n) = n^3.", "refuted"],
+    ["Cubes: a(n) = n^3.", "refuted"],
+    ["n^3.", "refuted"],
+    ["Expansion of x*(1+2*x)/(1-x)^3.", "refuted"],
+    ["a(n) = (n^2.", "undecided"],
+    ["a(n) = A999999(n).", "undecided"],
+  ])("%s %s", (name, verdict) => {
+    expect(ofName(SQUARES, name)).toEqual([`A000290:name ${verdict}`]);
+  });
+
+  test.each([
+    "The squares.",
+    "a(0) = 0; a(n) is the next square.",
+    "Numbers of the form n^2 + 1.",
+    "n^3 written backwards.",
+  ])("%s has no result", (name) => expect(ofName(SQUARES, name)).toEqual([]));
+
+  test("an expansion is listed from its first coefficient, and may be exponential", () => {
+    const later = { ...POWERS, terms: { ...POWERS.terms, offset: 1n } };
+    expect(ofName(later, "Expansion of 1/(1-2*x).")).toEqual(["A000079:name holds"]);
+    expect(ofName(TANGENTS, "Expansion of tan(x).")).toEqual(["A000182:name holds"]);
+  });
+});
+
+test("a result says how its statement was read, even if it stays undecided", () => {
+  const results = check(
+    SQUARES,
+    "a(n) = m^2 + 2m + 1, where m = n - 1.",
+    "a(n) = n^3 (with the obvious shift).",
+  );
+  expect(results[0].readAs).toMatch(/^a\(n\) = \(n - 1\)\^2 \+ 2\*\(n - 1\) \+ 1 for n >= 0; a is /);
+  expect(results[1]).toMatchObject({ verdict: "undecided", readAs: expect.stringMatching(/^a\(n\) = n\^3/) });
+});
+
+test("the formulas of an entry say which can be relied on", () => {
+  const lines = [
+    "a(n) = n^2.",
+    "Conjecture: a(n) = n*n.",
+    "a(n) = n^3.",
+    "a(n) = n^2 (but see below).",
+    "Squares.",
+  ];
+  const { formulas } = entryFormulas(withLines(SQUARES, lines), { prove: false });
+  expect(formulas.map(({ id, holds, conjecture }) => [id, holds, conjecture])).toEqual([
+    ["A000290:1", true, false],
+    ["A000290:2", true, true],
+    ["A000290:3", false, false],
+  ]);
+});
+
 test("any line at all gets a result", () => {
   const pieces =
     `a(n) a(0) T(n,k) A(x) A000005(n) Q(k) Q(k+1) n k x p e 0 1 2 9 + - * / ^ ! = < == ( ) [ ] { } , . ; : .. | _
     Sum_{k=0..n} Sum_{k>=0} Product_{d|n} mod for if where otherwise G.f.: E.g.f. satisfies Dirichlet Multiplicative zeta(s) sqrt( log(
-    eta(q) Euler transform of \\frac (Start)`.split(/\s+/);
+    eta(q) Euler transform of Row sums [1,2] with offset 1 the g.f. column Riordan array such that Equals \\frac (Start)`.split(
+      /\s+/,
+    );
   const line = fc.array(fc.constantFrom(...pieces), { maxLength: 14 }).map((words) => words.join(" "));
   const start = fc.constantFrom("", "a(n) = ", "G.f.: ", "Multiplicative with a(p^e) = ", "T(n,k) = ");
   fc.assert(

@@ -19,12 +19,15 @@ const numberOf = ({ id }: Source) => id.slice(id.indexOf(":") + 1);
 /** Whether a line further up sets a condition, an offset or a name that the statement depends on. */
 function bearsOn({ statement }: Test, above: Source, subject: Subject): boolean {
   const { text } = above;
+  const { glosses, passages, isMathematical } = split(above, subject);
+  // A line of nothing but glosses has been applied.
+  if (glosses.length > 0 && passages.every((one) => one.text === "")) return false;
   if (MOVES_INDEX.test(text)) return true;
   const names = new Set([...calls(statement).map(({ name }) => name), ...freeVariables(statement)]);
   const defined = [...text.matchAll(DEFINES)].map(([, name]) => name as string);
   if (defined.some((name) => names.has(name) && (name !== "a" || /^(?:let|define) a\([a-z]\)/i.test(text))))
     return true;
-  const hasClaim = split(above, subject).isMathematical && /\b[aT]\(|g\.f\./i.test(text);
+  const hasClaim = isMathematical && /\b[aT]\(|g\.f\./i.test(text);
   if (IS_OPEN.test(text))
     return (
       (/\w/.test(withoutLabels(`${text} .`)) && (remarkOf(text, "apart")?.bearing ?? "none") !== "none") ||

@@ -50,7 +50,7 @@ function constant(text: string): Phrase | undefined {
   const expr = body === undefined || hasProse(body) ? undefined : attempt(() => parseExpr(body));
   if (!expr || unknownsOf(expr).includes("n")) return undefined;
   return ({ entry: { keywords, terms } }) => {
-    const digit = `a(n) = floor(abs(${body})*10^(n + ${1n - 2n * terms.offset})) mod 10`;
+    const digit = `a(n) = floor(abs(${body})*10^(n + ${1n - 2n * terms.offset})) mod 10 for n >= ${terms.offset}`;
     const isSure = unknownsOf(expr).length === 0;
     const reason = "convention: it does not give these terms";
     if (keywords.includes("cons") || /^d/i.test(lead))

@@ -48,7 +48,8 @@ function* otherShape(reading: Reading, { source }: Line): Iterable<Reading> {
   const { entry, layout } = reading.subject;
   const isTriangle = layout?.shape === "triangle";
   const words = isTriangle ? /square|\barray|antidiagonal/i : /triang/i;
-  const texts = [source.text, source.earlier.at(-1)?.text ?? "", entry.name];
+  const headings = source.earlier.map(({ text }) => text).filter((text) => text.endsWith(":"));
+  const texts = [source.text, ...headings, entry.name];
   if (!layout || !texts.some((text) => words.test(text))) return;
   for (const other of layoutsOf({ ...entry, name: isTriangle ? "antidiagonals" : "" }).slice(
     0,

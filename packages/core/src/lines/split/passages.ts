@@ -132,7 +132,7 @@ function longestRun(clauses: readonly string[], scope: Scope): FormulaPassage | 
       const lead = before && before + clause.slice(0, clause.lastIndexOf(first));
       const remarks = [remarkOf(lead, "before") ?? [], remarkOf(after, "after") ?? []].flat();
       // What is cut out of a sentence about something else is a fragment, whether or not it is true.
-      if (remarks[0]?.side === "before" && !MAY_BE_OWN.test(text)) break;
+      if (remarks[0]?.side === "before" && !MAY_BE_OWN.test(formula.text)) break;
       return { ...alone(formula), before, after, remarks };
     }
   }
