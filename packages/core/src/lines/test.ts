@@ -2,6 +2,7 @@
 import { attempt } from "@seqcheck/exact";
 import {
   build,
+  type Call,
   calls,
   fingerprint,
   freeVariables,
@@ -28,6 +29,8 @@ const { allOf, equationSides, proposition, relate, variable } = build;
 const CONVINCING = 5;
 /** Each further reading costs time, and is one more chance for a false formula to pass. */
 const MAX_READINGS = 24;
+/** Most guesses are wrong, and a wrong one often has no value that can be found. */
+const GUESS_EFFORT = { ...ENTRY_EFFORT, stepsPerIndex: 50_000 };
 
 /** One statement, how it was tested, and what came of it. */
 export interface Test {
@@ -63,6 +66,8 @@ function comparisonsOf(statement: Statement): Statement[] {
   return rest.map((side) => proposition(relate(first, "=", side), statement.domain));
 }
 
+const isCitedTable = ({ name, args }: Call) => /^A\d/.test(name) && args.length === 2;
+
 function isTautology(statement: Statement): boolean {
   const sides = (statement.kind === "proposition" && equationSides(statement.claim)) || [];
   return new Set(sides.map(fingerprint)).size === 1;
@@ -78,7 +83,13 @@ function testReading(reading: Reading, passage: Passage): Test[] {
       ...primes(statement),
     ]);
     const { to, onProgress } = subject.options;
-    const trial = { to, onProgress, implied, effort: ENTRY_EFFORT, isCautious: true };
+    const trial = {
+      to,
+      onProgress,
+      implied,
+      effort: reading.note ? GUESS_EFFORT : ENTRY_EFFORT,
+      isCautious: true,
+    };
     const name = newName(statement, scope);
     const about = (outcome: Outcome) => ({ passage, reading, statement, scope, trial, outcome });
     const untested = (reason: string) => about({ ...undecided(reason), readAs: toText(statement) });
@@ -95,12 +106,19 @@ function testReading(reading: Reading, passage: Passage): Test[] {
       ),
     );
   };
-  return statements.flatMap((statement) => {
-    const whole = check(statement);
-    const parts = whole.outcome.verdict === "undecided" ? comparisonsOf(statement) : [];
-    const split = parts.length > 1 ? parts.map(check) : [];
-    return split.some(({ outcome }) => outcome.verdict !== "undecided") ? split : [whole];
-  });
+  // First terms such as `= 1 + x + ...` would end the test of the other sides where they end.
+  const hasFirstTerms = (statement: Statement) => calls(statement).some(({ name }) => name === "O");
+  return statements
+    .flatMap((one) => (hasFirstTerms(one) ? comparisonsOf(one) : one))
+    .flatMap((statement) => {
+      const whole = check(statement);
+      const { verdict } = whole.outcome;
+      const isHidden =
+        verdict === "undecided" || (verdict === "refuted" && calls(statement).some(isCitedTable));
+      const parts = isHidden ? comparisonsOf(statement) : [];
+      const split = parts.length > 1 ? parts.map(check) : [];
+      return split.some(({ outcome }) => outcome.verdict !== "undecided") ? split : [whole];
+    });
 }
 
 const isGeneral = ({ statement }: Test) => initialTerms(statement).length === 0;

@@ -1,6 +1,13 @@
 /** One meaning of a name. It is *stated* if the line gives it in words or the entry has settled it; any other is a *guess*. */
 import { attempt } from "@seqcheck/exact";
-import { type Binding, type Call, type Proposition, parseFormula, type Statement } from "@seqcheck/formula";
+import {
+  type Binding,
+  build,
+  type Call,
+  type Proposition,
+  parseFormula,
+  type Statement,
+} from "@seqcheck/formula";
 
 export interface Meaning {
   /** The name and its number of arguments: `F/1`. */
@@ -10,6 +17,8 @@ export interface Meaning {
   readonly where: readonly Proposition[];
   readonly bindings?: readonly Binding[];
   readonly isStated?: boolean;
+  /** It is in the words of the entry, and may have unknown names of its own. */
+  readonly isBorrowed?: boolean;
 }
 
 export const PARAMETERS = ["", "(u)", "(u, v)", "(u, v, w)"];
@@ -51,3 +60,9 @@ export const ownMeaning = (key: string): Meaning => meaning(key, key.endsWith("/
 /** Whether an entry's name, such as "Lucas numbers L(n)", may be saying what it calls its sequence. */
 export const isIntroduced = (name: string, key: string): boolean =>
   mentions(name, key) && !mentions(name, "a/1");
+
+/** The name that an equation has on its left. */
+export function headOf(statement: Statement): string | undefined {
+  const [head] = (isProposition(statement) && build.equationSides(statement.claim)) || [];
+  return head?.kind === "call" ? keyOf(head) : head?.kind === "variable" ? `${head.name}/0` : undefined;
+}

@@ -11,13 +11,13 @@ import {
   standardFunction,
 } from "@seqcheck/formula";
 import { type Line, split } from "../split/line.ts";
-import { hasProse } from "../split/prose.ts";
 import { isAboutSubject, type Subject } from "../subject.ts";
+import { borrowed, definedInRemarks } from "./borrowed.ts";
 import { OF_NUMBERS, OF_SERIES, RIVALS } from "./customs.ts";
 import { asSeries, citedSeries, meaningsOfGloss } from "./glossed.ts";
 import {
+  headOf,
   isIntroduced,
-  isProposition,
   keyOf,
   type Meaning,
   meaning,
@@ -30,12 +30,6 @@ import {
 /** A definition may need another, but not without end. */
 const MAX_NAMES = 8;
 
-/** The name that an equation has on its left. */
-function headOf(statement: Statement): string | undefined {
-  const [head] = (isProposition(statement) && build.equationSides(statement.claim)) || [];
-  return head?.kind === "call" ? keyOf(head) : head?.kind === "variable" ? `${head.name}/0` : undefined;
-}
-
 /** `F = A000045`. */
 function isRenaming({ claim }: Proposition, name: string): boolean {
   const [left, right] = build.equationSides(claim) ?? [];
@@ -46,27 +40,6 @@ const keysIn = (nodes: readonly Node[]) => [
   ...nodes.flatMap(calls).map(keyOf),
   ...nodes.flatMap((node) => [...freeVariables(node)].map((name) => `${name}/0`)),
 ];
-
-/** What the entry's other lines say of a name, the nearest first. */
-function* borrowed(key: string, line: Line, subject: Subject): Iterable<Meaning> {
-  const at = subject.sources.findIndex(({ id }) => id === line.source.id);
-  const [name] = parts(key);
-  const nearest = subject.sources
-    .map((source, i) => ({ source, distance: Math.abs(i - at) }))
-    .filter(({ source, distance }) => distance > 0 && source.text.includes(name))
-    .sort((x, y) => x.distance - y.distance);
-  for (const { source } of nearest) {
-    const { glosses, passages } = split(source, subject);
-    const place = source.isName ? "the name" : `line ${source.id.split(":")[1]}`;
-    for (const gloss of glosses.filter((one) => one.name === name))
-      yield* meaningsOfGloss(gloss, key, subject).map((one) => ({ ...one, isStated: false }));
-    const where = passages
-      .flatMap((one) => (one.kind === "formula" ? [...one.formula.statements, ...one.formula.where] : []))
-      .filter(isProposition)
-      .filter((one) => headOf(one) === key);
-    if (where.length > 0) yield { key, text: `${name} as in ${place}`, where };
-  }
-}
 
 /** The names of one formula, and what each may mean. */
 export class Names {
@@ -109,7 +82,7 @@ export class Names {
 
   private keys(chosen: readonly Meaning[]): string[] {
     const { statements, where } = this.formula;
-    const borrowedNodes = chosen.flatMap((one) => (one.text.includes(" = ") ? [] : one.where));
+    const borrowedNodes = chosen.flatMap((one) => (one.isBorrowed ? one.where : []));
     return [...new Set(keysIn([...statements, ...where, ...borrowedNodes]))].filter(
       (key) => !this.defined.has(key),
     );
@@ -186,21 +159,11 @@ export class Names {
     return /^(?:[nxq]|Pi|infinity)$/.test(name) || firstTerms.some((term) => freeVariables(term).has(name));
   }
 
-  /** The line defines the name by an equation that could not be parsed. No guess may take its place. */
-  private hasUnreadDefinition(name: string): boolean {
-    const definition = new RegExp(
-      `(?<!\\w)${name}(?:\\([a-z, ]*\\))? ?:?= ?(?!A\\d{6}(?:\\([a-z, ]*\\))?(?:[.,;)]|$))([^,;]*)`,
-    );
-    return this.line.remarks.some(({ text }) => {
-      const body = definition.exec(text)?.[1];
-      return body !== undefined && !hasProse(body);
-    });
-  }
-
   private guesses(key: string): Meaning[] {
     const { line, subject } = this;
     const [name, arity] = parts(key);
-    if (this.hasUnreadDefinition(name)) return [];
+    const inRemarks = definedInRemarks(key, line);
+    if (inRemarks) return inRemarks;
     const given = (bodies: readonly string[] = []) => bodies.map((body) => meaning(key, body));
     const others = this.heads.has(key) ? [] : [...borrowed(key, line, subject)];
     if (arity === 0 && this.formula.where.some((one) => isRenaming(one, name))) return [];

@@ -3,18 +3,6 @@ import type { Spelling } from "./spelling.ts";
 /** Ranges and conditions in words. */
 export const CONDITIONS: readonly Spelling[] = [
   {
-    name: "or if",
-    pattern: /\bor (?:if|for)\b(?= [a-z] ?[<>=])/g,
-    replacement: "or",
-    example: ["a(n) = 0 if n < 0 or if n > 9", "a(n) = 0 if n < 0 or n > 9"],
-  },
-  {
-    name: "one exception",
-    pattern: /\b(?:unless|except(?: for| at| when)?) ([a-z]) ?= ?(-?\d+)(?=\.?$)/g,
-    replacement: "for $1 != $2",
-    example: ["a(n) = n unless n = 0", "a(n) = n for n != 0"],
-  },
-  {
     name: "a residue",
     pattern: /\b([a-z]) is (\d+ \(?mod)/g,
     replacement: "$1 == $2",
@@ -31,12 +19,6 @@ export const CONDITIONS: readonly Spelling[] = [
     pattern: /\bis congruent to\b/g,
     replacement: "==",
     example: ["a(n) is congruent to 1 mod 4", "a(n) == 1 mod 4"],
-  },
-  {
-    name: "article before a prime",
-    pattern: /\bfor (?:an?|each|every) (?=(?:odd )?prime\b)/g,
-    replacement: "for ",
-    example: ["a(p) = 2 for every prime p", "a(p) = 2 for prime p"],
   },
   {
     name: "valid for",
@@ -58,12 +40,6 @@ export const CONDITIONS: readonly Spelling[] = [
     example: ["a(0) = 1; thereafter a(n) = n", "a(0) = 1; a(n) = n"],
   },
   {
-    name: "variables with no range",
-    pattern: /\bfor (?:all |any |every )?[a-z](?:(?:,| and) [a-z])*\.?$/,
-    replacement: "",
-    example: ["a(n) = n for all n.", "a(n) = n"],
-  },
-  {
     name: "a positive integer",
     pattern: /\b([a-z]) (?:is )?(?:an? )?(?:positive integer)\b/g,
     replacement: "$1 > 0",
@@ -74,11 +50,5 @@ export const CONDITIONS: readonly Spelling[] = [
     pattern: /\b([a-z]) (?:is )?(?:an? )?(?:non-?negative integer)\b/g,
     replacement: "$1 >= 0",
     example: ["a(n) = n for n a nonnegative integer", "a(n) = n for n >= 0"],
-  },
-  {
-    name: "membership in TeX",
-    pattern: /\\in\b/g,
-    replacement: " in ",
-    example: ["a(n) = n for n\\in Z", "a(n) = n for n in Z"],
   },
 ];

@@ -51,6 +51,28 @@ export const HEADINGS: readonly Spelling[] = [
     example: ["G.f.: G(t,z) = 1/(1-z-t*z)", "G.f.: 1/(1-z-t*z)"],
   },
   {
+    name: "a letter for the generating function",
+    pattern: /(g\.f\.):? (?:[A-Z]\(([xz])\) ?= ?y|y ?= ?[A-Z]\(([xz])\)),? satisfies(?!.*\b[A-Z]\()/i,
+    replacement: "$1 y($2$3) satisfies",
+    example: ["G.f. y = A(x) satisfies y = 1 + x*y", "G.f. y(x) satisfies y = 1 + x*y"],
+  },
+  {
+    name: "a generating function and its equation",
+    pattern:
+      /^((?:[eo]\.)?g\.f\.:? [A-Z]\([xz]\)) ?= ?([^=,;]*?(?:\d|\))),? (?:and )?satisfies\b(?: the(?: \w+)? equation)?/i,
+    replacement: "$1 = $2. $1 satisfies",
+    example: [
+      "G.f. A(x) = 1/(1-x) satisfies A(x) = 1 + x*A(x)",
+      "G.f. A(x) = 1/(1-x). G.f. A(x) satisfies A(x) = 1 + x*A(x)",
+    ],
+  },
+  {
+    name: "a continued fraction that is called one",
+    pattern: /[;,]? ?\(continued fraction[^()=]*\)|(?<=[).]) continued fraction(?=\.?$)/,
+    replacement: "",
+    example: ["G.f.: 1/Q(0); (continued fraction, 1-step).", "G.f.: 1/Q(0)."],
+  },
+  {
     name: "a Dirichlet series",
     pattern: /^Dirichlet series(?= ?[:=])/,
     replacement: "Dirichlet g.f.",

@@ -34,52 +34,10 @@ export const NOTATION: readonly Spelling[] = [
     example: ["a(n) = {n/3}, where {x} is the nearest integer", "a(n) = round(n/3)"],
   },
   {
-    name: "a range without its underscore",
-    pattern: /\b(Sum|Product|Prod)_? (?=[{(])/gi,
-    replacement: "$1_",
-    example: ["Sum {k=0..n} k", "Sum_{k=0..n} k"],
-  },
-  {
-    name: "a range with commas",
-    pattern: /\b([a-z]) ?= ?([-\w+]{1,8}) ?, ?\.{2,3} ?,? ?(?=[\w(])/g,
-    replacement: "$1=$2..",
-    example: ["Sum_{k=0,...,n} k", "Sum_{k=0..n} k"],
-  },
-  {
-    name: "Mathematica's iterator",
-    pattern: /, ?\{([a-z]), ?([^{},]+), ?([^{},]+)\} ?(?=\])/g,
-    replacement: ", $1=$2..$3",
-    example: ["Sum[k, {k, 0, n}]", "Sum[k, k=0..n]"],
-  },
-  {
     name: "a comma after a range",
     pattern: /(\b(?:Sum|Product|Prod)_?\{[^{},]*\}),/gi,
     replacement: "$1",
     example: ["Sum_{k=0..n}, k", "Sum_{k=0..n} k"],
-  },
-  {
-    name: "pFq with lists",
-    pattern: /\b(?:hyper(?:geom(?:etric)?)?_?)?\d_?F_?\d ?\((?=\[)/gi,
-    replacement: "hypergeom(",
-    example: ["2F1([1, 2], [3], x)", "hypergeom([1, 2], [3], x)"],
-  },
-  {
-    name: "pFq with semicolons",
-    pattern: /\b(?:hyper(?:geom(?:etric)?)?_?)?\d_?F_?\d ?\(([^;[\]]*);([^;]*);/gi,
-    replacement: "hypergeom([$1], [$2],",
-    example: ["2F1(1, 2; 3; x)", "hypergeom([1, 2], [3], x)"],
-  },
-  {
-    name: "Gauss's function with commas",
-    pattern: /\b(?:hyper(?:geom(?:etric)?)?_?)?2F1 ?\(([^,;[]*,[^,;]*),([^,;]*),/gi,
-    replacement: "hypergeom([$1], [$2],",
-    example: ["2F1(1, 2, 3, x)", "hypergeom([1, 2], [3], x)"],
-  },
-  {
-    name: "Bessel functions",
-    pattern: /\bBessel_([IJ])/g,
-    replacement: "Bessel$1",
-    example: ["Bessel_I(0, x)", "BesselI(0, x)"],
   },
   {
     name: "the Möbius function",
@@ -98,12 +56,6 @@ export const NOTATION: readonly Spelling[] = [
     pattern: /\b([A-Z])\^(\d)\(([xzq](?:\^\d)?)\)/g,
     replacement: "$1($3)^$2",
     example: ["A^2(x)", "A(x)^2"],
-  },
-  {
-    name: "the remainder sign",
-    pattern: /(?<=[\w)]) ?% ?(?=[\w(])/g,
-    replacement: " mod ",
-    example: ["n%2", "n mod 2"],
   },
   {
     name: "Maple's logarithm",

@@ -1,7 +1,7 @@
 import type { Spelling } from "./spelling.ts";
 
-/** These give the likeliest meaning of words, which can confirm a line but not refute it. */
-export const PARAPHRASES: readonly Spelling[] = [
+/** Formulas that are partly in words. */
+export const WORDS: readonly Spelling[] = [
   {
     name: "a logarithm's base in brackets",
     pattern: /\blog\((\d+)\)\(/g,
