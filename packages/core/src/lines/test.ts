@@ -68,6 +68,10 @@ function comparisonsOf(statement: Statement): Statement[] {
 
 const isCitedTable = ({ name, args }: Call) => /^A\d/.test(name) && args.length === 2;
 
+/** `O(x^5)` ends a series, but `O(1)` or `O(log n)` is an error term. */
+const isAsymptotic = (statement: Statement) =>
+  calls(statement).some((term) => /^[Oo]$/.test(term.name) && unknownsOf(term).every((name) => name === "n"));
+
 function isTautology(statement: Statement): boolean {
   const sides = (statement.kind === "proposition" && equationSides(statement.claim)) || [];
   return new Set(sides.map(fingerprint)).size === 1;
@@ -93,6 +97,7 @@ function testReading(reading: Reading, passage: Passage): Test[] {
     const name = newName(statement, scope);
     const about = (outcome: Outcome) => ({ passage, reading, statement, scope, trial, outcome });
     const untested = (reason: string) => about({ ...undecided(reason), readAs: toText(statement) });
+    if (isAsymptotic(statement)) return untested("asymptotic");
     if (name) return untested(`definition: it is about ${name}, which is not this sequence`);
     if (reading.note && isTautology(statement))
       return untested("definition: as it was read, it says nothing");
@@ -107,7 +112,8 @@ function testReading(reading: Reading, passage: Passage): Test[] {
     );
   };
   // First terms such as `= 1 + x + ...` would end the test of the other sides where they end.
-  const hasFirstTerms = (statement: Statement) => calls(statement).some(({ name }) => name === "O");
+  const hasFirstTerms = (statement: Statement) =>
+    calls(statement).some(({ name }) => name === "O") && !isAsymptotic(statement);
   return statements
     .flatMap((one) => (hasFirstTerms(one) ? comparisonsOf(one) : one))
     .flatMap((statement) => {

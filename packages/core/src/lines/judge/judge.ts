@@ -34,7 +34,7 @@ function findingsOfFormula(passage: FormulaPassage, { tests, outcome }: TestedPa
   if (outcome) return [{ formula: whole, outcome }];
   return [
     ...tests.map((test) => ({
-      formula: tests.length > 1 ? toText(test.statement) : text.replace(/\.$/, ""),
+      formula: tests.length > 1 ? toText(test.statement) : text.replace(/(?<!\.)\.$/, ""),
       outcome: test.outcome,
       test,
     })),

@@ -1,8 +1,10 @@
-/** The meanings that a gloss gives to its name. */
+/** The meanings that a gloss gives to its name, and those that an A-number has in its place. */
+import { NoValue, toIndex } from "@seqcheck/exact";
 import {
   calls,
   type Formula,
   freeVariables,
+  type Native,
   seriesOf,
   standardFunction,
   unknownsOf,
@@ -62,4 +64,27 @@ export function citedSeries(key: string, { statements, where }: Formula, subject
   const types =
     series.type === "exponential" ? (["exponential", "ordinary"] as const) : (["ordinary"] as const);
   return types.map((type) => asSeries(key, `${parts(key)[0]}(u)`, type, subject));
+}
+
+/** `inA000040(n)` is 1 if n is among the terms of that increasing sequence, and 0 if it is passed over. */
+export function membership(key: string, { options }: Subject): Meaning[] {
+  const [name, arity] = parts(key);
+  const id = /^in(A\d{6})$/.exec(name)?.[1];
+  if (!id || arity !== 1) return [];
+  const values = options.library?.(id)?.terms.values ?? [];
+  const isIncreasing = values.length > 0 && values.every((value, i) => value >= (values[i - 1] ?? value));
+  const apply: Native["apply"] = ([number = 0n]) => {
+    const n = toIndex(number, name);
+    if (!isIncreasing) throw new NoValue("unknown", `missing data: no terms of ${id} in increasing order`);
+    if (n > (values.at(-1) ?? 0n)) throw new NoValue("missing", `the terms of ${id} end before ${n}`);
+    return BigInt(values.includes(n));
+  };
+  const binding = {
+    kind: "native",
+    name,
+    arity,
+    apply,
+    about: `1 at the terms of ${id}, and 0 between them`,
+  } as const;
+  return [{ key, text: name, where: [], bindings: [binding], isStated: true }];
 }

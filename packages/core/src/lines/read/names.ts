@@ -7,14 +7,13 @@ import {
   freeVariables,
   type Node,
   type Proposition,
-  type Statement,
   standardFunction,
 } from "@seqcheck/formula";
 import { type Line, split } from "../split/line.ts";
 import { isAboutSubject, type Subject } from "../subject.ts";
 import { borrowed, definedInRemarks } from "./borrowed.ts";
 import { OF_NUMBERS, OF_SERIES, RIVALS } from "./customs.ts";
-import { asSeries, citedSeries, meaningsOfGloss } from "./glossed.ts";
+import { asSeries, citedSeries, meaningsOfGloss, membership } from "./glossed.ts";
 import {
   headOf,
   isIntroduced,
@@ -35,6 +34,10 @@ function isRenaming({ claim }: Proposition, name: string): boolean {
   const [left, right] = build.equationSides(claim) ?? [];
   return left?.kind === "variable" && right?.kind === "variable" && right.name === name;
 }
+
+/** A sequence without its index, or a product without its sign. */
+const bare = (name: string) =>
+  /^(?:A\d{6}|a)$/.test(name) ? [`${name}(n)`] : /^[a-z]{2}$/.test(name) ? [[...name].join("*")] : [];
 
 const keysIn = (nodes: readonly Node[]) => [
   ...nodes.flatMap(calls).map(keyOf),
@@ -67,7 +70,8 @@ export class Names {
   /** The meanings that are stated: one for each name that has any. */
   get stated(): Meaning[] {
     const { line, subject } = this;
-    if (line.glosses.length + subject.settled.meanings.length + line.source.earlier.length === 0) return [];
+    const isPlain = line.glosses.length + subject.settled.meanings.length + line.source.earlier.length === 0;
+    if (isPlain && !line.text.includes("inA")) return [];
     return this.keys([]).flatMap((key) => this.statedMeanings(key).find(({ isStated }) => isStated) ?? []);
   }
 
@@ -96,6 +100,7 @@ export class Names {
         .filter((gloss) => gloss.name === name)
         .flatMap((gloss) => meaningsOfGloss(gloss, key, subject)),
       ...citedSeries(key, formula, subject),
+      ...membership(key, subject),
       ...(this.isUnknown(key)
         ? [...this.announced(key), ...subject.settled.meanings.filter((one) => one.key === key)]
         : []),
@@ -167,8 +172,7 @@ export class Names {
     const given = (bodies: readonly string[] = []) => bodies.map((body) => meaning(key, body));
     const others = this.heads.has(key) ? [] : [...borrowed(key, line, subject)];
     if (arity === 0 && this.formula.where.some((one) => isRenaming(one, name))) return [];
-    if (arity === 0)
-      return [...others, ...given(/^(?:A\d{6}|a)$/.test(name) ? [`${name}(n)`] : OF_NUMBERS.get(key))];
+    if (arity === 0) return [...others, ...given(OF_NUMBERS.get(key) ?? bare(name))];
     const remarks = line.remarks.map(({ text }) => text).join(" ");
     const cited = [...new Set(remarks.match(/\bA\d{6}\b/g))];
     if (this.isOfSeries(key)) {

@@ -34,6 +34,18 @@ export const CONDITIONS: readonly Spelling[] = [
     example: ["a(n) = a(n-1) with initial value a(0) = 1", "a(n) = a(n-1) with a(0) = 1"],
   },
   {
+    name: "a term of another sequence",
+    pattern: /(?<=\b(?:iff?|for|when|and|or) )([kmn]) (?:is )?(not )?(?:in|a term of) (A\d{6})\b(?!\()/g,
+    replacement: (_, number, not, id) => `in${id}(${number}) = ${not ? 0 : 1}`,
+    example: ["a(n) = 0 iff n is in A000040", "a(n) = 0 iff inA000040(n) = 1"],
+  },
+  {
+    name: "a recurrence that is announced",
+    pattern: /, (?:we have|there is) (?:a|the) (?:following )?(?:recurrence|recursion|formula|identity):? /g,
+    replacement: ", ",
+    example: ["For n > 0, we have the recurrence a(n) = a(n-1)", "For n > 0, a(n) = a(n-1)"],
+  },
+  {
     name: "thereafter",
     pattern: /\bthereafter\b,?/gi,
     replacement: "",

@@ -17,7 +17,7 @@ export const HEADINGS: readonly Spelling[] = [
   },
   {
     name: "conjecture after a heading",
-    pattern: /(g\.f\.?:?,?) ?\((?:conjectured?|empirical)\)/gi,
+    pattern: /(g\.f\.?:?,?) ?(?:\((?:conjectured?|empirical)\)|conjecture:)/gi,
     replacement: "$1",
     example: ["G.f. (conjectured): 1/(1-x)", "G.f.: 1/(1-x)"],
   },
