@@ -153,7 +153,7 @@ describe("what cannot be checked is undecided, and says why", () => {
     ["n/n = 1 for n >= 0", "no value"],
     ["r(n) = r(n/2) + r(n) - r(n/2)", "no value"],
     ["r(n) = 0 for n > 5, n < 3", "nothing to test"],
-    ["sin(n)^2 + cos(n)^2 = 1", "not computable"],
+    ["n/(sin(n)^2 + cos(n)^2 - 1) = 1", "not computable"],
     ["9^9^9^9 > 0", "limit"],
     ["e^(10^9) > 0", "limit"],
     ["Pi^(2^60) > 0", "limit"],
