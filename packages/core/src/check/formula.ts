@@ -1,99 +1,12 @@
 /** A typed formula: read, checked, and if it fails, read in other ways and repaired. */
-import { attempt, InputError, type Terms } from "@seqcheck/exact";
-import {
-  build,
-  emptyScope,
-  extendScope,
-  type Formula,
-  otherReadings,
-  parseFormula,
-  type Scope,
-  toText,
-} from "@seqcheck/formula";
+import { attempt, InputError } from "@seqcheck/exact";
+import { build, type Formula, freeVariables, otherReadings, type Statement, toText } from "@seqcheck/formula";
 import { withoutSignature } from "../oeis/signature.ts";
-import { ENTRY_EFFORT, TYPED_EFFORT } from "./effort.ts";
-import { hasGivenValues, pastInitialValues } from "./initial.ts";
-import type { CheckOptions } from "./options.ts";
-import { parseAboutSubject, resolve } from "./read.ts";
-import { atHandIn, repairFormula } from "./repair.ts";
+import { TYPED_EFFORT } from "./effort.ts";
 import type { Outcome, Result } from "./result.ts";
-import { typedScope } from "./scopes.ts";
-import { type Trial, testStatement, tryStatement } from "./statement.ts";
-import { asSequence, asTables, isBivariate, type Subject, tableNamedIn } from "./subject.ts";
+import { type FormulaOptions, type Setting, settingFor, withCustoms } from "./setting.ts";
+import { tryStatement } from "./statement.ts";
 import { stands, undecided, withNote } from "./verdict.ts";
-
-export interface FormulaOptions extends CheckOptions {
-  /** The sequence that `a` stands for, or the table `T(n, k)`; without it, `a` is the binary weight. */
-  readonly subject?: Terms;
-  /** What names mean, in place of the built-in sequences: the scope of a collection, say. */
-  readonly scope?: Scope;
-}
-
-const QUICKLY: Trial = { effort: ENTRY_EFFORT, isTrying: true };
-
-/** All that a formula's meaning depends on. */
-class Setting {
-  readonly scope: Scope;
-
-  constructor(
-    readonly options: FormulaOptions,
-    readonly subject?: Subject,
-  ) {
-    this.scope = typedScope(
-      options,
-      extendScope(options.scope ?? options.builtins ?? emptyScope, subject?.bindings ?? []),
-    );
-  }
-
-  parse(text: string): Formula {
-    const { scope } = this;
-    return this.subject ? parseAboutSubject(text, scope) : parseFormula(text, { scope });
-  }
-
-  check(formula: Formula, trial = QUICKLY, check = testStatement): (Outcome & { text: string })[] {
-    const { statements, scope } = resolve(formula, this.scope);
-    return statements.map((written) => {
-      const statement = this.subject?.restate?.(written) ?? written;
-      const exceptions = pastInitialValues(statement, statements, scope);
-      const implied = build.allOf([this.subject?.domainOf(statement), exceptions]);
-      const outcome = check(statement, scope, {
-        ...trial,
-        implied,
-        hasExceptions: hasGivenValues(statement, statements),
-      });
-      return { text: toText(written), ...outcome };
-    });
-  }
-
-  repair(text: string, outcomes: readonly Outcome[]) {
-    const check = (candidate: string) => this.check(this.parse(candidate));
-    const read = (candidate: string) => resolve(this.parse(candidate), this.scope);
-    return repairFormula(text, {
-      scope: this.scope,
-      outcomes,
-      read,
-      check,
-      isAtHand: atHandIn(this.options),
-    });
-  }
-}
-
-/** Of the ways in which the terms may be laid out, the first in which the formula holds, or else the likeliest. */
-function settingFor(text: string, options: FormulaOptions): Setting {
-  const { subject: terms } = options;
-  const plain = new Setting(options, terms && asSequence(terms));
-  if (!terms) return plain;
-  const hasSeries = attempt(() => plain.parse(text).statements.some(isBivariate)) ?? false;
-  const named = tableNamedIn(text);
-  const table = named ?? (hasSeries ? "T" : undefined);
-  const settings = table
-    ? asTables(terms, table, hasSeries).map((subject) => new Setting(options, subject))
-    : [];
-  const fits = (setting: Setting) =>
-    attempt(() => setting.check(setting.parse(text)).every(({ verdict }) => verdict === "holds"));
-  // A second variable may be a constant, so it makes a table of the terms only if that confirms the formula.
-  return settings.find(fits) ?? (named ? settings[0] : undefined) ?? plain;
-}
 
 const parseOrAdvise = (text: string, setting: Setting): Formula =>
   attempt(
@@ -106,13 +19,29 @@ const parseOrAdvise = (text: string, setting: Setting): Formula =>
     },
   );
 
+/** With no range, p is as likely a prime as an integer. */
+function overPrimes({ statements, where }: Formula): ReturnType<typeof otherReadings> {
+  const isPrime = { kind: "property", property: "prime", operand: build.variable("p") } as const;
+  const restricted = statements.map((statement): Statement => {
+    if (statement.kind !== "proposition" || !freeVariables(statement).has("p")) return statement;
+    const { claim, domain } = statement;
+    return domain && freeVariables(domain).has("p")
+      ? statement
+      : build.proposition(claim, build.allOf([isPrime, domain]));
+  });
+  return restricted.some((statement, i) => statement !== statements[i])
+    ? [{ description: "p is a prime", formula: { statements: restricted, where }, isRival: true }]
+    : [];
+}
+
 /** What becomes of the refutations among `outcomes`: ambiguous notation refutes nothing, and the rest may be mended. */
 function reconsider(
   text: string,
   outcomes: readonly Outcome[],
   setting: Setting,
 ): (refuted: Outcome) => Outcome {
-  const readings = (attempt(() => otherReadings(text, { scope: setting.scope })) ?? []).map((reading) => {
+  const spellings = attempt(() => otherReadings(text, { scope: setting.scope })) ?? [];
+  const readings = [...spellings, ...overPrimes(setting.parse(text))].map((reading) => {
     const others = attempt(() => setting.check(reading.formula)) ?? [];
     const holds = others.length > 0 && others.every(stands);
     const words = `${reading.description}: ${toText(reading.formula)}`;
@@ -146,18 +75,33 @@ function builtinNote({ statements }: Formula, { scope, options }: Setting): stri
     : undefined;
 }
 
+/** A meaning that is only customary can confirm a formula, but not refute it. */
+function underCustoms(outcome: Outcome, { assumed }: Setting): Outcome {
+  const [first] = assumed;
+  if (!first) return outcome;
+  const meanings = assumed.map(({ name, about }) => `${name} is ${about}`).join(" and ");
+  const { counterexample, readAs, repair, repairOf } = outcome;
+  if (outcome.verdict !== "refuted") return withNote(outcome, `it is assumed that ${meanings}`);
+  const at = Object.entries(counterexample?.at ?? {}).map(([name, value]) => ` at ${name} = ${value}`);
+  const reason = `unknown function: ${first.name}; if ${meanings}, it fails${at.join(",")}; --define says what a name means`;
+  return { ...undecided(reason), readAs, ...(repair && { repair }), ...(repairOf && { repairOf }) };
+}
+
 /** One result for each statement of a typed formula. Throws `InputError` if it or a definition cannot be read. */
 export function checkFormula(typed: string, options: FormulaOptions = {}): Result[] {
   const text = withoutSignature(typed);
-  const setting = settingFor(text, options);
-  const formula = parseOrAdvise(text, setting);
+  const given = settingFor(text, options);
+  const parsed = parseOrAdvise(text, given);
+  const customary = withCustoms(parsed, given);
+  const [setting, formula] = customary ? [customary, customary.parse(text)] : [given, parsed];
   const trial = { ...options, effort: TYPED_EFFORT, large: options.to === undefined };
   const outcomes = setting.check(formula, trial, tryStatement);
   const isRefuted = ({ verdict }: Outcome) => verdict === "refuted";
   const revise = outcomes.some(isRefuted) && reconsider(text, outcomes, setting);
   return outcomes.map(({ text: statement, ...found }) => {
-    const outcome =
+    const revised =
       revise && isRefuted(found) ? withNote(revise(found), builtinNote(formula, setting)) : found;
+    const outcome = underCustoms(revised, setting);
     const shown = outcomes.length > 1 ? statement : text.trim();
     return { id: "formula", formula: shown, ...withNote(outcome, setting.subject?.note), origin: "formula" };
   });

@@ -7,12 +7,13 @@
  * which the claim has no value. An effort is the number of steps that a scan may take.
  */
 export { type Effort, ENTRY_EFFORT } from "./effort.ts";
-export { checkFormula, type FormulaOptions } from "./formula.ts";
+export { checkFormula } from "./formula.ts";
 export type { CheckOptions } from "./options.ts";
 export { readingOf } from "./reading.ts";
 export { repairFormula } from "./repair.ts";
 export * from "./result.ts";
 export { definedScope, libraryScope } from "./scopes.ts";
+export type { FormulaOptions } from "./setting.ts";
 export { solved } from "./solve.ts";
 export { checkStatement, type StatementOptions, testStatement, tryStatement } from "./statement.ts";
 export { stands, undecided, withNote } from "./verdict.ts";

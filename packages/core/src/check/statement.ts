@@ -73,7 +73,7 @@ function judgeStatement(
     }
     return first as Judged;
   });
-  const qualified = scan ? withAssumptions(outcome, scan.record) : outcome;
+  const qualified = scan ? withAssumptions(outcome, scan) : outcome;
   const final = unlessImaginary(qualified, statement, scope, (other) =>
     judgeStatement(other, scope, trial, judge),
   );

@@ -59,13 +59,18 @@ export function assumedBounds({ region, record }: Scan, isPastFailures = true): 
   );
 }
 
-/** A value that rests on a risky assumption refutes nothing. */
-export function withAssumptions(outcome: Outcome, { assumptions, failure }: ScanRecord): Outcome {
+/** A value that rests on a risky assumption refutes nothing, and a rough one confirms no identity. */
+export function withAssumptions(outcome: Outcome, { record, extent }: Scan): Outcome {
+  const { assumptions, failure } = record;
   const there =
     failure && failure.counterexample === outcome.counterexample ? failure.assumptions : assumptions;
   const risky = there.find(({ isRisky }) => isRisky);
   if (risky && outcome.counterexample)
     return undecided(`not computable: the sides differ, but ${risky.note}`);
+  if (stands(outcome) && extent.terms === 0 && assumptions.some(({ isRough }) => isRough))
+    return undecided(
+      "not computable: the sides agree as far as an estimate goes, which has no bound on its error",
+    );
   return assumptions.reduce((all, { note }) => withNote(all, note), outcome);
 }
 

@@ -218,3 +218,39 @@ test.each([
   const values = [1, 1, 1, 1, 2, 1, 1, 3, 3, 1, 1, 4, 6, 4, 1, 1, 5, 10, 10, 5, 1].map(BigInt);
   expect(checkFormula(formula, { subject: { offset: 0n, values } })).toMatchObject([{ verdict }]);
 });
+
+describe("customary letters", () => {
+  test("are tried, and said to be assumed", () => {
+    expect(only("F_{2n} = F_n L_n")).toMatchObject({
+      verdict: "holds",
+      note: expect.stringContaining("assumed that F is the Fibonacci numbers and L is the Lucas numbers"),
+    });
+  });
+
+  test("refute nothing", () => {
+    expect(only("F_{2n} = F_n F_n")).toMatchObject({
+      verdict: "undecided",
+      reason: expect.stringMatching(/^unknown function: F; .* it fails at n = 2/),
+    });
+  });
+
+  test("yield to a definition", () => {
+    expect(only("F_{2n} = F_n F_n", { definitions: ["F_n = 2^n"] }).verdict).toBe("holds");
+    expect(only("F_n F_n = F_{2n} where F_n = 2^n")).not.toHaveProperty(
+      "note",
+      expect.stringContaining("Fibonacci"),
+    );
+    expect(only("F_n F_n = F_{2n} where F_n = 2^n").verdict).toBe("holds");
+  });
+
+  test("p may be a prime, unless its range is stated", () => {
+    expect(only("(p-1)! == -1 (mod p)").reason).toMatch(/^ambiguous.*holds if p is a prime/);
+    expect(only("(p-1)! == -1 (mod p) for p >= 2").verdict).toBe("refuted");
+    expect(only("p^2 = p").verdict).toBe("refuted");
+  });
+});
+
+// The sum differs from 1/81 in its 269th digit (Borwein and Borwein, Amer. Math. Monthly 99 (1992), 622-640).
+test("an estimate confirms no identity", () => {
+  expect(only("Sum_{k>=1} floor(k*tanh(Pi))/10^k = 1/81").verdict).toBe("undecided");
+});

@@ -9,6 +9,8 @@ export interface Assumption {
   readonly note: string;
   /** The value may well be wrong: a match is worth a note, but nothing is refuted and no b-file is written. */
   readonly isRisky: boolean;
+  /** Known false identities pass on it, so a match counts only as a test of given terms. */
+  readonly isRough?: boolean;
 }
 
 const NO_ASSUMPTIONS: readonly Assumption[] = [];

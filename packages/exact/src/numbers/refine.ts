@@ -30,6 +30,7 @@ const TIE: Assumption = {
 const ESTIMATED_TIE: Assumption = {
   note: "numbers that agree as far as an estimate goes, to at least 8 digits, were taken to be equal",
   isRisky: true,
+  isRough: true,
 };
 
 /** What bounds say, if they settle a question; and what to answer at a tie. */

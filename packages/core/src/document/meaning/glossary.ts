@@ -11,8 +11,8 @@ import {
   type Scope,
   standardFunction,
 } from "@seqcheck/formula";
+import { bindingOf, CUSTOMS, type Custom } from "../../check/customary.ts";
 import type { Doubt } from "../verdict/index.ts";
-import { bindingOf, CUSTOMS, type Custom } from "./customary.ts";
 import type { Equation, Unread } from "./finding.ts";
 import type { Frame, Frames } from "./frames.ts";
 

@@ -1,9 +1,9 @@
 /** One step of a chain, with all that its place in the document says about it. */
 import { type Expr, freeVariables, type Proposition, unknownsOf } from "@seqcheck/formula";
+import { equationOf, GOLDEN_RATIO } from "../../check/customary.ts";
 import { type Doubt, type Given, type Step, together } from "../verdict/index.ts";
 import type { Assertion } from "./assertions.ts";
 import type { Context } from "./context.ts";
-import { equationOf, GOLDEN_RATIO } from "./customary.ts";
 import { doubtsOfShape, doubtsOfWords } from "./doubts.ts";
 import type { Glossary } from "./glossary.ts";
 import { doubtFrom, lettersIn, type Premise } from "./premises.ts";

@@ -1,4 +1,4 @@
-/** What a name usually means, if the document does not say. */
+/** What a name usually means, if its author does not say. */
 import { type Binding, build, define, emptyScope, type Proposition, parseFormula } from "@seqcheck/formula";
 
 export interface Custom {
