@@ -17,7 +17,7 @@ import type { Task } from "./region.ts";
 const { allOf, conjuncts, equationSides, integer, proposition, relate, variable } = build;
 
 /** The customary letters, the likeliest first. Any other must be raised to a power in an infinite sum or product. */
-const FORMAL = ["x", "z", "q", "t", "y", "u", "w"];
+const FORMAL = ["q", "x", "z", "t", "y", "u", "w"];
 const EXPONENTS = ["n", "k", "m", "j", "i", "N"];
 const VALUATION_STEPS = 200_000;
 

@@ -56,7 +56,9 @@ export class Stopping {
 
   /** Whether the rest of a level is worth a visit, after a point with no value. */
   endsLevel(): boolean {
-    return this.record.limit !== undefined || this.record.level.missing > VALUELESS_POINTS;
+    const { limit, level, tested, gaps } = this.record;
+    const isHopeless = tested === 0 && gaps?.[1].why.obstacle === "unsupported";
+    return limit !== undefined || level.missing > VALUELESS_POINTS || isHopeless;
   }
 
   /** Whether the level just visited is the last. */
