@@ -41,6 +41,7 @@ export const greatest = ({ high }: Bounds): Rational | undefined =>
 
 export const isPositive = (x: Bounds): boolean => Q.sign(least(x) ?? 0n) > 0;
 export const isNonnegative = (x: Bounds): boolean => Q.sign(least(x) ?? -1n) >= 0;
+export const isNonpositive = (x: Bounds): boolean => Q.sign(greatest(x) ?? 1n) <= 0;
 export const isNegative = (x: Bounds): boolean => Q.sign(greatest(x) ?? 0n) < 0;
 export const isNonzero = (x: Bounds): boolean => x.isNonzero || isPositive(x) || isNegative(x);
 export const isBelow = (x: Bounds, y: Bounds): boolean => isPositive(subtract(y, x));
@@ -98,27 +99,24 @@ const product = (p?: Polynomial, q?: Polynomial) =>
 /** Below x y, for x >= 0: y's lower bound times the end of x that its sign calls for. */
 function productBelow(x: Bounds, { low }: Bounds): Polynomial | undefined {
   if (isNonnegative({ low })) return product(x.low, low);
-  return isNonnegative(negate({ high: low })) ? product(x.high, low) : undefined;
+  return isNonpositive({ high: low }) ? product(x.high, low) : undefined;
 }
 
-const timesNonnegative = (x: Bounds, y: Bounds): Bounds => ({
-  low: productBelow(x, y),
-  high: negate({ low: productBelow(x, negate(y)) }).high,
-});
+/** Only the two ends of x y, if either has a known sign. */
+function endsOfProduct(x: Bounds, y: Bounds): Bounds {
+  const exact = product(exactForm(x), exactForm(y));
+  if (exact) return { low: exact, high: exact };
+  const [signed, other] = isNonnegative(x) || isNonpositive(x) ? [x, y] : [y, x];
+  if (!isNonnegative(signed))
+    return isNonpositive(signed) ? endsOfProduct(negate(signed), negate(other)) : UNKNOWN;
+  const above = productBelow(signed, negate(other));
+  return { low: productBelow(signed, other), high: above && P.negate(above) };
+}
 
 export function multiply(x: Bounds, y: Bounds): Bounds {
   if (isZero(x) || isZero(y)) return ZERO;
-  const facts = { isInteger: x.isInteger && y.isInteger, isNonzero: isNonzero(x) && isNonzero(y) };
-  const exact = product(exactForm(x), exactForm(y));
-  if (exact) return { low: exact, high: exact, ...facts };
-  for (const [a, b] of [
-    [x, y],
-    [y, x],
-  ] as const) {
-    if (isNonnegative(a)) return { ...timesNonnegative(a, b), ...facts };
-    if (isNonnegative(negate(a))) return { ...timesNonnegative(negate(a), negate(b)), ...facts };
-  }
-  return facts;
+  const { low, high } = endsOfProduct(x, y);
+  return { low, high, isInteger: x.isInteger && y.isInteger, isNonzero: isNonzero(x) && isNonzero(y) };
 }
 
 export function invert(x: Bounds): Bounds {

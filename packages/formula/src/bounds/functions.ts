@@ -66,7 +66,7 @@ export const RULES: ReadonlyMap<string, Rule> = new Map<string, Rule>([
   ["mod", ([x, m]) => B.modulo(x, m)],
   ["sqrt", ([x]) => B.power(x, B.exactly(ratio(1n, 2n)))],
   ["sqrtint", ([x]) => B.floor(B.power(x, B.exactly(ratio(1n, 2n))))],
-  ["abs", ([x]) => (B.isNonnegative(x) ? x : B.isNonnegative(B.negate(x)) ? B.negate(x) : { low: P.ZERO })],
+  ["abs", ([x]) => (B.isNonnegative(x) ? x : B.isNonpositive(x) ? B.negate(x) : { low: P.ZERO })],
   ["max", maximum],
   [
     "min",

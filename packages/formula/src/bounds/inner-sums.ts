@@ -25,7 +25,7 @@ export function innerTerms(
 ): { count: Bounds; cases: [Estimator, Expr][] } {
   const possible = (cases: [Estimator, Expr][], count: Bounds) => ({
     count: filter || !B.isNonnegative(count) ? { low: P.ZERO, isInteger: true } : count,
-    cases: B.isNonnegative(B.negate(count))
+    cases: B.isNonpositive(count)
       ? []
       : cases.filter(([inner]) => !filter || truthOf(filter, inner) !== false),
   });

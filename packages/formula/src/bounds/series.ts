@@ -22,6 +22,8 @@ import { innerTerms } from "./inner-sums.ts";
 
 const OPERATIONS = { "+": G.add, "-": G.subtract, "*": G.multiply, "/": G.divide };
 const UNIT = /* @__PURE__ */ G.ofNumber(B.ONE);
+/** A germ takes about as long as this many steps of the evaluator (measured). */
+const STEPS_PER_NODE = 24;
 /** A function is expanded to so many terms, to see how its Taylor series starts. */
 const TAYLOR_WIDTH = 4;
 /** No formula can spell this name. */
@@ -56,7 +58,7 @@ export function germOf(
   function germ(expr: Expr, estimator: Estimator): Germ {
     if (!hasSeries(expr, estimator)) return G.ofNumber(estimator.bounds(expr));
     if (!estimator.moves(expr)) return ofValue(estimator.value(expr), estimator);
-    estimator.setting.budget.spend(8);
+    estimator.setting.budget.spend(STEPS_PER_NODE);
     switch (expr.kind) {
       case "variable":
         return given.get(expr.name) ?? G.ofOrder();

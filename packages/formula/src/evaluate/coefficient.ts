@@ -71,7 +71,7 @@ export class Expansions {
       const previous = found ?? (servesOnce || !kept || levelOf(kept.x) !== level ? undefined : kept);
       const reused = !found && previous && n < previous.series.width ? previous : undefined;
       const width = Math.max(
-        n + SPARE_TERMS,
+        Math.max(0, n) + SPARE_TERMS,
         servesOnce ? 0 : FIRST_WIDTH,
         2 * (previous?.series.width ?? 0),
       );
