@@ -5,7 +5,7 @@ export const MAX_BITS = 2 ** 24;
 
 /** Something that a computation relied on without proof. */
 export interface Assumption {
-  /** A clause for the reader of a report: "an infinite sum was cut where its terms seemed to end". */
+  /** A clause for the reader of a report: "an infinite sum was truncated where its terms seemed to end". */
   readonly note: string;
   /** The value may well be wrong: a match is worth a note, but nothing is refuted and no b-file is written. */
   readonly isRisky: boolean;

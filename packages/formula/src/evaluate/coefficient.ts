@@ -2,6 +2,7 @@ import {
   type AnySeries,
   type Assumption,
   asSeries,
+  attemptValue,
   FractionalPower,
   levelOf,
   NoValue,
@@ -23,11 +24,13 @@ const FIRST_WIDTH = 12;
 /** The eta function needs the 24th root of x. */
 const MAX_RAMIFICATION = 24;
 
-interface Expansion {
+/** Where a body was expanded: in which scope, and at which values of its other variables. */
+interface Place {
   readonly scope: Scope;
-  /** The other variables of the body, and their values. */
-  readonly names: readonly string[];
   readonly parameters: readonly (Value | undefined)[];
+}
+
+interface Expansion extends Place {
   /** What the variable stood for: t^ramification, so that fractional powers of it are series in t. */
   readonly x: AnySeries;
   readonly ramification: number;
@@ -35,7 +38,27 @@ interface Expansion {
   readonly series: AnySeries;
   readonly assumptions: readonly Assumption[];
   /** Widening did not help, so the data has run out. */
-  readonly exhausted: boolean;
+  readonly isExhausted: boolean;
+}
+
+/** What is remembered of one body. */
+interface Memory {
+  /** Its other variables. */
+  readonly names: readonly string[];
+  /** It takes a coefficient itself. */
+  readonly hasInner: boolean;
+  latest?: Expansion;
+  /** A check asks for one coefficient after another, and each would fail in the same way. */
+  failure?: Place & { readonly width: number; readonly why: NoValue };
+}
+
+/** How many terms to keep for the coefficient of x^n. Doubling makes all the earlier expansions cost no more than the last. */
+function widthFor(n: number, before: Expansion | undefined, servesOnce: boolean): number {
+  return Math.max(
+    Math.max(0, n) + SPARE_TERMS,
+    servesOnce ? 0 : FIRST_WIDTH,
+    2 * (before?.series.width ?? 0),
+  );
 }
 
 /**
@@ -43,7 +66,7 @@ interface Expansion {
  * expanded as a series in x whose coefficients are series in y.
  */
 export class Expansions {
-  private readonly latest = new WeakMap<Expr, Expansion>();
+  private readonly memories = new WeakMap<Expr, Memory>();
 
   constructor(private readonly evaluator: Evaluator) {}
 
@@ -56,40 +79,61 @@ export class Expansions {
   reaching(n: number, node: Coefficient, scope: Scope, variables: Variables): AnySeries {
     if (n > MAX_SERIES_TERMS)
       throw new NoValue("limit", `more than ${MAX_SERIES_TERMS} terms of a power series`);
-    const kept = this.latest.get(node.body);
-    const names = kept?.names ?? [...freeVariables(node.body)].filter((name) => name !== node.variable);
-    const isSame =
-      kept?.scope === scope && names.every((name, i) => variables.get(name) === kept.parameters[i]);
-    let found = isSame ? kept : undefined;
+    const memory = this.memoryOf(node);
+    const isHere = (place: Place | undefined) =>
+      place?.scope === scope && memory.names.every((name, i) => variables.get(name) === place.parameters[i]);
+    let found = isHere(memory.latest) ? memory.latest : undefined;
     while (!found || n >= found.series.precision) {
-      if (found?.exhausted) throw new NoValue("missing", "too few terms of a power series are known");
-      const parameters = names.map((name) => variables.get(name));
-      const level = 1 + Math.max(-1, ...parameters.map(levelOf));
-      // An expansion that numbers enter serves once; but an inner one lasts while the variable here is the same.
-      const hasInner = descendants(node.body).some(({ kind }) => kind === "coefficient");
-      const servesOnce = !hasInner && parameters.some((value) => levelOf(value) < 0 && value !== undefined);
-      const previous = found ?? (servesOnce || !kept || levelOf(kept.x) !== level ? undefined : kept);
-      const reused = !found && previous && n < previous.series.width ? previous : undefined;
-      const width = Math.max(
-        Math.max(0, n) + SPARE_TERMS,
-        servesOnce ? 0 : FIRST_WIDTH,
-        2 * (previous?.series.width ?? 0),
-      );
-      const unit = seriesVariable(level, reused?.series.width ?? width);
-      const expansion = this.expand(node, scope, variables, unit, kept?.ramification ?? 1, reused?.x);
-      const exhausted: boolean = found !== undefined && expansion.series.precision <= found.series.precision;
-      found = {
-        ...expansion,
-        scope,
-        names,
-        parameters,
-        exhausted,
-        assumptions: this.evaluator.budget.assumptions,
-      };
-      this.latest.set(node.body, found);
+      if (found?.isExhausted) throw new NoValue("missing", "too few terms of a power series are known");
+      const { failure } = memory;
+      if (failure && isHere(failure) && n + SPARE_TERMS <= failure.width) throw failure.why;
+      found = this.widened(n, node, scope, variables, found);
     }
     this.evaluator.budget.assume(found.assumptions);
     return found.series;
+  }
+
+  private memoryOf({ body, variable }: Coefficient): Memory {
+    let memory = this.memories.get(body);
+    if (!memory) {
+      const names = [...freeVariables(body)].filter((name) => name !== variable);
+      memory = { names, hasInner: descendants(body).some(({ kind }) => kind === "coefficient") };
+      this.memories.set(body, memory);
+    }
+    return memory;
+  }
+
+  /** A new expansion. `short` is the one at the same place that does not reach x^n, if there is one. */
+  private widened(
+    n: number,
+    node: Coefficient,
+    scope: Scope,
+    variables: Variables,
+    short?: Expansion,
+  ): Expansion {
+    const memory = this.memoryOf(node);
+    const { latest } = memory;
+    const parameters = memory.names.map((name) => variables.get(name));
+    const level = 1 + Math.max(-1, ...parameters.map(levelOf));
+    // An expansion that numbers enter serves once; but an inner one lasts while the variable here is the same.
+    const servesOnce =
+      !memory.hasInner && parameters.some((value) => levelOf(value) < 0 && value !== undefined);
+    const before = short ?? (!servesOnce && latest && levelOf(latest.x) === level ? latest : undefined);
+    const reused = !short && before && n < before.series.width ? before : undefined;
+    const width = reused?.series.width ?? widthFor(n, before, servesOnce);
+    const unit = seriesVariable(level, width);
+    const made = attemptValue(() =>
+      this.expand(node, scope, variables, unit, latest?.ramification ?? 1, reused?.x),
+    );
+    if (made instanceof NoValue) {
+      if (made.obstacle === "unsupported") memory.failure = { scope, parameters, width, why: made };
+      throw made;
+    }
+    const isExhausted = short !== undefined && made.series.precision <= short.series.precision;
+    const { x, ramification, series } = made;
+    const { assumptions } = this.evaluator.budget;
+    memory.latest = { scope, parameters, x, ramification, series, assumptions, isExhausted };
+    return memory.latest;
   }
 
   /** The body as a series like `unit`. `same` is the value that the variable had before, if that will do. */
