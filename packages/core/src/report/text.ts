@@ -87,8 +87,8 @@ function resultLines(result: ReportedResult, full: boolean, options: FormatOptio
     .flatMap((evidence) => evidenceLines(evidence, result, options, paint))
     .map((line) => INDENT + line);
   if (origin === "formula") return [label + formula, ...body];
-  const remarks = [source, passed ? "" : placeOf(result)].filter((remark): remark is string =>
-    Boolean(remark),
+  const remarks = [source, passed && origin !== "document" ? "" : placeOf(result)].filter(
+    (remark): remark is string => Boolean(remark),
   );
   const title = [paint("bold", oneLine(id)), ...remarks.map((remark) => paint("dim", oneLine(remark)))];
   return [label + title.join("  "), INDENT + formula, ...body];

@@ -17,7 +17,7 @@ export interface FormatOptions {
 
 /** A longer report gives the method of each proof without its certificate. */
 const FEW_RESULTS = 12;
-/** Past this many lines from several entries, only those that need attention are listed. */
+/** Past this many lines from several entries, or formulas of documents, only those that need attention are listed. */
 const MANY_LINES = 100;
 
 export const count = (n: number, noun: string): string =>
@@ -38,11 +38,21 @@ export function selection(
   { verbose = false, quiet = false }: FormatOptions,
 ): { shown: ReportedResult[]; full: boolean } {
   const lines = results.filter(({ origin }) => origin === "entry");
+  const formulas = results.filter(({ origin }) => origin === "document");
   const isLong = lines.length > MANY_LINES && new Set(lines.map(({ id }) => id.split(":")[0])).size > 1;
-  const isDull = (result: ReportedResult) =>
-    quiet || (!verbose && isLong && result.origin === "entry" && !isSettled(result));
+  // One comment may settle many formulas, so it is suggested at the first of them.
+  const advised = new Set(
+    Array.from(groupBy(formulas, ({ hint = "" }) => hint).values(), ([first]) => first),
+  );
+  function isWorthListing(result: ReportedResult): boolean {
+    const { origin, verdict, hint } = result;
+    if (origin === "entry") return !isLong || isSettled(result);
+    if (origin !== "document" || formulas.length <= FEW_RESULTS) return true;
+    if (verdict === "undecided") return hint !== undefined && advised.has(result);
+    return verdict === "eventually" || formulas.length <= MANY_LINES;
+  }
   return {
-    shown: results.filter((result) => !result.passed || !isDull(result)),
+    shown: results.filter((result) => !result.passed || (!quiet && (verbose || isWorthListing(result)))),
     full: verbose || results.length <= FEW_RESULTS,
   };
 }

@@ -219,3 +219,27 @@ test("a repair's difference is put in words, or in colour", () => {
   expect(formatReport(report, "text")).toContain('change: replace "+" by "-" after "a(n) = 2^n"');
   expect(formatReport(report, "text", { color: true })).toContain("2^n \u001b[32m\u001b[7m-\u001b[0m");
 });
+
+test("a long document lists its failures, and each suggested comment once", () => {
+  const result = (line, verdict, hint) => ({
+    id: `f${line}`,
+    formula: "x = y",
+    origin: "document",
+    file: "p.tex",
+    line,
+    verdict,
+    tested: 0,
+    hint,
+  });
+  const results = Array.from({ length: 200 }, (_, line) =>
+    result(line + 10, line % 2 ? "holds" : "undecided"),
+  );
+  const report = createReport([
+    result(1, "undecided", "define f"),
+    result(2, "undecided", "define f"),
+    result(3, "refuted"),
+    ...results,
+  ]);
+  expect(formatReport(report, "text").match(/p\.tex:\d+/g)).toEqual(["p.tex:1", "p.tex:3"]);
+  expect(formatReport(report, "text", { verbose: true }).match(/p\.tex:\d+/g)).toHaveLength(203);
+});
