@@ -6,6 +6,8 @@ export interface Effort {
   readonly stepsPerIndex: number;
   /** How far past its first value an index goes, where neither the data nor the user says. */
   readonly span: bigint;
+  /** The most that a proof may take, if that is less than the prover allows itself. */
+  readonly proofSteps?: number;
 }
 
 export const DENSE_SPAN = 1000n;

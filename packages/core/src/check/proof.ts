@@ -66,12 +66,20 @@ export class Proofs {
 
   private readonly failures = new Map<readonly Point[], Point | undefined>();
 
-  constructor(private readonly task: Task) {}
+  constructor(
+    private readonly task: Task,
+    private readonly steps?: number,
+  ) {}
 
   on(domain: Condition | undefined): ProofOutcome {
     const key = fingerprint(domain ?? {});
     const answer =
-      this.answers.get(key) ?? prove(proposition(this.task.proposition.claim, domain), this.task.scope);
+      this.answers.get(key) ??
+      prove(
+        proposition(this.task.proposition.claim, domain),
+        this.task.scope,
+        this.steps ? new Budget(this.steps) : undefined,
+      );
     this.answers.set(key, answer);
     return answer;
   }

@@ -100,7 +100,7 @@ function belowDefaults([outcome, scan]: Judged, trial: Trial, proofs?: Proofs): 
 
 /** What is proved needs only a brief test. */
 function testAndProve(task: Task, trial: Trial): Judged {
-  const proofs = trial.prove === false ? undefined : new Proofs(task);
+  const proofs = trial.prove === false ? undefined : new Proofs(task, trial.effort?.proofSteps);
   const goOn = ([dense, scan]: [Outcome, Scan]): [Outcome, Scan] => {
     if (!stands(dense)) return [dense, scan];
     const tested = trial.large ? withLargeIndices(scan, dense, trial.to) : dense;

@@ -12,7 +12,7 @@ export interface DocumentOptions extends Pick<CheckOptions, "definitions" | "lib
   readonly file?: string;
   /** Without it the name of the file tells, or else the text. */
   readonly format?: DocumentFormat;
-  /** For `\input`: the text of a file, by its path from the document's folder. It may throw an `InputError`. */
+  /** For `\input`: the text of a file, by its path from the document's folder. It throws if there is none. */
   readonly readFile?: (path: string) => string;
 }
 

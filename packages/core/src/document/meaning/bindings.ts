@@ -14,8 +14,9 @@ import {
   type Scope,
   unknownsOf,
 } from "@seqcheck/formula";
+import { isEndless } from "../../check/index.ts";
 import { statementOf } from "../verdict/index.ts";
-import { type Equation, type Group, isBoundary, isInitial } from "./equations.ts";
+import { type Equation, type Group, isBoundary, isInitial, recurs } from "./equations.ts";
 import { type Glossary, keyOf, type Meaning } from "./glossary.ts";
 
 const { allOf, call, conjuncts, equationSides, integer, proposition, relate } = build;
@@ -65,6 +66,9 @@ function clauseOf({ head, body, given }: Equation, notation: readonly Propositio
   );
 }
 
+/** Where the ranges of a recurrence and of a base case overlap, the base case is meant. */
+const baseFirst = (group: Group) => group.toSorted((a, b) => Number(recurs(a)) - Number(recurs(b)));
+
 export type Defined = Pick<Meaning, "binding" | "notation"> & { readonly isRecursive: boolean };
 
 /** One for each group, which may refer to each other; nothing unless all of them are definitions. */
@@ -80,18 +84,21 @@ export function bind(groups: readonly Group[], glossary: Glossary): Defined[] | 
     all.flatMap(({ body, given }) => [body, ...given.settings]),
   );
   const others = notation.filter(({ claim }) => !isOwn(equationSides(claim)?.[0] as Call));
-  const clauses = attempt(() => groups.map((group) => group.map((equation) => clauseOf(equation, others))));
+  const clauses = attempt(() =>
+    groups.map((group) => baseFirst(group).map((equation) => clauseOf(equation, others))),
+  );
   const scope = clauses && attempt(() => define(clauses.flat(), outer));
   const defined = groups.flatMap((group, i): Defined[] => {
     const [{ head, isStated }] = group;
     const binding = scope?.lookup(head.name, head.args.length);
     const isRecursive = group.some(({ body }) => calls(body).some(isOwn));
+    const [only, second] = clauses?.[i] ?? [];
+    const isSingle = only && !second && !isRecursive && head.args.every(({ kind }) => kind === "variable");
+    // A generating function is written out, so that a formula that uses it is seen to be about series.
+    if (isSingle && binding && isEndless(only)) return [{ notation: proposition(only.claim), isRecursive }];
     if (binding) return !isRecursive || hasValues(binding) ? [{ binding, isRecursive }] : [];
     // `a_n = cn` has a letter of its own. Unless the words call it a definition, it may be a guess with an unknown.
-    const [only, second] = clauses?.[i] ?? [];
-    const isNotation =
-      isStated && !second && !isRecursive && head.args.every(({ kind }) => kind === "variable");
-    return only && isNotation ? [{ notation: proposition(only.claim), isRecursive }] : [];
+    return isSingle && isStated ? [{ notation: proposition(only.claim), isRecursive }] : [];
   });
   return defined.length === groups.length ? defined : undefined;
 }

@@ -113,8 +113,14 @@ export class Definitions {
     for (const [i, { binding, notation, isRecursive }] of defined?.entries() ?? []) {
       const equations = groups[i] as Group;
       const [{ head, line }] = equations;
+      // The boundary of a table is seldom written out in full, and a doubt about one name is one about those built on it.
+      const isSound = isRecursive
+        ? head.args.length === 1
+        : !equations.some(({ body }) => glossary.namesIn([body]).doubts.length > 0);
       const isSure =
-        binding && ((isRecursive && equations.length > 1) || equations.some(({ isStated }) => isStated));
+        binding &&
+        isSound &&
+        ((isRecursive && equations.length > 1) || equations.some(({ isStated }) => isStated));
       const rivals = rivalsOf(glossary.formerOf(head));
       glossary.give(head, {
         source: source ?? (isSure ? "stated" : "taken"),

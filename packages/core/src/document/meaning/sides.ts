@@ -1,6 +1,6 @@
 /** Parses the sides of a chain one by one, so that a side that cannot be read costs only itself. */
 import { attempt } from "@seqcheck/exact";
-import { type Expr, type ParseOptions, parseExpr, unknownsOf } from "@seqcheck/formula";
+import { descendants, type Expr, type ParseOptions, parseExpr, unknownsOf } from "@seqcheck/formula";
 import { type Clause, type Side, withSymbolsNamed } from "../prose/index.ts";
 import type { Unread } from "./finding.ts";
 import { GREEK_NAMES } from "./glossary.ts";
@@ -54,8 +54,15 @@ export function chainOf({ sides, relations }: Clause, outer: ParseOptions): Chai
   // A letter that stands alone on one side is no function on another: `n(k+1)` is a product.
   const variables = [...new Set(first.flatMap(({ expr }) => (expr ? unknownsOf(expr) : [])))];
   const parsing = { ...outer, variables };
+  const mayDiffer = ({ expr }: ParsedSide) =>
+    !expr ||
+    descendants(expr).some(
+      (node) =>
+        (node.kind === "call" && variables.includes(node.name)) ||
+        (node.kind === "big" && variables.includes(node.variable)),
+    );
   return {
-    sides: first.map((one) => (one.side.text.includes("(") ? parseSide(one.side, parsing) : one)),
+    sides: first.map((one) => (mayDiffer(one) ? parseSide(one.side, parsing) : one)),
     modulus,
     parsing,
   };

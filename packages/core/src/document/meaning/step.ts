@@ -1,5 +1,6 @@
 /** One step of a chain, with all that its place in the document says about it. */
-import { type Expr, freeVariables, type Proposition, unknownsOf } from "@seqcheck/formula";
+import { attempt } from "@seqcheck/exact";
+import { type Expr, freeVariables, inline, type Proposition, unknownsOf } from "@seqcheck/formula";
 import { equationOf, GOLDEN_RATIO } from "../../check/customary.ts";
 import { type Doubt, type Given, type Step, together } from "../verdict/index.ts";
 import type { Assertion } from "./assertions.ts";
@@ -28,7 +29,13 @@ export interface Link extends Pick<Step, "relation" | "earlier" | "later" | "dou
 /** What the assertion's own sentence, its theorem and the comments give it. */
 export function givenFor({ premises }: Assertion, { context, glossary }: Surroundings): Given {
   const { ranges, settings } = together(context.standing(), ...premises.map(({ given }) => given));
-  return { ranges, settings: settings.filter((setting) => !glossary.unknownIn(setting)) };
+  // Of `m = n - k` and `n = m + k`, one is enough, and both would go round in a circle.
+  const kept: Proposition[] = [];
+  for (const setting of settings) {
+    if (!glossary.unknownIn(setting) && attempt(() => inline(setting, [...kept, setting])))
+      kept.push(setting);
+  }
+  return { ranges, settings: kept };
 }
 
 /** Those of the settings that the letters lead to. Their letters are added. */

@@ -17,8 +17,16 @@ const VERBATIM =
   "verbatim Verbatim lstlisting minted comment alltt tikzpicture algorithmic thebibliography filecontents";
 const VERBATIM_DEFINERS = ["\\lstnewenvironment", "\\DefineVerbatimEnvironment", "\\excludecomment"];
 
-/** Gives the text of a file by its path from the document's folder, or throws an `InputError`. */
+/** Gives the text of a file by its path from the document's folder, or throws. */
 type ReadFile = (path: string) => string;
+
+function textAt(path: string, readFile: ReadFile): string {
+  try {
+    return readFile(path);
+  } catch (error) {
+    throw new InputError(error instanceof Error ? error.message : "it cannot be read");
+  }
+}
 
 class Expander {
   private readonly macros = commonMacros();
@@ -163,7 +171,10 @@ class Expander {
     for (let open: Source | undefined = token.source; open; open = open.parent) {
       if (open.name === name) throw new InputError("it includes itself");
     }
-    this.insert(tokenize(`${withPlainLines(this.readFile(path))} `, { name, parent: token.source }), token);
+    this.insert(
+      tokenize(`${withPlainLines(textAt(path, this.readFile))} `, { name, parent: token.source }),
+      token,
+    );
   }
 }
 

@@ -4,6 +4,7 @@ import { build, fingerprint, type Proposition, type Scope, unknownsOf } from "@s
 import {
   type CheckOptions,
   type Effort,
+  isEndless,
   type Outcome,
   testStatement,
   tryStatement,
@@ -13,13 +14,14 @@ import { type Given, parseClaim, statementOf, together } from "./reading.ts";
 import { type Step, textOf } from "./step.ts";
 
 /** A book has thousands of steps, and a slip shows at the first few points or hardly ever. */
-const STEP_EFFORT: Effort = { steps: 10_000, stepsPerIndex: 100_000, span: 100n };
-const GLANCE: Effort = { steps: 2_500, stepsPerIndex: 50_000, span: 24n };
+const STEP_EFFORT: Effort = { steps: 10_000, stepsPerIndex: 60_000, span: 100n, proofSteps: 600_000 };
+const COEFFICIENTS = 24n;
+const GLANCE: Effort = { steps: 2_500, stepsPerIndex: 25_000, span: 24n };
 
-/** With more variables it takes more points to get past the first few values of each. */
+/** With more variables it takes more points to get past the first few values of each. A series needs few, and they are dear. */
 function scaled(effort: Effort, statement: Proposition): Effort {
-  const count = Math.max(1, unknownsOf(statement).filter((name) => name !== "x").length);
-  return { ...effort, steps: effort.steps * count };
+  if (isEndless(statement)) return { ...effort, steps: effort.steps / 2, span: COEFFICIENTS };
+  return { ...effort, steps: effort.steps * Math.max(1, unknownsOf(statement).length) };
 }
 
 export const holds = (outcome?: Outcome): boolean =>
