@@ -8,6 +8,7 @@ import type { Polynomial } from "../polynomials/polynomial.ts";
 import * as P from "../polynomials/univariate.ts";
 import { overCommonDenominator, paidRatio } from "../series/coefficients.ts";
 import { integerProduct, productSteps } from "../series/kronecker.ts";
+import { withConstantCoefficients } from "./constant.ts";
 import { hasConstantCoefficients, normalize, order, type Recurrence, start, take } from "./recurrence.ts";
 
 type Vector = readonly bigint[];
@@ -76,7 +77,7 @@ const UNREDUCED = 16;
 function requireRoom(c: readonly Polynomial[], from: bigint, to: bigint): void {
   const largest = greatest(c.map((p) => abs(P.evaluate(p, to) as bigint)));
   if (Number(to - from) * bitLength(largest) > UNREDUCED * MAX_BITS)
-    throw new NoValue("limit", `a number of more than ${MAX_BITS} bits`);
+    throw new NoValue("limit", `a product of more than ${UNREDUCED * MAX_BITS} bits`);
 }
 
 /** The same sequence from index n on, for n at least its offset. */
@@ -93,6 +94,8 @@ export function advance(recurrence: Recurrence, n: bigint, budget: Budget): Recu
   if (distance <= NEAR * BigInt(isMonic ? 1 : r * r))
     return withTerms(take(recurrence, Number(n - offset) + r, budget).slice(-r));
 
+  const simpler = !hasConstantCoefficients(recurrence) && withConstantCoefficients(recurrence, budget);
+  if (simpler) return advance(simpler, n, budget);
   if (!isMonic) requireRoom(coefficients, from, from + distance);
   const constants = coefficients.slice(1).map((p) => (p[0] ?? 0n) as bigint);
   const [matrix, den] = isMonic

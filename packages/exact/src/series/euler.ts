@@ -16,23 +16,26 @@ function pentagonal(d: number, length: number, width: number): Series {
 
 /** With more factors than this, one exponential is quicker. So it is for short series. */
 const MOST_FACTORS = 12;
+const MOST_EXPONENT = 10_000;
 const LEAST_LENGTH = 100;
 
 /** The product as one of a few powers E(x^d)^c, if it is one. The logarithmic derivative of E is -Sum sigma(n) x^n. */
 function etaQuotient(slope: readonly Rational[], budget: Budget): [d: number, c: bigint][] | undefined {
   const { length } = slope;
   if (length < LEAST_LENGTH || !areIntegers(slope)) return undefined;
-  budget.spend(4 * length);
+  const rest = Float64Array.from(slope, Number);
+  // With that and the bounds on the factors, every number below is exact.
+  if (rest.some((c) => Math.abs(c) > 2 ** 44)) return undefined;
+  budget.spend(2 * length);
   const sigma = new Float64Array(length);
   for (let d = 1; d < length; d++) for (let n = d; n < length; n += d) sigma[n] = (sigma[n] as number) + d;
-  const rest = [...slope];
   const factors: [number, bigint][] = [];
   for (let d = 1; d < length; d++) {
-    const c = rest[d] as bigint;
-    if (c === 0n) continue;
-    if (c % BigInt(d) !== 0n || factors.push([d, -c / BigInt(d)]) > MOST_FACTORS) return undefined;
-    for (let n = 1; n * d < length; n++)
-      rest[n * d] = (rest[n * d] as bigint) - c * BigInt(sigma[n] as number);
+    const c = rest[d] as number;
+    if (c === 0) continue;
+    if (c % d !== 0 || Math.abs(c) > MOST_EXPONENT * d || factors.push([d, BigInt(-c / d)]) > MOST_FACTORS)
+      return undefined;
+    for (let n = 1; n * d < length; n++) rest[n * d] = (rest[n * d] as number) - c * (sigma[n] as number);
   }
   return factors;
 }

@@ -155,7 +155,9 @@ export function addLogarithmicSlope(list: Exact[], f: Strided, y: Rational, budg
   let term: Exact = Q.multiply(y, BigInt(-stride));
   for (let at = stride; at < end; at += stride) {
     if (c !== 1n) term = paid(X.multiply, term, c, budget);
-    list[at] = paid(X.add, list[at] as Exact, term, budget);
+    const sum = list[at] as Exact;
+    list[at] =
+      typeof sum === "bigint" && typeof term === "bigint" ? sum + term : paid(X.add, sum, term, budget);
   }
   budget.spend((end / stride) * (1 + sizeOf(term) / 512));
 }

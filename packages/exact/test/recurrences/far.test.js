@@ -34,6 +34,15 @@ test.each([
 test("an index may be huge if the term is not", () => {
   const squares = { coefficients: [[1n], [-3n], [3n], [-1n]], offset: 0n, initial: [0n, 1n, 4n] };
   expect(advance(squares, 10n ** 30n, budget).initial[0]).toBe(10n ** 60n);
+  const triangular = {
+    coefficients: [
+      [-1n, 1n],
+      [-1n, -1n],
+    ],
+    offset: 0n,
+    initial: [0n, 1n],
+  };
+  expect(advance(triangular, 10n ** 30n, budget).initial[0]).toBe((10n ** 60n + 10n ** 30n) / 2n);
   const factorials = { coefficients: [[1n], [0n, -1n]], offset: 0n, initial: [1n] };
   expect(() => advance(factorials, 10n ** 30n, budget)).toThrow();
 });
