@@ -83,7 +83,9 @@ async function bfile(name: string | undefined, options: Options): Promise<void> 
   const progress = new Progress();
   try {
     const areShown = output === "-" && process.stdout.isTTY;
-    const pieces = withProgress(await piecesOf(name, options, progress), progress, areShown);
+    const made = withProgress(await piecesOf(name, options, progress), progress, areShown);
+    const mayBeSlow = output !== "-" && (options.formula ?? options.data) !== undefined;
+    const pieces = mayBeSlow ? (await import("../gathered.ts")).gathered(made, output) : made;
     await deliver(format === "json" ? asJson(pieces) : pieces, output);
   } finally {
     progress.clear();

@@ -94,3 +94,39 @@ test.each([
   });
   expect(readdirSync(".")).toEqual([]);
 });
+
+test("--by lists an array by antidiagonals", async () => {
+  const { stdout } = await seqcheck(
+    "bfile",
+    "--formula",
+    "A(n,k) = n^k",
+    "--by",
+    "antidiagonals",
+    "--to",
+    "5",
+  );
+  expect(stdout).toBe(lines([1, 0, 1, 0, 1, 1]));
+});
+
+const SQUARES =
+  "%I A900290\n%S A900290 0,1,4,9,16,25\n%N A900290 The squares.\n%F A900290 a(n) = n^2.\n%K A900290 nonn\n%O A900290 0,3\n";
+const COLLECTION = 'version: 1\ntitle: Cubes\nsequences:\n  c: { formula: "c(n) = n^3" }\n';
+
+test.each([
+  ["A900290", lines([49, 64], 7), "note: A900290 is computed by A900290:1 (a(n) = n^2)"],
+  ["c", lines([343, 512], 7), "note: c is computed by its definition"],
+  ["A900291", "", "error: --data has no entry A900291"],
+  ["d", "", 'error: --data has no collection with a sequence named "d"'],
+])("bfile %s --data", async (name, stdout, message) => {
+  scratch({ "data/A900290.seq": SQUARES, "data/cubes.yaml": COLLECTION });
+  expect(await seqcheck("bfile", name, "--data", "data", "--from", "7", "--to", "8")).toEqual({
+    status: stdout ? 0 : 2,
+    stdout,
+    stderr: expect.stringContaining(message),
+  });
+});
+
+test("an entry is not extended if its b-file contradicts it", async () => {
+  scratch({ "data/A900290.seq": SQUARES, "data/b900290.txt": lines([0, 1, 5]) });
+  expect(await seqcheck("bfile", "A900290", "--data", "data")).toMatchObject({ status: 2, stdout: "" });
+});

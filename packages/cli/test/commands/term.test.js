@@ -42,3 +42,20 @@ test.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+test.each([
+  [["a(0) = 0, a(1) = 1, a(n) = a(n-1) + a(n-2)", "10^2"], "354224848179261915075"],
+  [["T(n,k) = binomial(n,k)", "10", "5"], "252"],
+  [["a(n) = f(n)^3", "-2", "--define", "f(n) = n - 1"], "-27"],
+])("term --formula %j is %s", async (args, value) => {
+  expect(await seqcheck("term", "--formula", ...args)).toEqual({
+    status: 0,
+    stdout: `${value}\n`,
+    stderr: "",
+  });
+});
+
+test("gives JSON for a formula", async () => {
+  const { stdout } = await seqcheck("term", "--formula", "n^2", "9", "--format", "json");
+  expect(JSON.parse(stdout)).toEqual({ version: 1, formula: "n^2", index: "9", term: "81" });
+});

@@ -74,6 +74,17 @@ export class Allowance extends Budget {
     if (steps > this.perTerm) this.spend(steps);
   }
 
+  /** What `action` gives, with progress described otherwise meanwhile. */
+  during<T>(describe: () => string, action: () => T): T {
+    const usual = this.describe;
+    this.describe = describe;
+    try {
+      return action();
+    } finally {
+      this.describe = usual;
+    }
+  }
+
   tell(note: string): void {
     this.listener.onNote?.(note);
   }

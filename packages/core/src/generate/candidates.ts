@@ -1,5 +1,5 @@
 /** The ways in which a formula that is stated about a known sequence might generate it. */
-import { attempt, attemptValue, Budget, NoValue, type Terms, toIndex } from "@seqcheck/exact";
+import { attempt, attemptValue, Budget, least, NoValue, type Terms, toIndex } from "@seqcheck/exact";
 import {
   build,
   type Definition,
@@ -92,12 +92,16 @@ function initialValues(definition: Definition, { offset, values }: Terms): State
   const inner = extendScope(definition.scope, [{ ...data, apply }]);
   const scope = extendScope(emptyScope, [{ ...definition, first: undefined, scope: inner }]);
   const evaluator = new Evaluator(new Budget(CLAIM_EFFORT.steps));
+  // A formula for a(n+1) is about the terms after the first.
+  const shift = least(
+    definition.clauses.map(({ patterns: [index] }) => (index?.scale === 1n ? index.shift : 0n)),
+  );
   const initial: Statement[] = [];
   let computed = 0;
   for (const value of values.slice(0, MOST_INITIAL)) {
     const term = attemptValue(() => evaluator.value(call("a", integer(n)), scope));
     if (term instanceof NoValue && term.obstacle === "limit") break;
-    computed = term instanceof NoValue ? 0 : computed + 1;
+    computed = term instanceof NoValue || n < offset + shift ? 0 : computed + 1;
     if (computed === 0) initial.push(given("a", [n], value));
     // A recurrence starts at its least initial value, so the first term must be one.
     else if (n === offset && typeof term === "bigint") initial.push(given("a", [n], term));

@@ -51,7 +51,7 @@ export class Equation {
   constructor(
     readonly statement: GeneratingFunction,
     private readonly x: string,
-    private readonly scope: Scope,
+    readonly scope: Scope,
   ) {
     const name = statement.name ?? "A";
     const [left, right] = statement.sides as [Expr, Expr];

@@ -6,6 +6,7 @@ import {
   isFixedSeries,
   type Node,
 } from "@seqcheck/formula";
+import { rationalSeriesOf } from "./rational.ts";
 import { isSolution } from "./solution.ts";
 
 /** What a formula has in it, with all the definitions that it uses. That decides how its terms are best computed. */
@@ -14,6 +15,8 @@ export interface Shape {
   readonly recurs: boolean;
   /** One power series serves for every term. */
   readonly expands: boolean;
+  /** That series is a rational function, and is all that there is to the formula. */
+  readonly isRational: boolean;
   /** It has a sum or a product over an interval. */
   readonly loops: boolean;
 }
@@ -21,7 +24,8 @@ export interface Shape {
 const nodesOf = ({ body, when }: Clause): Node[] => [body, ...(when ? [when] : [])].flatMap(descendants);
 
 export function shapeOf(binding: Binding): Shape {
-  if (binding.kind === "native") return { recurs: false, expands: isSolution(binding), loops: false };
+  if (binding.kind === "native")
+    return { recurs: false, expands: isSolution(binding), isRational: false, loops: false };
   const nodes = new Map<Definition, Node[]>();
   let recurs = false;
   const visit = (definition: Definition, callers: readonly Definition[]) => {
@@ -39,6 +43,7 @@ export function shapeOf(binding: Binding): Shape {
   return {
     recurs,
     expands: all.some(isFixedSeries),
+    isRational: rationalSeriesOf(binding) !== undefined,
     loops: all.some((node) => node.kind === "big" && node.range.kind === "interval"),
   };
 }

@@ -77,7 +77,9 @@ function startOf(equation: Equation, given: ReadonlyMap<number, Rational>, budge
       known.push(...values);
     }
     if (known.length === SETTLED) {
-      if (!isZero(equation.residual(known, budget))) continue;
+      const residual = attemptValue(() => equation.residual(known, budget));
+      if (residual instanceof NoValue && residual.obstacle === "limit") throw residual;
+      if (residual instanceof NoValue || !isZero(residual)) continue;
       if (known.some((c) => c !== 0n)) return { known, chosen };
       zero ??= { known, chosen };
     } else if (known.length < MOST_CHOICES) {
