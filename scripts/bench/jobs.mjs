@@ -1,32 +1,35 @@
 // The jobs. `prepare(size, context)` gives our program and its peer, whose answers must be equal.
-// `judge` gives the figure that the target is about; `scaling` is a pair of sizes, one ten times the other.
+// `figure` sums up the times; `scaling` is a pair of sizes, one ten times the other.
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { linesAndDigest, thinned } from "./entries.mjs";
+import { FURTHER, ORDINARY } from "./formulas.mjs";
 import { digest, runOnce } from "./measure.mjs";
-import { cpp, gp, seqcheck, text } from "./programs.mjs";
+import { cpp, gp, plainGp, seqcheck, text } from "./programs.mjs";
 
 const THEOREM_4 = "r(n) = (2*n + a(n) + o(n))/3 - floor((floor(log_2(n)) + 1)/2) for n >= 1";
 const THEOREM_4_IN_GP =
   "f(n) = (2*n + hammingweight(n) + hammingweight(bitand(n, odd)))/3 - floor((logint(n, 2) + 1)/2)";
 
-const faster = (times) => (ours, peer) => {
-  const ratio = peer.seconds / ours.seconds;
-  return { figure: `${ratio.toFixed(1)} times faster`, met: ratio >= times };
-};
+const faster = (ours, peer) => `${(peer.seconds / ours.seconds).toFixed(1)} times as fast`;
+const slower = (ours, peer) => `${(ours.seconds / peer.seconds).toFixed(1)} times the peer's time`;
 
-const slower = (times) => (ours, peer) => {
-  const ratio = ours.seconds / peer.seconds;
-  return { figure: `${ratio.toFixed(1)} times the peer's time`, met: ratio <= times };
-};
+const ofFormula = (group) => (job) => ({
+  ...job,
+  group,
+  runs: 5,
+  prepare: () => [
+    seqcheck("bfile", "--formula", job.formula, "--from", job.from, "--to", job.to),
+    plainGp(job.script),
+  ],
+});
 
-export const JOBS = [
+const GENERAL = [
   {
     id: "bfile",
     title: "b-file of r",
     command: "bfile r --to 9999999",
     peer: "gp",
-    target: "10 times faster, under 150 MB",
     size: 1e7,
     scaling: [1e7, 1e8],
     unit: "terms",
@@ -36,17 +39,13 @@ export const JOBS = [
       gp(`out = fileopen("/dev/stdout", "w");
         for(n = 0, ${terms - 1}, filewrite(out, Str(n, " ", r(n)))); fileclose(out)`),
     ],
-    judge(ours, peer) {
-      const { figure, met } = faster(10)(ours, peer);
-      return { figure, met: met && ours.megabytes < 150 };
-    },
+    figure: faster,
   },
   {
     id: "formula",
     title: "Theorem 4 against r",
     command: `check --formula '${THEOREM_4}' --to 10000000 --no-prove --format json`,
     peer: "gp",
-    target: "5 times faster",
     size: 1e7,
     scaling: [1e7, 1e8],
     unit: "indices",
@@ -58,14 +57,13 @@ export const JOBS = [
       },
       { ...gp(`${THEOREM_4_IN_GP};\nprint("holds ", sum(n = 1, ${to}, r(n) == f(n)))`), answer: text },
     ],
-    judge: faster(5),
+    figure: faster,
   },
   {
     id: "dp",
     title: "Dynamic programme",
     command: "bfile r --method dp --to 30000",
     peer: "C++",
-    target: "faster",
     size: 30_000,
     scaling: [10_000, 100_000],
     unit: "keys",
@@ -73,14 +71,13 @@ export const JOBS = [
       seqcheck("bfile", "r", "--method", "dp", "--to", to),
       cpp("dp", folder, to),
     ],
-    judge: faster(1),
+    figure: faster,
   },
   {
     id: "term",
     title: "One term at a huge index",
     command: "term r 3^630929",
     peer: "gp",
-    target: "under 10 times slower",
     size: 1e6,
     scaling: [1e6, 1e7],
     unit: "bits",
@@ -89,14 +86,13 @@ export const JOBS = [
       const index = `3^${Math.floor(bits / Math.log2(3))}`;
       return [seqcheck("term", "r", index), gp(`odd = 2 * (4^${bits / 2} - 1) / 3; print(r(${index}))`)];
     },
-    judge: slower(10),
+    figure: slower,
   },
   {
     id: "entries",
     title: "A folder of OEIS entries",
     command: "check ENTRIES --offline --format json",
     peer: "`--jobs 1`",
-    target: "1,000 lines a second, same report as on one core",
     needsEntries: true,
     size: 100,
     scaling: [10, 100],
@@ -110,18 +106,16 @@ export const JOBS = [
         answer: linesAndDigest,
       }));
     },
-    judge({ answer, seconds }) {
+    figure({ answer, seconds }) {
       const lines = Number.parseInt(answer, 10);
       const rate = Math.round(lines / seconds);
-      const figure = `${lines.toLocaleString("en")} lines, ${rate.toLocaleString("en")} a second`;
-      return { figure, met: rate >= 1000 };
+      return `${lines.toLocaleString("en")} lines, ${rate.toLocaleString("en")} a second`;
     },
   },
   {
     id: "lint",
     title: "Lint of a b-file",
     command: "lint FILE",
-    target: "50 MB a second, in flat memory",
     size: 100,
     scaling: [100, 1000],
     unit: "MB",
@@ -136,17 +130,13 @@ export const JOBS = [
       };
       return [{ ...seqcheck("lint", file), answer }];
     },
-    judge: ({ seconds }) => ({
-      figure: `${Math.round(100 / seconds)} MB a second`,
-      met: 100 / seconds >= 50,
-    }),
+    figure: ({ seconds }) => `${Math.round(100 / seconds)} MB a second`,
   },
   {
     id: "start",
     title: "Start-up",
     command: "term r 100",
     peer: "`node -e 0`",
-    target: "at most twice its time",
     runs: 31,
     prepare(_, { folder }) {
       // Node alone prints nothing, so the term to compare with is gp's.
@@ -157,6 +147,12 @@ export const JOBS = [
         { argv: [process.execPath, "-e", "0"], answer: () => digest(file) },
       ];
     },
-    judge: slower(2),
+    figure: slower,
   },
+];
+
+export const JOBS = [
+  ...ORDINARY.map(ofFormula("ordinary")),
+  ...FURTHER.map(ofFormula("further")),
+  ...GENERAL.map((job) => ({ ...job, group: "general" })),
 ];

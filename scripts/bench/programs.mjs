@@ -20,6 +20,8 @@ export const gp = (script) => ({
   input: `${text(path("peers/r.gp"))}${script}\n`,
 });
 
+export const plainGp = (script) => ({ argv: ["gp", "-q", "-f", "-s", "1000000000"], input: `${script}\n` });
+
 export function cpp(name, folder, ...args) {
   const binary = join(folder, name);
   execFileSync("g++", ["-O3", "-march=native", "-o", binary, path(`peers/${name}.cpp`)]);

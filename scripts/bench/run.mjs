@@ -6,10 +6,10 @@ import { Command, Option } from "commander";
 import { JOBS } from "./jobs.mjs";
 import { measure } from "./measure.mjs";
 import { buildSeqcheck } from "./programs.mjs";
-import { commands, comparisons, growth, machine } from "./tables.mjs";
+import { bfiles, commands, comparisons, growth, machine } from "./tables.mjs";
 
 const PAGE = new URL("../../docs/benchmarks.md", import.meta.url);
-const FIGURES = /(?<=<!-- figures -->\n).*?(?=<!-- end of figures -->)/s;
+const GROUPS = ["ordinary", "further", "general"];
 const RUNS = 3;
 
 function perform(job, options, context) {
@@ -21,32 +21,47 @@ function perform(job, options, context) {
   return { job, runs, ours, peer, scaled };
 }
 
+/** The Markdown for one group of jobs. */
+function figures(group, results) {
+  if (group !== "general") return [machine(), bfiles(results)].join("\n");
+  const scaled = results.filter((result) => result.scaled);
+  return [
+    machine(),
+    comparisons(results),
+    commands(results),
+    ...(scaled.length > 0 ? [growth(scaled)] : []),
+  ].join("\n");
+}
+
+function writeFigures(group, text) {
+  const place = new RegExp(`(?<=<!-- ${group} figures -->\n).*?(?=<!-- end of figures -->)`, "s");
+  writeFileSync(
+    PAGE,
+    readFileSync(PAGE, "utf8").replace(place, () => text),
+  );
+}
+
 function bench(options, program) {
-  const { entries, only, runs = RUNS, write } = options;
+  const { entries, only = GROUPS, runs = RUNS, write } = options;
   if (!(Number.isInteger(runs) && runs > 0)) program.error("error: --runs takes a positive integer");
-  if (!entries && (write || only?.includes("entries"))) program.error("error: this needs --entries");
-  if (!entries && !only) console.error("Without --entries, the folder of OEIS entries is left out.");
+  if (write && !only.every((name) => GROUPS.includes(name)))
+    program.error("error: --write takes whole groups");
+  if (!entries && only.includes(write ? "general" : "entries")) program.error("error: this needs --entries");
+  if (!entries && only.includes("general"))
+    console.error("Without --entries, the folder of OEIS entries is left out.");
   const jobs = JOBS.filter(
-    ({ id, needsEntries }) => (only?.includes(id) ?? true) && (entries || !needsEntries),
+    ({ id, group, needsEntries }) =>
+      (only.includes(id) || only.includes(group)) && (entries || !needsEntries),
   );
   buildSeqcheck();
   const context = { entries, folder: mkdtempSync(join(tmpdir(), "seqcheck-bench-")) };
   try {
-    const results = jobs.map((job) => perform(job, options, context));
-    const scaled = results.filter((result) => result.scaled);
-    const parts = [
-      machine(),
-      comparisons(results),
-      commands(jobs),
-      ...(scaled.length > 0 ? [growth(scaled)] : []),
-    ];
-    const figures = parts.join("\n");
-    console.log(figures);
-    if (write)
-      writeFileSync(
-        PAGE,
-        readFileSync(PAGE, "utf8").replace(FIGURES, () => figures),
-      );
+    for (const group of new Set(jobs.map((job) => job.group))) {
+      const results = jobs.filter((job) => job.group === group).map((job) => perform(job, options, context));
+      const text = figures(group, results);
+      console.log(text);
+      if (write) writeFigures(group, text);
+    }
   } catch (error) {
     console.error(`error: ${error.message}`);
     process.exitCode = 1;
@@ -57,9 +72,14 @@ function bench(options, program) {
 
 new Command("npm run bench --")
   .option("--entries <folder>", "OEIS entries, as JSON arrays of records")
-  .addOption(new Option("--only <jobs...>", "run only these").choices(JOBS.map(({ id }) => id)))
+  .addOption(
+    new Option("--only <jobs...>", "run only these groups or jobs").choices([
+      ...GROUPS,
+      ...JOBS.map(({ id }) => id),
+    ]),
+  )
   .option("--runs <count>", `runs of each process (default: ${RUNS} for most jobs)`, Number)
   .option("--no-scaling", "leave out the runs at ten times the size")
-  .addOption(new Option("--write", "put the figures in docs/benchmarks.md").conflicts(["only", "scaling"]))
+  .addOption(new Option("--write", "put the figures in docs/benchmarks.md").conflicts("scaling"))
   .action(bench)
   .parse();

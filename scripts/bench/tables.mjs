@@ -22,26 +22,43 @@ export const machine = () =>
   `under ${type()}: Node ${process.versions.node}, PARI/GP ${version("gp", "--version-short")}, ` +
   `g++ ${version("g++", "-dumpfullversion")}. The load average was ${loadavg()[1].toFixed(1)}.\n`;
 
+const code = (text) => `\`${text.replaceAll("|", "\\|")}\``;
+
+/** A row for each b-file, and one for them all. */
+export function bfiles(results) {
+  const times = (ours, peer) => [time(ours), time(peer), (peer.seconds / ours.seconds).toPrecision(2)];
+  const total = (side) => ({ seconds: results.reduce((sum, result) => sum + result[side].seconds, 0) });
+  return table(
+    ["Job", "`--only`", "Formula", "To", "seqcheck", "gp", "gp / seqcheck"],
+    [
+      ...results.map(({ job, ours, peer }) => [
+        job.title,
+        code(job.id),
+        code(job.formula),
+        count(job.to),
+        ...times(ours, peer),
+      ]),
+      [`All ${results.length}`, "", "", "", ...times(total("ours"), total("peer"))],
+    ],
+  );
+}
+
 export const comparisons = (results) =>
   table(
-    ["Job", "Runs", "seqcheck", "Peer", "Result", "Target"],
-    results.map(({ job, runs, ours, peer }) => {
-      const { figure, met } = job.judge(ours, peer);
-      return [
-        job.size && !job.needsEntries ? `${job.title}, ${count(job.size)} ${job.unit}` : job.title,
-        runs,
-        `${time(ours)} (CPU ${time({ seconds: ours.cpu })}), ${memory(ours)}`,
-        peer ? `${job.peer}: ${time(peer)}, ${memory(peer)}` : "none",
-        figure,
-        `${job.target}: ${met ? "met" : "**missed**"}`,
-      ];
-    }),
+    ["Job", "Runs", "seqcheck", "Peer", "Result"],
+    results.map(({ job, runs, ours, peer }) => [
+      job.size && !job.needsEntries ? `${job.title}, ${count(job.size)} ${job.unit}` : job.title,
+      runs,
+      `${time(ours)} (CPU ${time({ seconds: ours.cpu })}), ${memory(ours)}`,
+      peer ? `${job.peer}: ${time(peer)}, ${memory(peer)}` : "none",
+      job.figure(ours, peer),
+    ]),
   );
 
-export const commands = (jobs) =>
+export const commands = (results) =>
   table(
     ["Job", "`--only`", "Command"],
-    jobs.map(({ title, id, command }) => [title, `\`${id}\``, `\`seqcheck ${command}\``]),
+    results.map(({ job }) => [job.title, code(job.id), code(`seqcheck ${job.command}`)]),
   );
 
 export const growth = (results) =>
