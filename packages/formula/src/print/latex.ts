@@ -1,5 +1,5 @@
 import { standardFunction } from "../functions/registry.ts";
-import { GREEK_NAMES } from "../syntax/words.ts";
+import { GREEK_NAMES } from "../syntax/tokens/words.ts";
 import type { Expr, Formula } from "../tree/ast.ts";
 import type { Node } from "../tree/walk.ts";
 import { isUnbounded, Level, matrixRows, type Notation, shadowsItsBound } from "./notation.ts";

@@ -1,4 +1,4 @@
-import { looksLikeClaim } from "../syntax/guards.ts";
+import { looksLikeClaim } from "../syntax/statements/guards.ts";
 import type {
   Big,
   Binary,

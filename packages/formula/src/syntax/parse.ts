@@ -3,14 +3,15 @@ import type { Condition, Expr, Formula, Proposition } from "../tree/ast.ts";
 import { call, equationSides } from "../tree/build.ts";
 import { emptyScope, type Scope } from "../tree/scope.ts";
 import { fingerprint, freeVariables, mapChildren, type Node, substitute } from "../tree/walk.ts";
-import { assemble } from "./assemble.ts";
-import { parseGuard } from "./condition.ts";
-import { Cursor, type Settings } from "./cursor.ts";
-import { parseExpression } from "./expression.ts";
-import { requireRanges, withFactorisation } from "./factorisation.ts";
-import { isLatex } from "./latex-tokens.ts";
-import { parsePhrases } from "./phrases.ts";
-import { READINGS, type Reading } from "./readings.ts";
+import { Cursor, type Settings } from "./cursor/cursor.ts";
+import { READINGS, type Reading } from "./cursor/readings.ts";
+import { parseGuard } from "./grammar/condition.ts";
+import { parseExpression } from "./grammar/expression.ts";
+import { requireRanges } from "./grammar/unranged.ts";
+import { assemble } from "./statements/assemble.ts";
+import { withFactorisation } from "./statements/factorisation.ts";
+import { parsePhrases } from "./statements/phrases.ts";
+import { isLatex } from "./tokens/latex.ts";
 
 /** Each parser takes OEIS notation or LaTeX, and throws an `InputError` that points at a mistake. */
 
@@ -78,7 +79,7 @@ function capturedVariables(cursor: Cursor, tree: Tree): Map<number, ReadonlySet<
   if ([...cursor.sums.values()].every(({ indices }) => indices.length === 0)) return captured;
   const visit = (node: Node, outer: readonly string[]): Node => {
     const sum = node.kind === "big" ? cursor.sums.get(node.range) : undefined;
-    const taken = sum?.indices.filter((name) => outer.includes(name) || cursor.isBound(name, 0)) ?? [];
+    const taken = sum?.indices.filter((name) => outer.includes(name) || cursor.names.isBound(name, 0)) ?? [];
     if (sum && taken.length > 0) captured.set(sum.position, new Set(taken));
     return mapChildren(node, (child, bound) => visit(child, bound ? [...outer, bound] : outer));
   };
@@ -90,7 +91,7 @@ function capturedVariables(cursor: Cursor, tree: Tree): Map<number, ReadonlySet<
 
 /** A letter that the scope has as a constant is a call with no arguments, unless the formula names it anew. */
 function withConstants<T extends Tree>(cursor: Cursor, tree: T): T {
-  const names = cursor.tokens.filter(({ type, text }) => type === "name" && cursor.isBound(text, 0));
+  const names = cursor.tokens.filter(({ type, text }) => type === "name" && cursor.names.isBound(text, 0));
   if (names.length === 0) return tree;
   const constants = new Map(names.map(({ text }) => [text, call(text)]));
   if (!("statements" in tree)) return substitute(tree as Node, constants) as T;

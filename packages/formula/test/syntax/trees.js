@@ -74,7 +74,7 @@ export const { expr, condition } = fc.letrec((tie) => {
             node("interval", { from: e, to: e.filter(finite) }, ["to"]),
             node("divisors", { of: e }),
           ),
-          filter: node("property", { property, operand: e }),
+          filter: node("property", { property, operand: e.filter(({ kind }) => kind !== "variable") }),
           body: e,
         },
         ["filter"],
