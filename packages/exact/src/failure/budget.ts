@@ -29,9 +29,10 @@ export class Budget {
 
   constructor(readonly steps: number) {}
 
+  /** An estimate that has overflowed to NaN is too much as well. */
   spend(steps: number): void {
     this.spent += steps;
-    if (this.spent > this.steps) throw new NoValue("limit", `more than ${this.steps} steps of work`);
+    if (!(this.spent <= this.steps)) throw new NoValue("limit", `more than ${this.steps} steps of work`);
   }
 
   /**
@@ -39,7 +40,7 @@ export class Budget {
    * then kept: what a call costs must not depend on whether an earlier one has built it.
    */
   afford(steps: number): void {
-    if (steps > this.steps) this.spend(steps);
+    if (!(steps <= this.steps)) this.spend(steps);
   }
 
   assume(assumptions: readonly Assumption[]): void {

@@ -1,6 +1,7 @@
 import { factorial, progression } from "../combinatorics/factorials.ts";
 import type { Budget } from "../failure/budget.ts";
 import { NoValue } from "../failure/errors.ts";
+import { sizeOf } from "../numbers/cost.ts";
 import type { Interval, Intervals } from "../numbers/interval.ts";
 import * as Q from "../numbers/rational.ts";
 import { Real } from "../numbers/real.ts";
@@ -22,12 +23,17 @@ function overExp(
   const n = BigInt(I.bits);
   let [sum, term] = [first, first];
   for (let k = 1n; k <= 4n * n; k++) {
-    I.budget.spend(4 + I.bits / 64);
     term = next(term, k, n);
     sum = I.add(sum, term);
   }
   return I.add(I.divide(sum, I.exp(I.of(n))), [-1n, 1n]);
 }
+
+/** Its series takes about a multiplication for each bit, and more where its terms divide by several words. */
+const constant = (symbol: string, compute: (I: Intervals) => Interval, words = 1): Real =>
+  new Real([], (I) => I.constant(symbol, compute, words * I.bits), {
+    monomial: { coefficient: 1n, symbol, exponent: 1n },
+  });
 
 /** Gamma(f) = N^f e^-N Sum_k N^k/(f (f+1) ... (f+k)) + the integral, for 0 < f < 1. */
 function gammaBelowOne({ num, den }: Q.Fraction): Real {
@@ -36,9 +42,7 @@ function gammaBelowOne({ num, den }: Q.Fraction): Real {
     return I.add(I.multiply(sum, I.exp(I.scale(I.log(I.of(BigInt(I.bits))), num, den))), [0n, 1n]);
   };
   const symbol = `Gamma ${num}/${den}`;
-  return new Real([], (I) => I.constant(symbol, compute), {
-    monomial: { coefficient: 1n, symbol, exponent: 1n },
-  });
+  return constant(symbol, compute, sizeOf(den) / 64);
 }
 
 /** gamma + log N = e^-N Sum_k H(k) N^k/k! - the integral. */
@@ -51,10 +55,7 @@ export function eulerGamma(): Real {
     });
     return I.add(I.subtract(sum, I.log(I.of(BigInt(I.bits)))), [-1n, 0n]);
   };
-  const symbol = "EulerGamma";
-  return new Real([], (I) => I.constant(symbol, compute), {
-    monomial: { coefficient: 1n, symbol, exponent: 1n },
-  });
+  return constant("EulerGamma", compute);
 }
 
 /** A quotient of two values whose arguments differ by an integer is exact. */

@@ -1,7 +1,7 @@
 import type { Budget } from "../failure/budget.ts";
 import { NoValue } from "../failure/errors.ts";
 import { sizeOf } from "../numbers/cost.ts";
-import { abs, greatest } from "../numbers/integer.ts";
+import { abs, bitLength, greatest } from "../numbers/integer.ts";
 import type { Interval, Intervals } from "../numbers/interval.ts";
 import * as Q from "../numbers/rational.ts";
 import { Real } from "../numbers/real.ts";
@@ -27,6 +27,12 @@ const NEGLIGIBLE = 2n ** 16n;
 
 const integerAt = (p: Polynomial, i: number) => (p[i] ?? 0n) as bigint;
 
+/** The steps for one operation on each coefficient, with a number of so many bits. */
+function costOf([p, q]: TermRatio, bits: number): number {
+  const size = Math.max(...[...p, ...q].map(sizeOf));
+  return q.length * (2 + ((size + bits) / 256) * (1 + Math.sqrt(Math.min(size, bits) / 1024)));
+}
+
 /** The same ratio in integers, with q's leading coefficient positive. */
 function normalized([p, q]: TermRatio): TermRatio {
   const unit = Q.divide(BigInt(Q.sign(P.leading(q))), P.content([...p, ...q]));
@@ -34,7 +40,7 @@ function normalized([p, q]: TermRatio): TermRatio {
 }
 
 function shifted([p, q]: TermRatio, k: bigint, budget: Budget): TermRatio {
-  budget.spend(q.length ** 2 * (2 + (q.length + sizeOf(q[0] ?? 0n)) / 256));
+  budget.spend(q.length * costOf([p, q], q.length * bitLength(k)));
   return [P.shift(p, k), P.shift(q, k)];
 }
 
@@ -71,7 +77,7 @@ function* kummer(ratio: TermRatio, k: bigint, budget: Budget): Generator<Step, n
   let [error, scale, rising] = [q, 1n, 1n];
   const cancel = (left: Polynomial, telescoping: Polynomial) => {
     const [top, lead] = [integerAt(left, P.degree(telescoping)), P.leading(telescoping) as bigint];
-    budget.spend(4 * q.length * (2 + sizeOf(scale) / 512));
+    budget.spend(4 * costOf([p, q], sizeOf(scale)));
     error = P.subtract(P.scale(left, lead), P.scale(telescoping, top));
     scale *= lead;
     return top;
@@ -122,10 +128,11 @@ function enclosure(ratio: TermRatio, start: bigint, I: Intervals): Interval {
   const [p, q] = ratio;
   const size = ([lo, hi]: Interval) => greatest([abs(lo), abs(hi)]);
   let [sum, term, k] = [I.of(0n), I.one, start];
+  const termCost = 4 + costOf(ratio, I.bits);
   // The further out the transformation starts, the more each of its steps gains.
   for (let count = I.bits; ; count *= 2) {
     for (let i = 0; i < count && (i === 0 || size(term) > NEGLIGIBLE >> 8n); i++, k++) {
-      I.budget.spend(4 + 2 * q.length + I.bits / 128);
+      I.budget.spend(termCost);
       sum = I.add(sum, term);
       term = I.scale(term, P.evaluate(p, k) as bigint, P.evaluate(q, k) as bigint);
     }

@@ -132,6 +132,7 @@ test.each([
   ["hypergeom([-5, 1], [-2], 1/2)", "undefined"],
   ["Cyclotomic(10^12 + 39, 2)", "limit"],
   ["qBinomial(10^9, 10^8, 1/2)", "limit"],
+  ["Eulerian1(10^400, 10^400)", "limit"],
   ["LaguerreL(10^9, 1)", "limit"],
   ["zeta(10^9 + 1)", "limit"],
 ])("%s is %s", (text, obstacle) => expect(compute(text)).toBe(obstacle));
