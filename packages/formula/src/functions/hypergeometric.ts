@@ -22,8 +22,8 @@ import {
   toRational,
   type Value,
 } from "@seqcheck/exact";
+import { horner } from "./family.ts";
 import { ambiguous, ofValues, type StandardFunction } from "./function.ts";
-import { horner } from "./polynomials.ts";
 import { taylorSeries } from "./taylor.ts";
 
 /** The generalised hypergeometric function, and the special functions that are cases of it (DLMF, chapter 16). */

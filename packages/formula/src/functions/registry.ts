@@ -9,6 +9,7 @@ import { HYPERGEOMETRIC } from "./hypergeometric.ts";
 import { MATRICES } from "./matrices.ts";
 import { MODULAR } from "./modular.ts";
 import { NUMBER_THEORY } from "./number-theory.ts";
+import { ORTHOGONAL } from "./orthogonal.ts";
 import { POLYNOMIALS } from "./polynomials.ts";
 import { PRIMES } from "./primes.ts";
 import { Q_SERIES } from "./q-series.ts";
@@ -25,7 +26,8 @@ export const standardFunctions = (): Readonly<Record<string, readonly StandardFu
   Residues: MODULAR,
   Digits: DIGITS,
   Matrices: MATRICES,
-  "Polynomial families": POLYNOMIALS,
+  "Orthogonal polynomials": ORTHOGONAL,
+  "Other polynomials": POLYNOMIALS,
   "Calculus of series": CALCULUS,
   "Hypergeometric functions": HYPERGEOMETRIC,
   "q-series": Q_SERIES,

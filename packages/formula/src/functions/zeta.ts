@@ -15,9 +15,10 @@ import {
   toInteger,
   type Value,
 } from "@seqcheck/exact";
+import { horner } from "./family.ts";
 import { ofIntegers, ofValues, type StandardFunction } from "./function.ts";
 import { hypergeometric } from "./hypergeometric.ts";
-import { bernoulliPolynomial, horner } from "./polynomials.ts";
+import { bernoulliPolynomial } from "./polynomials.ts";
 
 /** Lerch's transcendent and its special cases, at integer s (DLMF, chapter 25). */
 

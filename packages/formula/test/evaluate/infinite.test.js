@@ -137,6 +137,36 @@ test("a series that a bound has truncated agrees with a much longer truncation",
   expect(bounded).toBeGreaterThan(60);
 });
 
+test("a continued fraction agrees with one of 24 levels", () => {
+  const level = fc.constantFrom(
+    "1 - x*A/T",
+    "1 + A*x^2/(1 - x*T)",
+    "A + x - x*k/T",
+    "1/(1 - x^(k mod 3 + 1)*A*T)",
+    "1 + x/(1 - x/(x + A/T))",
+  );
+  const weight = fc.constantFrom("1", "(k + 1)", "(2k - 7)", "(-1)^k", "(k + 1)^2/2");
+  fc.assert(
+    fc.property(level, weight, fc.nat(7), (text, a, n) => {
+      const body = (tail) => text.replace("A", a).replace("T", tail);
+      const { statements, scope } = resolveLocals(
+        parseFormula(`G.f.: Q(0), where Q(k) = ${body("Q(k+1)")}`),
+        emptyScope,
+      );
+      const coefficient = {
+        kind: "coefficient",
+        variable: "x",
+        index: parseExpr(`${n}`),
+        body: statements[0].sides[0],
+      };
+      const definitions = `f(24, x) = 1 + O(x), f(k, x) = ${body("f(k+1, x)")}`;
+      const value = new Evaluator(new Budget(5e6)).value(coefficient, scope);
+      expect(showValue(value)).toBe(compute("[x^n] f(0, x)", { definitions, n }));
+    }),
+    { numRuns: 25 },
+  );
+});
+
 test("a sum of numbers that a bound has truncated agrees with a much longer sum", () => {
   const shape = fc.constantFrom(
     "binomial(n,E)",
