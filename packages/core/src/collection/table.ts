@@ -69,15 +69,15 @@ function entriesOf({ variables: [first, second], rows }: Table): [at: Map<string
 }
 
 export function checkTable(table: Table, scope: Scope): Outcome {
-  const indices = table.variables.map(({ name }) => build.variable(name));
   const starts = table.variables.map(({ name, from }) =>
     build.relate(build.variable(name), ">=", build.integer(from)),
   );
   const statement = build.proposition(
-    build.relate(table.expr, "=", build.call("entry", ...indices)),
+    build.relate(build.variable("entries"), "=", table.expr),
     build.allOf(starts),
   );
-  return { ...compare(table, scope), readAs: readingOf(statement, scope) };
+  const readAs = readingOf(statement, scope).replace("entries =", "the numbers listed are the values of");
+  return { ...compare(table, scope), readAs };
 }
 
 function compare(table: Table, scope: Scope): Outcome {

@@ -55,11 +55,12 @@ const isGeneral = (equation: Equation) =>
 function clauseOf({ head, body, given }: Equation, notation: readonly Proposition[]): Proposition {
   const own = unknownsOf(head);
   const settings = given.settings.filter((setting) => !own.includes(unknownsOf(setting)[0] ?? ""));
-  const { claim, domain } = statementOf(proposition(relate(head, "=", body)), {
-    ...given,
-    settings,
-    notation,
-  });
+  // A boundary such as `T(n, 1) = n` is not meant to reach the negative rows.
+  const starts = isBoundary({ head, body })
+    ? own.map((name) => relate(build.variable(name), ">=", integer(0n)))
+    : [];
+  const ranges = [...given.ranges, ...starts];
+  const { claim, domain } = statementOf(proposition(relate(head, "=", body)), { ranges, settings, notation });
   return proposition(
     claim,
     allOf(conjuncts(domain).filter((range) => unknownsOf(range).every((name) => own.includes(name)))),

@@ -29,7 +29,7 @@ interface Constant {
 /** No more of the earlier premises about a formula's letters are tried than this. */
 const MOST_CIRCUMSTANCES = 8;
 const MOST_REMEMBERED = 200;
-const NEAR_PARAGRAPHS = 2;
+const NEAR_PARAGRAPHS = 3;
 /** A number that one of these letters is set to is an example, and no constant of the document. */
 const RUNNING = /^[ijklmnpqrstxyzN]$/;
 
@@ -130,7 +130,9 @@ export class Context {
       .reverse();
     const isNear = ({ frame, section, ...premise }: Remembered) =>
       frame?.isOpen ||
-      (paragraph - premise.paragraph <= NEAR_PARAGRAPHS && section.isOpen && frame?.kind !== "item");
+      (paragraph - premise.paragraph <= NEAR_PARAGRAPHS &&
+        section.isOpen &&
+        !(frame?.kind === "item" && this.frames.innermost("item")));
     const circumstances = new Map<string, Circumstance>();
     const doubts: Doubt[] = [];
     for (const premise of relevant) {

@@ -43,7 +43,11 @@ export const doubtsOfSentence = (next?: Sentence): Doubt[] =>
     ? [doubt("denied", "the next sentence may say so", { isGrave: true })]
     : [];
 
-export function doubtsOfWords(words: string, { mood, before, after }: Assertion, shape: Shape): Doubt[] {
+export function doubtsOfWords(
+  words: string,
+  { clause, mood, before, after }: Assertion,
+  shape: Shape,
+): Doubt[] {
   const single = !shape.isInChain && !has(shape, "big", "coefficient");
   const is = { single, plain: single && isAlgebraic(shape.left) && isAlgebraic(shape.right) };
   const warnings = WARNINGS.flatMap(({ pattern, category, isGrave, isOfRange, graveFor }) => {
@@ -65,7 +69,10 @@ export function doubtsOfWords(words: string, { mood, before, after }: Assertion,
       ? []
       : [
           doubt("hypothesis", "it is only supposed", {
-            isGrave: mood === "supposing" && CONDITIONAL.test(before) && !shape.isInChain,
+            isGrave:
+              mood === "supposing" &&
+              (CONDITIONAL.test(before) || (!clause.isDisplay && /^[\s,]*$/.test(before))) &&
+              !shape.isInChain,
             isOfRange: shape.isInChain,
           }),
         ]),

@@ -51,7 +51,7 @@ export const LASTS = anyOf(
 );
 /** These words just before an equation make it a condition for certain. */
 export const CONDITIONAL =
-  /\b(?:iff?|when(?:ever)?|unless|until|such that|provided(?: that)?|for which|satisfying|and|or)\s*$|^[\s,]*$/i;
+  /\b(?:iff?|when(?:ever)?|unless|until|such that|provided(?: that)?|for which|satisfying|and|or)\s*$/i;
 /** These words just before or after a formula deny it. */
 export const NEGATION =
   /\b(?:not(?! (?:hard|difficult|only|too|surprising|obvious))|\w+n't|cannot|never|no|neither|nor)\b/i;

@@ -132,8 +132,11 @@ const notation: Excuse = (hearing, { verdict }) => {
     const outcome = hearing.ifTrue({ claim });
     if (outcome) return withNote(outcome, `read so that ${description}`);
   }
+  // A reading in which the formula has no value, such as the fractional part of a series, is not the author's.
+  const isOpen = ({ verdict, reason = "" }: Outcome) =>
+    verdict !== "refuted" && !/^(?:no value|not computable: (?!the sides))/.test(reason);
   const open = rivals.find(
-    ({ claim, isRival }) => isRival && hearing.glance({ claim })?.verdict !== "refuted",
+    ({ claim, isRival }) => isRival && isOpen(hearing.glance({ claim }) ?? undecided("no value")),
   );
   return open && undecided(`ambiguous: it fails as read, but may hold if ${open.description}`);
 };

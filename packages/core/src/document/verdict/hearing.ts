@@ -8,6 +8,7 @@ import {
   type Outcome,
   testStatement,
   tryStatement,
+  undecided,
 } from "../../check/index.ts";
 import type { Side } from "../prose/index.ts";
 import { type Given, parseClaim, statementOf, together } from "./reading.ts";
@@ -15,6 +16,7 @@ import { type Step, textOf } from "./step.ts";
 
 /** A book has thousands of steps, and a slip shows at the first few points or hardly ever. */
 const STEP_EFFORT: Effort = { steps: 10_000, stepsPerIndex: 60_000, span: 100n, proofSteps: 600_000 };
+const SECOND_EFFORT: Effort = { ...STEP_EFFORT, steps: 60_000, stepsPerIndex: 150_000 };
 const COEFFICIENTS = 24n;
 const GLANCE: Effort = { steps: 2_500, stepsPerIndex: 25_000, span: 24n };
 
@@ -23,6 +25,12 @@ function scaled(effort: Effort, statement: Proposition): Effort {
   if (isEndless(statement)) return { ...effort, steps: effort.steps / 2, span: COEFFICIENTS };
   return { ...effort, steps: effort.steps * Math.max(1, unknownsOf(statement).length) };
 }
+
+/** Enough for each variable to take three values, since 0 and 1 hide many a slip. */
+const fewestPoints = (statement: Proposition) => {
+  const count = unknownsOf(statement).length;
+  return 3 ** Math.min(count, 4) + Math.min(count, 1);
+};
 
 export const holds = (outcome?: Outcome): boolean =>
   outcome?.verdict === "holds" || outcome?.verdict === "proved";
@@ -62,6 +70,18 @@ export class Hearing {
     return attempt(() => parseClaim(textOf({ ...this.step, left, right }), this.step.parsing));
   }
 
+  /** For a step that has no value where its sentence puts it, and so may be meant in general. */
+  withoutSettings(): Hearing {
+    const { step } = this;
+    const doubt = {
+      reason: "one case: it fails in general, and has no value under the settings of its sentence",
+    };
+    return new Hearing(
+      { ...step, given: { ...step.given, settings: [] }, doubts: [...step.doubts, doubt] },
+      this.options,
+    );
+  }
+
   /** What is given, and more. */
   narrowed(more: Partial<Given>): Given {
     return together(this.step.given, { ranges: [], settings: [], ...more });
@@ -81,10 +101,19 @@ export class Hearing {
     return known.get(key);
   }
 
-  /** The full test, and the attempt at a proof. */
+  /** The full test, and the attempt at a proof. What could be tested only at its first few points does not pass. */
   check({ claim = this.claim, given = this.step.given, scope = this.step.scope }: Reading): Outcome {
     const statement = statementOf(claim, given);
-    return tryStatement(statement, scope, { ...this.options, effort: scaled(STEP_EFFORT, statement) });
+    const test = (effort: Effort) =>
+      tryStatement(statement, scope, { ...this.options, effort: scaled(effort, statement) });
+    const isThin = ({ verdict, tested }: Outcome) => verdict === "holds" && tested < fewestPoints(statement);
+    const first = test(STEP_EFFORT);
+    if (!isThin(first) || this.options.to !== undefined) return first;
+    const second = test(SECOND_EFFORT);
+    const isExhausted = second.tested === first.tested && !second.note?.includes("testing stopped");
+    return isThin(second) && !isExhausted
+      ? undecided(`limit: it could be tested only at ${second.range}`)
+      : second;
   }
 
   ifTrue(reading: Reading): Outcome | undefined {

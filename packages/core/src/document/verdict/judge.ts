@@ -14,6 +14,10 @@ function verdictOn(hearing: Hearing): Judgement {
   const { given } = hearing.step;
   const general = given.settings.length > 0 && hearing.ifTrue({ given: { ...given, settings: [] } });
   const outcome = general || hearing.check({});
+  if (outcome.reason?.startsWith("no value") && given.settings.length > 0) {
+    const free = hearing.withoutSettings();
+    if (free.glance({})?.verdict === "refuted") return verdictOn(free);
+  }
   if (holds(outcome) || (outcome.verdict === "undecided" && !OBSTACLES.test(outcome.reason ?? "")))
     return outcome;
   for (const excuse of EXCUSES) {

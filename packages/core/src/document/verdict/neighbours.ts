@@ -93,6 +93,18 @@ function neighboursOf(text: string, letters: readonly string[]): Neighbour[] {
     );
 }
 
+/** Its sides are alike, or it repeats an explicit definition: a variant of a formula is often written next to it. */
+function isTrivial({ claim }: Proposition, scope: Scope): boolean {
+  const [left, right] = build.equationSides(claim) ?? [];
+  if (!left || !right) return false;
+  const binding = left.kind === "call" ? scope.lookup(left.name, left.args.length) : undefined;
+  const bodies =
+    binding?.kind === "definition" && binding.clauses.length === 1
+      ? binding.clauses.map(({ body }) => body)
+      : [];
+  return [left, ...bodies].some((side) => fingerprint(side) === fingerprint(right));
+}
+
 /** Whether a claim is true at a counterexample to another. In a series, that is a coefficient. */
 function isTrueAt(
   { claim }: Proposition,
@@ -142,11 +154,15 @@ export function trueNeighbour(
   for (const neighbour of neighboursOf(text, letters)) {
     const claim = attempt(() => parseClaim(neighbour.text, step.parsing));
     const statement = claim && attempt(() => statementOf(claim, given));
-    const sides = statement && build.equationSides(statement.claim)?.map(fingerprint);
-    if (!claim || !statement || (sides && sides[0] === sides[1])) continue;
+    if (!claim || !statement || isTrivial(statement, scope)) continue;
     if (!witnesses.every((witness) => isTrueAt(statement, witness, scope, evaluator))) continue;
     const { counterexample, tested = 0 } = hearing.glance({ ...reading, claim }) ?? {};
-    if (tested >= FEWEST_POINTS && hearing.isBorneOut({ ...reading, claim })) return { ...neighbour, claim };
+    if (
+      tested >= FEWEST_POINTS &&
+      hearing.isBorneOut({ ...reading, claim }) &&
+      hearing.ifTrue({ ...reading, claim })
+    )
+      return { ...neighbour, claim };
     if (counterexample) witnesses.unshift(counterexample);
     if (++glances > MOST_GLANCES + 2 * witnesses.length || glances > 4 * MOST_GLANCES) break;
   }

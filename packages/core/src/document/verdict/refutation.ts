@@ -22,9 +22,15 @@ function isOddOneOut(hearing: Hearing): boolean {
 /** A counterexample convinces only if it lies in the ranges that are in force, though its sentence leaves them out. */
 function givenInForce(hearing: Hearing): Given {
   const { circumstances, given } = hearing.step;
-  const narrower = hearing.narrowed(
-    together(...circumstances.flatMap((one) => (one.isInForce ? one.given : [])).reverse()),
-  );
+  const ranged = new Set(given.ranges.flatMap(unknownsOf));
+  const news = circumstances.filter(({ isInForce, given: { ranges } }) => {
+    const letters = ranges.flatMap(unknownsOf);
+    const isSecondBound =
+      letters.length === 1 && ranges[0]?.kind === "chain" && ranged.has(letters[0] as string);
+    if (isInForce && letters.length === 1 && ranges[0]?.kind === "chain") ranged.add(letters[0] as string);
+    return isInForce && !isSecondBound;
+  });
+  const narrower = hearing.narrowed(together(...news.map((one) => one.given).reverse()));
   return hearing.glance({ given: narrower })?.verdict === "refuted" ? narrower : given;
 }
 
