@@ -17,7 +17,7 @@ function name(whole: string, command = "mathit"): string {
   const [stem = "", index] = whole.split("_");
   if (whole === "Pi") return "\\pi";
   if (whole === "infinity") return "\\infty";
-  const symbol = stem.length === 1 ? stem : GREEK_NAMES.has(stem) ? `\\${stem}` : `\\${command}{${stem}}`;
+  const symbol = /^.'*$/.test(stem) ? stem : GREEK_NAMES.has(stem) ? `\\${stem}` : `\\${command}{${stem}}`;
   return index === undefined ? symbol : `${symbol}_{${index}}`;
 }
 

@@ -22,9 +22,18 @@ describe.each([
     "a(n) = n/2 if n is even, 3n+1 otherwise",
     "a(n) = 2^m + f(n), where m = floor(n/2), f(k) = k^2",
     "G.f.: x/(1-x)^2",
+    "h_d(n) = Sum_k ([1,1; 1,0]^k)[1,2]",
+    "a(n) = 1 for n > 0 and (sigma(n) = 2n)",
     "E.g.f. A(x) satisfies A'(x) = A(x)^2",
     "Multiplicative with a(2^e) = 1; a(p^e) = p^e for p > 2",
   ])("%s", (text) => survives(parseFormula)(parseFormula(text)));
+});
+
+test.each([
+  ["[n > 0]", "[n > 0]"],
+  ["[n/2 > k]", String.raw`\left[\frac{n}{2} > k\right]`],
+])("the brackets of %s are as tall as their contents", (text, latex) => {
+  expect(toLatex(parseExpr(text))).toBe(latex);
 });
 
 test("KaTeX accepts whatever is printed", () => {

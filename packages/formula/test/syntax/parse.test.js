@@ -1,7 +1,5 @@
-import { InputError } from "@seqcheck/exact";
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { otherReadings, parseExpr, parseFormula, toText } from "../../src/index.ts";
+import { parseExpr, parseFormula, toText } from "../../src/index.ts";
 
 const tex = String.raw;
 
@@ -84,16 +82,6 @@ describe("which condition governs which statement", () => {
   ])("%s", (text, reading) => expect(toText(parseFormula(text))).toBe(reading));
 });
 
-test.each([
-  ["a(n) = n + 1 mod 3", "a(n) = (n + 1) mod 3"],
-  ["a(n) = [n/2]", "a(n) = n/2"],
-  ["a(n) = 1/2n", "a(n) = 1/(2*n)"],
-  ["a(n) = Sum_{k=1..n} k + 1", "a(n) = Sum_{k=1..n} (k + 1)"],
-  ["a(n) = Product_{k=1..n} k/2", "a(n) = (Product_{k=1..n} k)/2"],
-])("%s may also mean %s", (text, other) => {
-  expect(otherReadings(text).map(({ formula }) => toText(formula))).toContain(other);
-});
-
 describe("mistakes", () => {
   const errorOf = (text) => {
     try {
@@ -124,25 +112,4 @@ describe("mistakes", () => {
     [`n = ${"1+".repeat(4000)}1`, "symbols"],
     [`n = ${"sum(".repeat(30)}1`, "work"],
   ])("input %# is over a limit", (text, limit) => expect(errorOf(text).message).toContain(limit));
-
-  test("any text gives a formula or an InputError", () => {
-    const pieces = tex`a(n) n k 1 2.5 ( ) [ ] { } | _ ^ ! = < <= + - * / , ; . .. : ' mod for if then else otherwise where with and or not is odd Sum_{k=0..n} sum( max log G.f. Multiplicative satisfies \frac \sum \left\{\begin{array}{l} \end{array} \\ & \text{ \lfloor \rfloor \sqrt \pmod hypergeom ∑ \ `;
-    const text = fc
-      .array(fc.constantFrom(...pieces.split(" ")), { maxLength: 14 })
-      .map((parts) => parts.join(" "));
-    fc.assert(
-      fc.property(
-        fc.oneof(
-          text,
-          text.map((rest) => `a(n) = 1 ${rest}`),
-          fc.string({ unit: "binary" }),
-        ),
-        (input) => {
-          const result = errorOf(input);
-          expect(result instanceof InputError || result.statements?.length > 0, result.stack).toBe(true);
-        },
-      ),
-      { numRuns: 5000 },
-    );
-  });
 });

@@ -36,7 +36,7 @@ export const READINGS = {
   nestedBody: rival(
     "the second sum or product is inside the first",
     "y = Product_{k=1..n} k * Sum_{j=1..n} j",
-    "y = Product_{k=1..n} k*Sum_{j=1..n} j",
+    "y = Product_{k=1..n} (k*Sum_{j=1..n} j)",
   ),
   tightJuxtaposition: rival(
     "a product written without * binds tighter than / and ^",
@@ -62,11 +62,11 @@ export const READINGS = {
   parameter: rival(
     "the divisibility is a filter, and starts no further sum",
     "y = Sum_{k=1..n, m|k} 1",
-    "y = Sum_{k=1..n, m|k} 1",
+    "y = Sum_{k=1..n, m divides k} 1",
   ),
   fromZero: rival("the index starts at 0", "y = Sum_k x^(k^2)", "y = Sum_{k>=0} x^(k^2)"),
   fromOne: rival("the index starts at 1", "y = Sum_{k<=n} 1", "y = Sum_{k=1..n} 1"),
-  positiveNaturals: rival("N starts at 1", "y = n for n in N", "y = n for n in Z and n >= 1"),
+  positiveNaturals: rival("N starts at 1", "y = n for n in N", "y = n for n >= 1"),
   separateBounds: rival(
     "each bound is for one variable",
     "y = j for 1 <= j, k <= n",
@@ -77,7 +77,7 @@ export const READINGS = {
     "y = n for n > 0, omega(n) = 2",
     "y = n for n > 0 and omega(n) = 2",
   ),
-  otherPattern: rival("the dots follow another pattern", "y = 1 + 2 + ... + 2^n", "y = Sum_{k=1..2^n} k"),
+  otherPattern: rival("the dots follow another pattern", "y = 1 + 2 + ... + n + 1", "y = Sum_{k=1..n} k + 1"),
   firstTerms: rival("the dots follow no pattern", "y = 1 + x + x^2 + ...", "y = 1 + x + x^2 + O(x^3)"),
 } as const satisfies Record<string, Departure>;
 

@@ -3,7 +3,7 @@ import { isBlank, type Token } from "../tokens/text.ts";
 import { CLOSERS } from "../tokens/words.ts";
 
 /** Bounds the backtracking among spellings of sums and conditions. */
-const MAX_STEPS = 200_000;
+const MAX_STEPS = 60_000;
 const OPENING = new Set([...CLOSERS.keys(), "⌊", "⌈", "\\cases"]);
 const CLOSING = new Set([...CLOSERS.values(), "⌋", "⌉", "\\end"]);
 

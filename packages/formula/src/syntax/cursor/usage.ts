@@ -89,7 +89,10 @@ export class Usage {
     const isCoefficient = /^[a-z]\^$/.test(this.textAt(i + 2) + this.textAt(i + 3));
     const takesBracket =
       CLOSERS.has(next) && this.isFunction(name) && (name.length > 1 || (next === "[" && !isCoefficient));
-    const isArticle = name === "a" && ["is", "not"].includes(this.textAt(i - 1));
+    const isArticle =
+      name === "a" &&
+      (["is", "not"].includes(this.textAt(i - 1)) ||
+        /^(?:positive|negative|nonnegative|prime|square)$/.test(next));
     const isAlias = next === "=" && /^A\d{6}/.test(this.textAt(i + 2)) && this.textAt(i + 3) !== "(";
     const isIndexed =
       next === "[" &&

@@ -61,6 +61,11 @@ function isForeign(term: Operand | undefined, next: Operand, pattern: Pattern, i
 
 function fitOf(pattern: Pattern, heads: readonly Operand[], tails: readonly Operand[]): Fit[] {
   const count = covered(pattern, pattern.anchor, heads);
+  // Terms that are all equal, as powers of 1 are, fit any pattern.
+  const isConstant = () =>
+    [1, 2].every((steps) =>
+      agree(pattern.termAt(pattern.anchor), pattern.termAt(back(pattern.anchor, -steps))),
+    );
   if (count === 0 || (pattern.end && covered(pattern, pattern.end, tails) < tails.length)) return [];
   const isWhole = isForeign(
     heads.at(-count - 1),
@@ -68,7 +73,7 @@ function fitOf(pattern: Pattern, heads: readonly Operand[], tails: readonly Oper
     pattern,
     back(pattern.anchor, count),
   );
-  return isWhole ? [{ pattern, heads: count, tails: tails.length }] : [];
+  return isWhole && !isConstant() ? [{ pattern, heads: count, tails: tails.length }] : [];
 }
 
 function fitsWithTails(heads: readonly Operand[], tails: readonly Operand[], isSum: boolean): Fit[] {

@@ -2,7 +2,7 @@ import type { Chain, Condition, Expr, Relation } from "../../tree/ast.ts";
 import { allOf, call, has, not, relate, variable } from "../../tree/build.ts";
 import { freeVariables } from "../../tree/walk.ts";
 import type { Cursor } from "../cursor/cursor.ts";
-import { atAdjective, atComparison, parseDescription, parseVariables } from "./descriptions.ts";
+import { atAdjective, atArticle, atComparison, parseDescription, parseVariables } from "./descriptions.ts";
 import { parseEquationTail } from "./equations.ts";
 import { parseExpression } from "./expression.ts";
 import { parseMembership } from "./sets.ts";
@@ -96,7 +96,7 @@ export function parsePredicate(cursor: Cursor, subject: Expr): Condition {
     return not(relate(subject, "divides", parseExpression(cursor)));
   }
   if (cursor.accept("∤")) return not(relate(subject, "divides", parseExpression(cursor)));
-  if (cursor.at("is", "are", "not") || atAdjective(cursor) || atComparison(cursor))
+  if (cursor.at("is", "are", "not") || atArticle(cursor) || atAdjective(cursor) || atComparison(cursor))
     return parseDescription(cursor, subject);
   if (subject.kind === "binary" && subject.op === "^" && cursor.acceptDoubleBar())
     return exactlyDivides(subject.left, subject.right, parseExpression(cursor));
@@ -110,6 +110,14 @@ export function parsePredicate(cursor: Cursor, subject: Expr): Condition {
   }
   if (relations.length === 0) return cursor.expected('a relation such as "="');
   const chain: Chain = { kind: "chain", operands, relations };
+  // `n > 1 is odd`
+  if (
+    cursor.place.insideGuard &&
+    cursor.at("is") &&
+    subject.kind === "variable" &&
+    /^[<>]=?$/.test(relations.join())
+  )
+    return both(chain, parseDescription(cursor, subject));
   const isUnequal = relations.join() === "!=";
   if (!isUnequal && relations.some((relation) => relation !== "="))
     return parseSharedBounds(cursor, chain) ?? chain;

@@ -34,6 +34,10 @@ function acceptAdjective(cursor: Cursor): Adjective | undefined {
   return adjective;
 }
 
+/** At the "a" of `n a positive integer`. */
+export const atArticle = (cursor: Cursor): boolean =>
+  cursor.at("a", "an") && ADJECTIVES.has(cursor.peek(1).text);
+
 export const atAdjective = (cursor: Cursor): boolean => ADJECTIVES.has(cursor.peek().text);
 
 function parseAdjectives(cursor: Cursor): (subject: Expr) => Condition[] {
@@ -81,6 +85,7 @@ export function parseVariables(cursor: Cursor): Condition | undefined {
     return relation && allOf([...names.map(variable).flatMap(describe), relation]);
   }
   if (!quantified && described.length === 0 && subjects.length === 1) return undefined;
+  if (cursor.at(",") && cursor.peek(1).text === "such") cursor.next();
   if (cursor.accept("such")) {
     cursor.expect("that");
     return allOf([...described, parseRelation(cursor)]);

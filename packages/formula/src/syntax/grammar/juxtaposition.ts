@@ -1,5 +1,6 @@
 import type { Cursor } from "../cursor/cursor.ts";
 import { CONDITION_WORDS, GREEK_NAMES } from "../tokens/words.ts";
+import { atArticle } from "./descriptions.ts";
 import { atPrimary } from "./primary.ts";
 
 /** Whether what comes next is a factor with no operator before it, or ends the product. */
@@ -17,7 +18,13 @@ export function atFactor(cursor: Cursor): boolean {
   }
   if (text === "|") return !cursor.place.insideBars && !cursor.place.insideGuard && closesBars(cursor);
   if (text === "(" || text === "[" || text === "{") return !isRemark(cursor);
-  return atPrimary(cursor) && !cursor.at("if") && !isStrayWord(cursor) && !cursor.atDifferential;
+  return (
+    atPrimary(cursor) &&
+    !cursor.at("if") &&
+    !isStrayWord(cursor) &&
+    !atArticle(cursor) &&
+    !cursor.atDifferential
+  );
 }
 
 /** The 2 of `x^2 3^n`, and of `\frac12 3`. */
@@ -46,9 +53,9 @@ function isRemark(cursor: Cursor): boolean {
 }
 
 /** In `n^2 >= 0 always`, the last word is no variable. */
-function isStrayWord(cursor: Cursor): boolean {
+export function isStrayWord(cursor: Cursor): boolean {
   const { type, text } = cursor.peek();
-  if (type !== "name" || text.length < 2 || /\d/.test(text) || text === "Pi" || GREEK_NAMES.has(text))
+  if (type !== "name" || text.length < 2 || /[\d']/.test(text) || text === "Pi" || GREEK_NAMES.has(text))
     return false;
   if (cursor.names.isFunction(text) || cursor.names.isBound(text, 0) || cursor.names.isOperator(text))
     return false;

@@ -8,7 +8,7 @@ import { parseArguments, parseOperand } from "./arguments.ts";
 import { parseDerivative, parseIntegral } from "./calculus.ts";
 import { isSum } from "./expression.ts";
 import { parseForeign } from "./foreign.ts";
-import { atFactor } from "./juxtaposition.ts";
+import { atFactor, isStrayWord } from "./juxtaposition.ts";
 import { atPrimary, parsePrimary, parseScript } from "./primary.ts";
 import { tightly } from "./product.ts";
 import { parseBig } from "./sums.ts";
@@ -18,6 +18,7 @@ import { parseBig } from "./sums.ts";
 export const bareName = (name: string): Expr => variable(name === "pi" ? "Pi" : name);
 
 export function parseName(cursor: Cursor): Expr {
+  const isWord = isStrayWord(cursor);
   const name = joinedName(cursor);
   const op = BIG_OPERATORS.get(name.toLowerCase());
   if (op === "sum" || op === "product") return parseBig(cursor, op);
@@ -33,6 +34,8 @@ export function parseName(cursor: Cursor): Expr {
   if (power) return power;
   const args = atArguments(cursor, name) && cursor.attempt(() => argumentsOf(cursor, name));
   if (args) return call(name, ...args);
+  // `thereafter a(n) = n`
+  if (isWord && atFactor(cursor)) cursor.fail(`"${name}" is no known word`);
   // Mathematica's E^x.
   return bareName(
     name === "E" && cursor.at("^") && !cursor.latex && !cursor.usage.isNamed(name) ? "e" : name,

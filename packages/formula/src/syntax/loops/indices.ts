@@ -45,6 +45,15 @@ function subjectsOf(condition: Condition, isFirst: boolean): string[] {
   return isFirst || ["prime", "integer"].includes(condition.property) ? [condition.operand.name] : [];
 }
 
+/** A generating function has no n of its own, so in `G.f.: Sum_{0<=k<=n}` the sum runs over n too. */
+function rowsOfSeries(cursor: Cursor, condition: Condition): string[] {
+  if (condition.kind !== "chain" || condition.relations.length < 2 || cursor.declarations.has(condition))
+    return [];
+  const top = condition.operands.at(condition.relations[0]?.startsWith(">") ? 0 : -1);
+  const isSeries = /^(?:ordinary|exponential)$/.test(cursor.tokens[0]?.text ?? "");
+  return isSeries && top?.kind === "variable" && top.name === "n" ? ["n"] : [];
+}
+
 export interface Indices {
   /** The outermost first. */
   readonly names: readonly string[];
@@ -68,7 +77,7 @@ export function indicesOf(
     const isDeclared = cursor.declarations.has(condition);
     const isFilter =
       condition.kind === "chain" && found.length > 0 && condition.relations.includes("divides");
-    for (const name of subjectsOf(condition, found.length === 0)) {
+    for (const name of [...rowsOfSeries(cursor, condition), ...subjectsOf(condition, found.length === 0)]) {
       if (isDeclared ? found.some((index) => index.name === name) : seen.has(name)) continue;
       if (isFilter && !outer.has(name) && cursor.prefers("parameter")) continue;
       seen.add(name);

@@ -186,22 +186,33 @@ class Nest {
     return undefined;
   }
 
-  /** In `i + 2j <= n`, where no index is negative, i is at most n. */
+  /** In `i + 2j <= n`, i is greatest where j is least: at its lower bound, or else at 0. */
   private share(index: string): Expr | undefined {
     const inner = this.from(index).slice(1);
-    const mayBeNegative = (name: string) =>
-      this.constraints.some((one) => isOrder(one) && isNamed(one.right, name) && one.left.kind !== "integer");
     for (const { left, relation, right } of this.constraints) {
-      if (relation === "!=" || relation === "divides") continue;
+      if (relation === "!=" || relation === "divides" || !mentions(left, inner)) continue;
       let side = Linear.of(left);
       for (const name of inner) {
         const slope = side.coefficientOf(variable(name));
-        if (slope > 0n && !mayBeNegative(name)) side = side.plus(Linear.of(variable(name)), -slope);
+        const least = Linear.of(this.side(name, "lower")?.[1] ?? 0n);
+        if (slope > 0n) side = side.plus(least.minus(Linear.of(variable(name))), slope);
       }
-      const bound = mentions(left, inner) && this.solve(index, side.toExpr(), right);
+      const bound = this.solve(index, side.toExpr(), right);
       if (bound && this.shared.add(index)) return bound;
     }
     return undefined;
+  }
+
+  /** An index of `i + j <= n` is not negative unless a bound says so. */
+  private isSummand(index: string): boolean {
+    return this.constraints.some(
+      ({ left }) =>
+        Linear.of(left).coefficientOf(variable(index)) > 0n &&
+        mentions(
+          left,
+          this.indices.filter((name) => name !== index),
+        ),
+    );
   }
 
   /** In `p^k | n`, k is at most log_2(n). */
@@ -229,9 +240,7 @@ class Nest {
     const to = upper && !isNamed(upper, "infinity") ? upper : undefined;
     const from =
       lower ??
-      (exponent || this.shared.has(index)
-        ? integer(exponent ? 1n : 0n)
-        : this.start(index, to !== undefined));
+      (exponent || this.isSummand(index) ? integer(exponent ? 1n : 0n) : this.start(index, to !== undefined));
     return { kind: "interval", from, ...(to && { to }) };
   }
 }

@@ -1,5 +1,5 @@
-import type { Cases, Condition, Expr, Statement } from "../../tree/ast.ts";
-import { allOf, equationSides, proposition, relate } from "../../tree/build.ts";
+import type { Cases, Condition, Expr, Proposition, Statement } from "../../tree/ast.ts";
+import { allOf, equationSides, not, proposition, relate } from "../../tree/build.ts";
 import { fingerprint } from "../../tree/walk.ts";
 import type { Cursor } from "../cursor/cursor.ts";
 
@@ -45,10 +45,22 @@ export function finish(cursor: Cursor, drafts: readonly Draft[]): Statement[] {
     }
     groups.push(group);
   }
-  return groups.map((group) =>
-    group.length > 1 ? joinCases(cursor, group) : withDomain(cursor, group[0] as Draft),
+  return groups.flatMap((group) =>
+    group.length > 1 && group.every(isEquation)
+      ? joinCases(group)
+      : inTurn(group).map((draft) => withDomain(cursor, draft)),
   );
 }
+
+const isEquation = ({ statement }: Draft) =>
+  statement.kind === "proposition" && equationSides(statement.claim)?.length === 2;
+
+/** Cases that are not all equations stay apart; each applies where no earlier one does. */
+const inTurn = (group: readonly Draft[]): Draft[] =>
+  group.map((draft, i) => {
+    const before = group.slice(0, i).flatMap(({ own }) => allOf(own) ?? []);
+    return { ...draft, own: [...before.map(not), ...draft.own] };
+  });
 
 function isInitialValue(draft: Draft): boolean {
   const left = leftSide(draft);
@@ -66,12 +78,11 @@ function withDomain(cursor: Cursor, { statement, own, outer, offset }: Draft): S
   return domain ? cursor.abort("a generating function takes no condition", offset) : statement;
 }
 
-function joinCases(cursor: Cursor, group: readonly Draft[]): Statement {
-  const branches = group.map(({ statement, own, offset }): Cases["branches"][number] => {
-    const sides = statement.kind === "proposition" ? equationSides(statement.claim) : undefined;
-    if (sides?.length !== 2) cursor.abort("expected one equation for each case", offset);
+function joinCases(group: readonly Draft[]): Statement {
+  const branches = group.map(({ statement, own }): Cases["branches"][number] => {
+    const [, value] = equationSides((statement as Proposition).claim) as [Expr, Expr];
     const when = allOf(own);
-    return { value: sides[1], ...(when && { when }) };
+    return { value, ...(when && { when }) };
   });
   const whens = branches.flatMap(({ when }) => when ?? []);
   const covered: Condition | undefined =

@@ -1,6 +1,6 @@
 import type { Condition, Expr, Statement } from "../../tree/ast.ts";
 import { allOf, conjuncts, equationSides, proposition } from "../../tree/build.ts";
-import { fingerprint, freeVariables, type Node } from "../../tree/walk.ts";
+import { calls, fingerprint, freeVariables, type Node } from "../../tree/walk.ts";
 import type { Cursor } from "../cursor/cursor.ts";
 import { type Draft, leftSide } from "./drafts.ts";
 import { isInterval, isLowerBound, isRange } from "./guards.ts";
@@ -78,20 +78,21 @@ export class Sentence {
 
   /** After "where", an equation names something for this formula alone, unless it is about the same sequence. */
   private isLocal(statement: Statement): boolean {
-    const [left] = (statement.kind === "proposition" && equationSides(statement.claim)) || [];
+    const [left, right] = (statement.kind === "proposition" && equationSides(statement.claim)) || [];
     if (this.mode === "main" || !left) return false;
     if (left.kind !== "call") return left.kind === "variable";
     const named = (draft: Draft) => {
       const other = leftSide(draft);
       return other?.kind === "call" && other.name === left.name;
     };
+    const isGeneral = this.mode === "where" && left.args.every((arg) => arg.kind === "variable");
+    const isOwn = !/^(a|T|A\d+)$/.test(left.name);
     const earlier = this.drafts.find(named);
-    if (earlier) return earlier.local;
-    const isGeneral = left.args.every((arg) => arg.kind === "variable");
-    return (
-      !this.cursor.names.isBound(left.name) ||
-      (this.mode === "where" && isGeneral && !/^(a|T|A\d+)$/.test(left.name))
-    );
+    if (!earlier) return !this.cursor.names.isBound(left.name) || (isGeneral && isOwn);
+    // In `f(2n) = f(n)^2, where f(n) = 2^n` the second equation settles f; `where f(n) = 0 for n < 0` does not.
+    const isClosedForm =
+      right && freeVariables(right).size > 0 && calls(right).every(({ name }) => name !== left.name);
+    return earlier.local || (isGeneral && isOwn && isClosedForm === true);
   }
 
   private addGuard(phrase: Phrase & { kind: "guard" }, i: number): void {
@@ -176,7 +177,8 @@ export class Sentence {
     // `..., where T(n, k) = 0 if k > n` is an aside.
     const isAside =
       this.mode !== "main" && !conjuncts(condition).every((part) => isLowerBound(part) || isInterval(part));
-    const isAlone = last.continues || last.fallback || hasMoreCases || isAside;
+    const isRule = this.phrases.some(({ kind }) => kind === "rules");
+    const isAlone = last.continues || last.fallback || hasMoreCases || isAside || isRule;
     const earlier = isAlone
       ? []
       : open.filter((draft) => draft !== last && draft.own.length === 0 && isParallel(draft));

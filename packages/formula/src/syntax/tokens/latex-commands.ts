@@ -36,7 +36,7 @@ export const INVISIBLE = words("label tag hspace vspace mspace phantom hphantom 
 
 /** These stand for their argument. */
 export const TRANSPARENT = words(
-  `boxed ensuremath smash mathop mathrel mathbin mathord mathclap mathllap mathrlap lefteqn underbrace overbrace`,
+  `boxed cancel bcancel ensuremath smash mathop mathrel mathbin mathord mathclap mathllap mathrlap lefteqn underbrace overbrace`,
 );
 
 /** These stand for their second argument; the first is a remark or a colour. */

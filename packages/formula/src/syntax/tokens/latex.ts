@@ -26,6 +26,8 @@ const LETTERS = /A\d{6}|[A-Za-z]+/y;
 const THOUSANDS = /(?<![_^])\d{1,3}(?:(?:\{,\}|\\,)\d{3})+(?!\d)/y;
 /** The rest of an array of one column that a brace closes: a Stirling number, not cases. */
 const CLOSED_COLUMN = /[^&]*?\\end\{[a-z]+\}\s*(?:\\right\s*)?\\\}/y;
+/** A further variable, `n'`; these letters are seldom functions. */
+const PRIMED = /[a-di-t]'+(?!'|\s*(?:\\left)?\()/y;
 const LAST_END = /\\end\{[a-z]+\*?\}(?:[\s.,$]|\\right|\\\])*$/;
 const TWO_ARGUMENTS = new Set(["\\frac", "\\binom", "\\cycles", "\\subsets"]);
 
@@ -155,6 +157,7 @@ class Lexer {
   private end(): void {
     const name = this.source.slice(...this.argument());
     const closed = this.environments.pop();
+    if (!closed && /cases|matrix|array/.test(name)) this.refuse(`this ${name} was never begun`);
     if (closed === "matrix" && !commands.MATRICES.has(name.replace("*", "")))
       this.skip(/\s*(?:\\right|\\[bB]igg?r?)?\s*(?:[)\]]|\\\})/y);
     if (closed === "cases" || closed === "matrix") this.push("symbol", "\\end");
@@ -230,8 +233,9 @@ class Lexer {
       (!isScript && (isKeyword(word) || (isName && (word.length > 2 || /^(?:\(|_|\\left\()/.test(after)))));
     if (!known && /^[a-z]{4,}$/.test(word) && !isScript && word !== [...word].sort().join(""))
       this.refuse(`"${word}" is no known word: put a space between letters that are multiplied`);
-    this.push("name", known ? word : word.charAt(0));
-    this.offset += known ? word.length : 1;
+    const name = known ? word : (this.peek(PRIMED)?.[0] ?? word.charAt(0));
+    this.push("name", name);
+    this.offset += name.length;
   }
 
   private push(type: Token["type"], text: string): void {

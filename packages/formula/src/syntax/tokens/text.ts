@@ -102,7 +102,10 @@ export function withLettersApart(tokens: Token[], isKnown: (name: string) => boo
   const letters = new Set(
     tokens.filter(({ type, text }) => type === "name" && text.length === 1).map(({ text }) => text),
   );
-  const hasScripts = tokens.some(({ text }, i) => text === "_" && letters.has(tokens[i - 1]?.text ?? ""));
+  const hasScripts = tokens.some(
+    ({ text }, i) =>
+      text === "_" && letters.has(tokens[tokens[i - 2]?.text === "^" ? i - 3 : i - 1]?.text ?? ""),
+  );
   const isNamed = (word: string) =>
     tokens.some(
       ({ text }, i) =>
