@@ -8,21 +8,27 @@ import type { Argument } from "./certificate/write.ts";
 import type { Proposer } from "./check/proposals.ts";
 import { Claim, isQuestion, type Question } from "./claim.ts";
 import { induct, type Task } from "./induction.ts";
-import { coordinatesOf, divided, type Part, partOf } from "./parts.ts";
+import { coordinatesOf, divided, type Part, partOf, widened } from "./parts.ts";
 import { Derivation, type Memory } from "./read/derivation.ts";
+import { PARAMETRIC_LENGTH } from "./read/range.ts";
 import { trimmed } from "./read/trim.ts";
 import { SignNeeded } from "./terms/split.ts";
 
 /** Divisions in a row. A sign that a few do not settle, such as that of m - 1000, is out of reach. */
 const MAX_DEPTH = 8;
 
+/** Where the equations for one induction come from, and where those that passed the check are kept. */
+export interface Adviser {
+  readonly proposer: Proposer;
+  readonly memory: Memory;
+}
+
 class Decision {
   private readonly claim: Claim;
 
   constructor(
     private readonly goal: Goal,
-    private readonly proposerFor: (letters: Letters) => Proposer,
-    private readonly memory: Memory,
+    private readonly adviserFor: (letters: Letters) => Adviser,
   ) {
     this.claim = new Claim(goal);
   }
@@ -60,6 +66,9 @@ class Decision {
       }
     }
     const [question] = questions;
+    const isLong = setback?.message === PARAMETRIC_LENGTH && coordinates.length === 2 && depth === 0;
+    // The sum of the two coordinates may be that length. Taking it as a coordinate leaves more to prove, not less.
+    if (!question && isLong) return this.settle(widened(part), isWhole, 1);
     if (!question || depth === MAX_DEPTH) throw setback ?? outside("too many cases");
     return divided(part, question).flatMap((piece) => this.settle(piece, isWhole, depth + 1));
   }
@@ -83,18 +92,14 @@ class Decision {
   }
 
   private derivations(letters: Letters): () => Derivation {
-    const proposer = this.proposerFor(letters);
-    return () => new Derivation(this.goal.context, proposer, this.memory);
+    const { proposer, memory } = this.adviserFor(letters);
+    return () => new Derivation(this.goal.context, proposer, memory);
   }
 }
 
 /** Throws `NoValue` if there is no proof, after leaving any counterexample in the goal. */
-export function decideHolonomic(
-  goal: Goal,
-  proposerFor: (letters: Letters) => Proposer,
-  memory: Memory,
-): Argument[] {
-  const decision = new Decision(goal, proposerFor, memory);
+export function decideHolonomic(goal: Goal, adviserFor: (letters: Letters) => Adviser): Argument[] {
+  const decision = new Decision(goal, adviserFor);
   const inductions = [...goal.orthants()].flatMap((rays) => decision.settle(partOf(rays), false));
   return inductions.length > 0 ? inductions : outside("a domain with nothing to prove by induction");
 }

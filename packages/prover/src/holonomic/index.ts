@@ -33,9 +33,11 @@ export function proveHolonomic(
   definitions: readonly Definition[],
   written?: Certificate,
 ): Omit<Certificate, "restsOn"> {
-  const inductions = written
-    ? decideHolonomic(goal, (letters) => new Replay(written, letters), new WeakMap())
-    : decideHolonomic(goal, () => SEARCH, derived);
+  const inductions = decideHolonomic(goal, (letters) =>
+    written
+      ? { proposer: new Replay(written, letters), memory: new WeakMap() }
+      : { proposer: SEARCH, memory: derived },
+  );
   const bodies = definitions.flatMap(({ clauses }) => clauses.map(({ body }): Node => body));
   return writeCertificate(inductions, namesBeside([...goal.assertions, ...bodies]), definitions);
 }

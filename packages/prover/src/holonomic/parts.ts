@@ -16,6 +16,12 @@ export const partAt = (part: Part, images: Images): Part => part.map((form) => L
 export const coordinatesOf = (part: Part): number[] =>
   [...new Set(part.flatMap(L.variablesOf))].filter((i) => i < N).sort();
 
+/** A larger part, in which the sum of the first two coordinates takes the place of the second. */
+export function widened(part: Part): Part {
+  const [i = 0, j = 0] = coordinatesOf(part);
+  return partAt(part, { [j]: L.subtract(L.variable(j), L.variable(i)) });
+}
+
 /** Parts that cover this one, each a step nearer to answering the question. */
 export function divided(part: Part, question: ResidueNeeded | SignNeeded): Part[] {
   if (question instanceof ResidueNeeded) {

@@ -1,5 +1,5 @@
 /** The equations of a proof, as formulas. */
-import { Budget, FunctionField, type Multivariate, Q } from "@seqcheck/exact";
+import { Budget, FunctionField, Q } from "@seqcheck/exact";
 import { build, type Coefficient, type Condition, type Expr, substitute, toText } from "@seqcheck/formula";
 import type { Lemma } from "../../common/outcome.ts";
 import * as L from "../algebra/linear.ts";
@@ -33,7 +33,8 @@ export interface Names {
   readonly summand: string;
   readonly certificate: string;
   readonly series: string;
-  of(sequence: Sequence): string;
+  /** The name for the sequence with this formula. */
+  of(text: string, isSum: boolean): string;
 }
 
 export const sourceExpr = ({ expr, variables }: Source, letters: Letters): Expr =>
@@ -102,7 +103,13 @@ export class Writer {
   }
 
   private termOf(sequence: Sequence, index: Linear): Expr {
-    if (!isNamed(sequence)) return call(this.names.of(sequence), this.linear(index));
+    if (!isNamed(sequence)) {
+      const name = this.names.of(
+        toText(sourceExpr(sequence.source, this.letters)),
+        sequence.reason.kind === "sum",
+      );
+      return call(name, this.linear(index));
+    }
     const { expr, scope, variables } = sequence.source;
     const at = new Map([...variables].map(([name, form]) => [name, L.substitute(form, { [N]: index })]));
     return sourceExpr({ expr, scope, variables: at }, this.letters);
@@ -123,7 +130,7 @@ export class Writer {
       kind: "telescoping",
       subject: equation(at(f), sourceExpr(summand, this.letters)),
       equation: equation(
-        operatorExpr(telescoper as Multivariate[], this.letters, (i) => at(f, i)),
+        operatorExpr(telescoper, this.letters, (i) => at(f, i)),
         binary("-", at(g, 0, 1), at(g)),
         allOf(sector.conditions.map((condition) => this.bound(condition))),
       ),

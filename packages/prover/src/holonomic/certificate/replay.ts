@@ -1,84 +1,36 @@
 /** Takes the proposals from a written certificate. Like the search's, they are checked and not believed. */
-import { attempt, M, type Multivariate } from "@seqcheck/exact";
-import {
-  build,
-  type Call,
-  type Coefficient,
-  calls,
-  type Expr,
-  fingerprint,
-  parseFormula,
-  toText,
-} from "@seqcheck/formula";
+import { type Multivariate, NoValue } from "@seqcheck/exact";
+import { build, type Call, type Coefficient, calls, type Expr, fingerprint, toText } from "@seqcheck/formula";
 import type { Certificate, Lemma } from "../../common/outcome.ts";
-import { outside } from "../../common/outside.ts";
+import { tried } from "../../common/outside.ts";
 import type { Algebra } from "../algebra/combination.ts";
 import * as C from "../algebra/combination.ts";
 import * as L from "../algebra/linear.ts";
-import { type Linear, N } from "../algebra/linear.ts";
-import type { Proposer, Summand } from "../check/proposals.ts";
-import { gamma, power } from "../terms/hypergeometric.ts";
+import { N } from "../algebra/linear.ts";
+import { checkTelescoper } from "../check/check.ts";
+import type { Orbit, Proposer, Summand, Telescoper } from "../check/proposals.ts";
 import { Sector, type Workspace } from "../terms/sector.ts";
 import { term } from "../terms/shift.ts";
 import type { Form, Sequence, Source } from "../terms/types.ts";
 import { type Letters, linearExpr } from "./expressions.ts";
 import { isNamed, sourceExpr } from "./lemmas.ts";
+import { Parser, sidesOf, unreadable } from "./parser.ts";
 
 const MAX_ORDER = 1000;
-
-const unreadable = (): never =>
-  outside("a certificate that lacks an equation, or has one that cannot be read");
-
-function sidesOf(text = ""): [Expr, Expr, ...Expr[]] {
-  const [statement] = attempt(() => parseFormula(text).statements) ?? [];
-  return (statement?.kind === "proposition" && build.equationSides(statement.claim)) || unreadable();
-}
 
 /** The name on the left of `u(n) = ...`, and the text on the right. */
 const nameIn = (subject: string) => subject.slice(0, subject.indexOf("("));
 const valueIn = (subject: string) => subject.slice(subject.indexOf(" = ") + 3);
 
-/** Reads the formulas that `Writer` writes. `special` knows the calls that are not factorials. */
-class Parser {
-  constructor(
-    readonly sector: Sector,
-    private readonly letters: Letters,
-    private readonly special: (call: Expr, parser: Parser) => Form | undefined,
-  ) {}
+const shiftIn = (call: Call, parser: Parser) => Number(L.constantTerm(parser.linear(call.args[0])));
 
-  linear(expr: Expr | undefined): Linear {
-    const f = expr && C.asFunction(this.form(expr));
-    return (f && L.fromFunction(f)) ?? unreadable();
+/** What `use` makes of the first candidate that it does not give up on. */
+function firstFit<T, U>(candidates: readonly T[], use: (candidate: T) => U): U {
+  for (const candidate of candidates) {
+    const result = tried(() => use(candidate));
+    if (!(result instanceof NoValue)) return result;
   }
-
-  form(expr: Expr): Form {
-    const { sector } = this;
-    const { algebra } = sector;
-    const known = this.special(expr, this);
-    if (known) return known;
-    if (expr.kind === "integer") return C.ofRational(expr.value);
-    if (expr.kind === "variable" && this.letters.includes(expr.name))
-      return C.ofPolynomial(M.variable(this.letters.lastIndexOf(expr.name)));
-    if (expr.kind === "negate") return algebra.negate(this.form(expr.operand));
-    if (expr.kind === "call")
-      return gamma(sector, L.plus(this.linear(expr.args[0]), expr.name === "factorial" ? 1n : 0n));
-    if (expr.kind !== "binary" || expr.op === "mod") return unreadable();
-    const x = this.form(expr.left);
-    if (expr.op === "^") {
-      if (expr.right.kind === "integer") return algebra.power(x, Number(expr.right.value));
-      const base = C.asFunction(x);
-      return base && base.den === 1n && base.num !== 0n && M.mainVariable(base.num) < N
-        ? power(sector, base, this.linear(expr.right))
-        : unreadable();
-    }
-    const y = this.form(expr.right);
-    if (expr.op === "/") return algebra.multiply(x, algebra.reciprocal(y) ?? unreadable());
-    return expr.op === "*"
-      ? algebra.multiply(x, y)
-      : expr.op === "+"
-        ? algebra.add(x, y)
-        : algebra.subtract(x, y);
-  }
+  return unreadable();
 }
 
 /** The sequences in a form, and those in their forcing terms. */
@@ -96,21 +48,23 @@ export class Replay implements Proposer {
     private readonly letters: Letters,
   ) {}
 
-  recurrence(subject: Source, _: unknown, algebra: Algebra, step: bigint): Multivariate[] {
-    const { inductions = [], lemmas = [] } = this.certificate;
-    const all = [
+  /** One text may be the subject of several equations, on different parts. The first that fits is meant. */
+  recurrence<A>(subject: Source, orbit: Orbit<A>, algebra: Algebra, step: bigint): Multivariate[] {
+    const text = this.textOf(subject);
+    const inductions = (this.certificate.inductions ?? []).filter((one) => valueIn(one.subject) === text);
+    const candidates = [
       ...inductions.map((one) => ({ ...one, equation: one.recurrence })),
-      ...lemmas.filter(({ kind }) => kind === "recurrence"),
+      ...this.lemmas("recurrence", text),
     ];
-    // A bare sum or coefficient may have two: that of its own sequence, and then one without a forcing term.
-    const [first, ...later] = all.filter((one) => valueIn(one.subject) === this.textOf(subject));
-    const found = (first && "recurrence" in first ? first : (later.at(-1) ?? first)) ?? unreadable();
-    return this.operator(
-      found,
-      this.letters,
-      algebra,
-      (call, parser) => Number(L.constantTerm(parser.linear(call.args[0]))) / Number(step),
-    );
+    return firstFit(candidates, (candidate) => {
+      const operator = this.operator(
+        candidate,
+        this.letters,
+        algebra,
+        (call, parser) => shiftIn(call, parser) / Number(step),
+      );
+      return algebra.combine(operator, orbit).size === 0 ? operator : unreadable();
+    });
   }
 
   differentialEquation({ expr }: Source, _: unknown, algebra: Algebra): Multivariate[] {
@@ -124,28 +78,26 @@ export class Replay implements Proposer {
     );
   }
 
-  telescoper(subject: Source, summands: readonly Summand[]) {
-    // Sums over different ranges may share a summand, so each sector takes the lemma whose bounds are along its edge.
-    const lemmas = this.lemmas("telescoping", this.textOf(subject)).filter((lemma) => !this.taken.has(lemma));
-    const [first = unreadable()] = lemmas;
+  telescoper(subject: Source, summands: readonly Summand[]): Telescoper {
+    const lemmas = this.lemmas("telescoping", this.textOf(subject));
     const { algebra, workspace } = (summands[0] as Summand).sector;
-    const coefficients = this.operator(first, this.letters, algebra, (call, parser) =>
-      Number(L.constantTerm(parser.linear(call.args[0]))),
-    );
-    const certificates = summands.map(({ sector, at }, i) => {
-      const lemma = lemmas[i] ?? unreadable();
-      const draft = new Sector(workspace, sector.slope);
-      const summand = at(0, draft);
-      return new Parser(draft, this.letters, (expr, parser) =>
-        this.atom(expr, parser, nameIn(lemma.subject), summand),
-      ).form(sidesOf(lemma.certificate)[1]);
+    return firstFit(lemmas, (first) => {
+      const coefficients = this.operator(first, this.letters, algebra, shiftIn);
+      const certificates = summands.map(({ sector, at }) =>
+        firstFit(lemmas, (lemma) => {
+          const draft = new Sector(workspace, sector.slope);
+          const summand = at(0, draft);
+          const parser: Parser = new Parser(draft, this.letters, (expr) =>
+            this.atom(expr, parser, nameIn(lemma.subject), summand),
+          );
+          const certificate: Form = parser.form(sidesOf(lemma.certificate)[1]);
+          checkTelescoper([{ sector: draft, at }], { coefficients, certificates: [certificate] });
+          return certificate;
+        }),
+      );
+      return { coefficients, certificates };
     });
-    if (lemmas.length > summands.length)
-      for (const lemma of lemmas.slice(0, summands.length)) this.taken.add(lemma);
-    return { coefficients, certificates };
   }
-
-  private readonly taken = new Set<Lemma>();
 
   private textOf(source: Source): string {
     return toText(sourceExpr(source, this.letters));

@@ -34,16 +34,16 @@ export function namesBeside(trees: readonly Node[]): Names {
     taken.add(name);
     return name;
   };
-  const given = new Map<Sequence, string>();
+  const given = new Map<string, string>();
   const [difference, summand, certificate, series] = ["dfg", "FH", "GR", "yY"].map(fresh) as [
     string,
     string,
     string,
     string,
   ];
-  const of = (sequence: Sequence) => {
-    if (!given.has(sequence)) given.set(sequence, fresh(sequence.reason.kind === "sum" ? "SUVW" : "uvw"));
-    return given.get(sequence) as string;
+  const of = (text: string, isSum: boolean) => {
+    if (!given.has(text)) given.set(text, fresh(isSum ? "SUVW" : "uvw"));
+    return given.get(text) as string;
   };
   return { difference, summand, certificate, series, of };
 }
@@ -67,6 +67,7 @@ function lemmaText(
     sum: "Summing over k, with the terms outside those ranges written out, gives",
     series: "Comparing coefficients gives",
     closure: "It satisfies",
+    product: "By definition,",
     definition: "",
   }[sequence.reason.kind];
   return `Let ${subject}. ${how} ${equation}.`;

@@ -29,7 +29,9 @@ export function requireNonzero(reader: Reader, expr: Expr): void {
     sector.require(arg(1), MAY_VANISH);
     sector.require(L.subtract(arg(0), arg(1)), MAY_VANISH);
   } else if (name === "Pochhammer") {
-    const isRising = L.variablesOf(L.parameterPart(arg(0))).every((i) => Q.sign(L.slope(arg(0), i)) > 0);
+    // Its factors are all positive, or all negative.
+    const [parameter] = L.variablesOf(L.parameterPart(arg(0)));
+    const isRising = (parameter === undefined ? sector.sign(arg(0)) : Q.sign(L.slope(arg(0), parameter))) > 0;
     if (isRising ? sector.sign(arg(0)) <= 0 : sector.sign(L.plus(L.add(arg(0), arg(1)), -1n)) >= 0)
       outside(MAY_VANISH);
   } else if (sector.sign(reader.linear(expr, "a divisor")) === 0) outside(MAY_VANISH);

@@ -10,6 +10,8 @@ import type { Reader } from "./reader.ts";
 
 const MAX_TERMS = 100n;
 
+export const PARAMETRIC_LENGTH = "a sum whose length depends on more than one variable";
+
 /** The first and last index. One that is absent is infinite. */
 export interface Bounds {
   readonly low?: Linear;

@@ -1,6 +1,6 @@
 /** Sums and products: written out if they are short, and otherwise sequences of their own. */
 import { Q } from "@seqcheck/exact";
-import { affineIn, type Big, build, type Expr, freeVariables, substitute } from "@seqcheck/formula";
+import { type Big, freeVariables } from "@seqcheck/formula";
 import { ownerOf } from "../../common/ground.ts";
 import { outside } from "../../common/outside.ts";
 import { factorsOf, productOf } from "../algebra/factors.ts";
@@ -9,11 +9,10 @@ import { K, type Linear, N } from "../algebra/linear.ts";
 import { sourceAt, term } from "../terms/shift.ts";
 import { divide, floor, ResidueNeeded, refined } from "../terms/split.ts";
 import type { Form, Sequence, Source } from "../terms/types.ts";
-import { type Bounds, boundsOf, termsBetween } from "./range.ts";
+import { longProduct } from "./products.ts";
+import { type Bounds, boundsOf, PARAMETRIC_LENGTH, termsBetween } from "./range.ts";
 import type { Reader } from "./reader.ts";
 import { deriveSum } from "./telescoping.ts";
-
-const { binary, call, integer, variable } = build;
 
 /** The bounds, unless they depend on a residue class of n or k. */
 function plainBounds(reader: Reader, big: Big): Bounds {
@@ -33,7 +32,7 @@ function asSequence(reader: Reader, big: Big): { source: Source<Big>; index: Lin
     .map(([, form]) => form)
     .filter(L.hasIndex)
     .sort((x, y) => Q.compare(pace(x), pace(y)));
-  if (!slowest) outside("a sum whose length is a parameter");
+  if (!slowest) outside(PARAMETRIC_LENGTH);
   const moving = floor(L.withoutParameters(slowest));
   const index = reader.sector.isNonnegative(L.withoutConstant(moving)) ? moving : L.negate(moving);
   const along = L.slope(index, K) === 0n ? N : K;
@@ -74,42 +73,6 @@ function longSum(reader: Reader, big: Big): Form {
   return reader.algebra.multiply(outer, sumAt(reader, rest.source, rest.index));
 }
 
-/** The product of f(k) over `count` values of k from `first`, if f is a product of powers of linear factors. */
-function closedProduct(f: Expr, k: string, first: Expr, count: Expr): Expr {
-  const of = (factor: Expr) => closedProduct(factor, k, first, count);
-  if (!freeVariables(f).has(k)) return binary("^", f, count);
-  const slope = affineIn(f, k);
-  if (slope) {
-    const start = binary("/", substitute(f, new Map([[k, first]])), integer(slope));
-    return binary("*", binary("^", integer(slope), count), call("Pochhammer", start, count));
-  }
-  if (f.kind === "binary" && f.op === "^" && f.right.kind === "integer")
-    return binary("^", of(f.left), f.right);
-  if (f.kind === "binary" && (f.op === "*" || f.op === "/")) return binary(f.op, of(f.left), of(f.right));
-  if (
-    f.kind === "binary" &&
-    (f.op === "+" || f.op === "-") &&
-    f.right.kind === "binary" &&
-    f.right.op === "/"
-  ) {
-    // 1 + 1/k has linear factors once it is over one denominator.
-    return of(binary("/", binary(f.op, binary("*", f.left, f.right.right), f.right.left), f.right.right));
-  }
-  return outside("a product of factors that are not linear");
-}
-
-function longProduct(reader: Reader, big: Big): Form {
-  const { low, high } = boundsOf(reader, big);
-  if (!low || !high || big.filter) outside("a product that is infinite, or has a condition");
-  const count = L.plus(L.subtract(high, low), 1n);
-  reader.sector.require(count, "a product of negative length");
-  // No formula can spell these names.
-  return reader
-    .with("#first", low)
-    .with("#count", count)
-    .value(closedProduct(big.body, big.variable, variable("#first"), variable("#count")));
-}
-
 export function readBig(reader: Reader, big: Big): Form {
   if (big.op !== "sum" && big.op !== "product") outside("a maximum or minimum over a range");
   const { algebra, sector } = reader;
@@ -118,7 +81,7 @@ export function readBig(reader: Reader, big: Big): Form {
   if (low && high) {
     const end = L.plus(high, 1n);
     const count = L.subtract(end, low);
-    if (big.op === "sum" && L.hasParameters(count)) outside("a sum whose length is a parameter");
+    if (big.op === "sum" && L.hasParameters(count)) outside(PARAMETRIC_LENGTH);
     if (!sector.isNonnegative(count)) return combine([]);
     if (L.asConstant(count) !== undefined) return combine(termsBetween(reader, big, low, end));
   }

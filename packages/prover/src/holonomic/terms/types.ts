@@ -33,7 +33,7 @@ export interface DifferentialEquation {
 
 /** Why a sequence satisfies its relations. */
 export type Reason =
-  | { readonly kind: "definition" }
+  | { readonly kind: "definition" | "product" }
   /** It is a polynomial in sequences whose relations are known. */
   | { readonly kind: "closure" }
   | { readonly kind: "series"; readonly equation: DifferentialEquation }
