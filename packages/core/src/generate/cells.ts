@@ -16,6 +16,7 @@ export interface Rows {
 /** The search for a row that is not empty ends after so many. */
 export const MOST_EMPTY_ROWS = 100n;
 export const MOST_CELLS = 10n ** 7n;
+const TOO_FAR = /* @__PURE__ */ new NoValue("limit", `a table is listed to index ${MOST_CELLS} at most`);
 
 /** A place in the listing, which only moves forward unless it must start again. */
 class Cursor {
@@ -33,7 +34,7 @@ class Cursor {
 
   at(index: bigint): Cell {
     if (index < this.offset) throw new NoValue("outside", `the terms start at index ${this.offset}`);
-    if (index > MOST_CELLS) throw new NoValue("limit", `a table is listed to index ${MOST_CELLS} at most`);
+    if (index > MOST_CELLS) throw TOO_FAR;
     if (index < this.start) [this.row, this.start, this.cells] = [this.rows.first - 1n, this.offset, []];
     for (
       let empty = 0n;
@@ -72,6 +73,7 @@ export function cellListing(table: Binding, rows: Rows, allowance: Allowance, of
     read: () => ({ term: (index) => cell(...cursor.at(index)) }),
     roundedEnd: (from, to) =>
       attemptAt(to + 1n) instanceof NoValue || cursor.start <= from ? to : cursor.start - 1n,
+    hopelessAt: (index) => (index > MOST_CELLS ? TOO_FAR : undefined),
     cell,
   };
 }

@@ -44,6 +44,7 @@ test("one term is had by its row and column, or by its index", () => {
 
 test.each([
   ["T(n,k) = (n+1)/(k+1)", {}, "T(2, 1) = 3/2 is not an integer"],
+  ["T(n,k) = 1", { to: 1e8 }, "index 10000000 at most"],
   ["a(n) = n", { by: "rows" }, "only a table"],
   ["T(n,k) = 1 for 0 <= k <= n", { by: "antidiagonals" }, "not that of an array"],
   ["Triangle read by rows: T(n,k) = 1", { by: "antidiagonals" }, "read by rows, not by antidiagonals"],

@@ -44,12 +44,27 @@ function tabulated(isAdditive: boolean, at: AtPower): (n: number) => number {
     calls++;
     if (n < 0 || n >= table.length) {
       const length = worthwhile(n, calls);
-      if (length === 0) return Number.NaN;
+      if (length === 0) return atSquare(n, isAdditive, at);
       table = extended(table, length, isAdditive, at);
     }
     // A sum or a product of positive integers that comes out below 2^53 was never rounded.
     return (table[n] as number) <= Number.MAX_SAFE_INTEGER ? (table[n] as number) : Number.NaN;
   };
+}
+
+/** The value at n if that is the square of a number that the table of factors reaches; else NaN. */
+function atSquare(n: number, isAdditive: boolean, at: AtPower): number {
+  const root = Math.round(Math.sqrt(n));
+  if (root * root !== n || !reaches(root)) return Number.NaN;
+  const neutral = isAdditive ? 0 : 1;
+  let total = neutral;
+  for (let rest = root; rest > 1; ) {
+    const p = least[rest] as number;
+    let value = neutral;
+    for (let q = p; least[rest] === p; rest /= p, q *= p * p) value = at(at(value, p, q), p, q * p);
+    total = isAdditive ? total + value : total * value;
+  }
+  return total <= Number.MAX_SAFE_INTEGER ? total : Number.NaN;
 }
 
 function extended(table: Float64Array, length: number, isAdditive: boolean, at: AtPower) {
