@@ -58,6 +58,6 @@ export interface Result extends Outcome {
 export function passes({ verdict, expected, origin }: Result, strict = false): boolean {
   if (expected === "refuted" || expected === "proved") return verdict === expected;
   if (verdict === "eventually") return !strict && expected !== "holds";
-  if (verdict === "undecided") return (origin === "entry" || origin === "document") && !strict;
+  if (verdict === "undecided") return (origin === "entry" || origin === "document") && !strict && !expected;
   return verdict !== "refuted";
 }

@@ -5,7 +5,7 @@ import type { Parts } from "./assertions.ts";
 import type { Frame, Frames } from "./frames.ts";
 import type { Glossary } from "./glossary.ts";
 import { doubtFrom, type Premise } from "./premises.ts";
-import { LASTS } from "./wording.ts";
+import { CASES, LASTS } from "./wording.ts";
 
 interface Remembered extends Premise {
   readonly paragraph: number;
@@ -29,6 +29,7 @@ interface Constant {
 /** No more of the earlier premises about a formula's letters are tried than this. */
 const MOST_CIRCUMSTANCES = 8;
 const MOST_REMEMBERED = 200;
+const RECENT_SENTENCES = 6;
 const NEAR_PARAGRAPHS = 3;
 /** A number that one of these letters is set to is an example, and no constant of the document. */
 const RUNNING = /^[ijklmnpqrstxyzN]$/;
@@ -38,6 +39,11 @@ const lettersOf = ({ ranges, settings }: Given) => [...new Set([...ranges, ...se
 const isBound = ({ ranges, settings }: Given) =>
   settings.length === 0 && ranges.every((range) => range.kind === "chain" && !range.relations.includes("="));
 
+const parities = (letter: string): Given[] =>
+  (["even", "odd"] as const).map((property) => ({
+    ranges: [{ kind: "property", property, operand: build.variable(letter) }],
+    settings: [],
+  }));
 const isStart = (given: Given) => isBound(given) && lettersOf(given).length === 1;
 
 /** A setting such as `n = 0` or `k = i` is an instance, under which many a false formula is true. */
@@ -54,6 +60,8 @@ const isInstance = ({ ranges, settings }: Given) =>
 
 export class Context {
   private remembered: Remembered[] = [];
+  /** The latest sentences, the one in hand among them. */
+  private heard: { words: string; paragraph: number }[] = [];
   private readonly constants = new Map<string, Constant>();
   /** What comments ask to be assumed, each for the rest of its section. */
   private readonly assumed: { given: Given; section: Frame }[] = [];
@@ -62,6 +70,10 @@ export class Context {
     private readonly frames: Frames,
     private readonly glossary: Glossary,
   ) {}
+
+  hear(words: string, paragraph: number): void {
+    this.heard = [...this.heard.slice(-RECENT_SENTENCES), { words, paragraph }];
+  }
 
   assume(given: Given): void {
     this.assumed.push({ given, section: this.frames.innermost("section") as Frame });
@@ -139,7 +151,18 @@ export class Context {
       const { given, line, isLasting, frame, section, nature } = premise;
       const near = Boolean(isNear(premise));
       if (premise.unread || given.settings.some((setting) => this.glossary.unknownIn(setting))) {
-        if (near || (nature && !frame && section.isOpen)) doubts.push(doubtFrom(premise));
+        // What is said in passing of a letter binds less than what a theorem or a "let" says.
+        const binds = isLasting || nature === "foreign" || own.includes(premise);
+        if (near && binds) doubts.push(doubtFrom(premise));
+        else if (near || (nature && !frame && section.isOpen))
+          doubts.push(
+            doubtFrom({
+              ...premise,
+              nature: letters.some((letter) => letter.length > 1 || /[A-Z]/.test(letter))
+                ? nature
+                : undefined,
+            }),
+          );
       } else if (isInstance(given)) {
         if (near)
           doubts.push({
@@ -165,6 +188,19 @@ export class Context {
           circumstances.set(fingerprint(given), { given, line, isInForce });
       }
     }
+    const recent = this.heard
+      .flatMap((one) => (paragraph - one.paragraph <= NEAR_PARAGRAPHS ? one.words : []))
+      .join(" ");
+    if (CASES.test(recent)) {
+      doubts.push({
+        reason: "one case: it fails, but the text before it speaks of cases",
+        isOfRange: true,
+        instruction: "for ...",
+      });
+      for (const given of letters.flatMap(parities))
+        if (!circumstances.has(fingerprint(given)))
+          circumstances.set(fingerprint(given), { given, isInForce: false });
+    }
     for (const letter of letters) {
       const { home, line } = this.constants.get(letter) ?? {};
       if (home)
@@ -173,7 +209,12 @@ export class Context {
           instruction: `define ${letter} = ...`,
         });
     }
-    return { circumstances: [...circumstances.values()].slice(0, MOST_CIRCUMSTANCES), doubts };
+    return {
+      circumstances: [...circumstances.values()].filter(
+        ({ line }, i) => i < MOST_CIRCUMSTANCES || line === undefined,
+      ),
+      doubts,
+    };
   }
 
   private noteConstant({

@@ -23,7 +23,7 @@ const asGroups = ([first, ...rest]: readonly Equation[]): Group[] => (first ? [[
 
 /** The meanings that a new one may not have replaced. */
 function rivalsOf(former?: Meaning): readonly Meaning[] {
-  if (!former?.binding) return former?.rivals ?? [];
+  if (!former?.binding || former.notation) return former?.rivals ?? [];
   const isClose = former.home && (former.home.isOpen || former.home.kind === "item");
   return isClose ? [former, ...(former.rivals ?? [])].slice(0, MOST_RIVALS) : [];
 }

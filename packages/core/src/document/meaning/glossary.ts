@@ -1,4 +1,5 @@
 /** What each name means at the place that the reader has come to. */
+import { NoValue } from "@seqcheck/exact";
 import {
   type Binding,
   type Call,
@@ -66,9 +67,21 @@ export const isStandard = ({ name, args }: Use): boolean =>
   standardFunction(name, args.length) !== undefined &&
   (["O", "Gamma", "zeta"].includes(name) || (name.length > 1 && !GREEK_NAMES.has(name)));
 
+const MOST_MEANINGS = 20;
+
+/** Notation is written out before it is evaluated, but the parser must know that its name is a function. */
+const placeholder = ({ name, args }: Use): Binding => ({
+  kind: "native",
+  name,
+  arity: args.length,
+  apply() {
+    throw new NoValue("unknown", `unknown function: ${name}`);
+  },
+});
+
 export class Glossary {
   logBase?: bigint;
-  /** For each name, the latest last. A meaning without a binding or notation hides those before it. */
+  /** For each name, the latest last. A meaning without a binding hides those before it. */
   private readonly meanings = new Map<string, Meaning[]>();
   /** Where the words last said "let f(n) be", and what they said. */
   private readonly introductions = new Map<string, { frame: Frame; line: number; words: string }>();
@@ -108,7 +121,8 @@ export class Glossary {
 
   give(use: Use, meaning: Meaning): void {
     const key = keyOf(use);
-    this.meanings.set(key, [...this.visible(key).slice(-20), meaning]);
+    const binding = meaning.binding ?? (meaning.notation && placeholder(use));
+    this.meanings.set(key, [...this.visible(key).slice(-MOST_MEANINGS), { ...meaning, binding }]);
     this.introductions.delete(key);
   }
 
@@ -132,7 +146,7 @@ export class Glossary {
   meaningOf(use: Use): Meaning | undefined {
     const key = keyOf(use);
     const own = this.formerOf(use);
-    if (own) return own.binding || own.notation ? own : undefined;
+    if (own) return own.binding ? own : undefined;
     const binding = this.outside.lookup(use.name, use.args.length);
     if (binding) return { source: "comment", binding };
     const known = this.customs.filter((one) => one.key === key);

@@ -1,5 +1,6 @@
 /** What the words say of a name that stands in no equation, and which sequences the text is about. */
 import type { Call } from "@seqcheck/formula";
+import { CUSTOMS } from "../../check/customary.ts";
 import { firstLine, type Sentence } from "../prose/index.ts";
 import type { Glossary } from "./glossary.ts";
 import { termIn } from "./terms.ts";
@@ -26,6 +27,10 @@ export class Mentions {
 
   hear({ clauses, words }: Sentence): void {
     const all = words.join(" ");
+    for (const { head, keyword } of CUSTOMS) {
+      const term = keyword.test(all) && termIn(head, this.glossary);
+      if (term) this.add(term);
+    }
     for (const [i, clause] of clauses.entries()) {
       const term = clause.relations.length === 0 && termIn(clause.text, this.glossary);
       if (!term) continue;

@@ -79,7 +79,7 @@ export function rangeOf(condition: Condition, clause: Clause): Premise {
 
 export const unreadOf = (
   clause: Clause,
-  letters = lettersIn(clause.text),
+  letters = [...new Set(lettersIn(clause.text))],
   unread = clause.text,
 ): Premise => ({
   given: NOTHING_GIVEN,
@@ -144,18 +144,30 @@ const ADJECTIVES: readonly [RegExp, (name: string) => Condition][] = [
   [/\bpositive/i, (name) => relate(variable(name), ">", integer(0n))],
   [/\bnon-?negative/i, (name) => relate(variable(name), ">=", integer(0n))],
   [/\breals?\b/i, property("real")],
+  [/\bsquare-?free\b/i, property("squarefree")],
+  [/\bcomposite\b/i, property("composite")],
   [/\beven\b/i, property("even")],
   [/\bodd\b/i, property("odd")],
   [/(?<!relatively |co-)\bprimes?\b/i, property("prime")],
 ];
 const COPRIME = /co-?prime|relatively prime/i;
-const KIND = String.raw`(?:(?:positive|non-?negative|even|odd|(?:relatively |co-?)?primes?|natural|reals?|complex|whole|fixed|arbitrary|given|integers?|numbers?)\b\s*)+`;
+const KIND = String.raw`(?:(?:positive|non-?negative|non-?zero|square-?free|composite|even|odd|(?:relatively |co-?)?primes?|natural|reals?|complex|whole|fixed|arbitrary|given|integers?|numbers?)\b\s*)+`;
 const KIND_BEFORE = new RegExp(`\\b${KIND}$`, "i");
 const KIND_AFTER = new RegExp(
   String.raw`^\s*(?:(?:is|are|be)\s+)?(?:(?:an?|any|two|both)\s+)?${KIND}(?!\s*(?:of|to|root|divisor|factor|power)\b)(?![a-z])`,
   "i",
 );
 const DESCRIBED = /^\s*(?:is|are|be|denotes?|stands? for)\b[^,.;]*/i;
+
+/** "An integer with no square factor", but not "an integer with" a range that follows. */
+const QUALIFIED =
+  /^\s*(?:with|that|which|whose|not|having|of the form|divisible)\s+(?!that\s*$)[a-z][^,.;]*/i;
+/** A word between a quantifier and its letter that is no kind of number that we know: "every perfect $n$". */
+const QUANTIFIED =
+  /\b(?:all|any|each|every|for)\s+(?!(?:all|any|each|every|some|an?|the|such|this|these|those|given|fixed|two|other|values?|ind\w+|rows?|columns?)\b)([a-z-]+)\s*$/i;
+/** Such a description leaves its letter free to be any number, or to depend on the others. */
+const GENERAL =
+  /^\s*\w+\s+(?:the|as|given|fixed|arbitrary|defined|greater|larger|less|at least|at most|(?:an?|any|some)\s+(?:\w+\s+)?(?:variable|parameter|constant|index|indeterminate))|^\s*\w+\s*$/i;
 
 /** What the words on either side say of some letters: "every odd $n$", "$a$ and $b$ are coprime". */
 export function inWords(
@@ -171,9 +183,13 @@ export function inWords(
   );
   if (COPRIME.test(kind) && letters.length === 2)
     ranges.push(relate(call("gcd", ...letters.map(variable)), "=", integer(1n)));
-  const description = (!following && DESCRIBED.exec(after)?.[0]) || "";
-  const noun = `${/\S*\s*$/.exec(before)?.[0]} ${description.split(/\b(?:of|in|on|with)\b/)[0]}`;
-  const nature = FOREIGN.test(noun) ? "foreign" : PARTICULAR.test(noun) ? "particular" : undefined;
+  const rest = after.slice(following?.length ?? 0);
+  const description = (following ? QUALIFIED.exec(rest)?.[0] : DESCRIBED.exec(after)?.[0]) ?? "";
+  const adjective = QUANTIFIED.exec(before.replace(KIND_BEFORE, ""))?.[1] ?? "";
+  const noun = `${adjective || /\S*\s*$/.exec(before)?.[0]} ${description.split(/\b(?:of|in|on|with)\b/)[0]}`;
+  const isSpecial =
+    PARTICULAR.test(noun) || adjective !== "" || (description !== "" && !GENERAL.test(description));
+  const nature = FOREIGN.test(noun) ? "foreign" : isSpecial ? "particular" : undefined;
   const said = description
     ? `${letters.join(", ")} ${description.trim()}`
     : `${noun.trim()} ${letters.join(", ")}`;

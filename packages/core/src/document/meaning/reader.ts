@@ -126,6 +126,7 @@ class Reader {
     const { clauses, paragraph } = sentence;
     const words = wordsOf(sentence);
     frames.hear(words);
+    context.hear(words, paragraph);
     this.mentions.hear(sentence);
     const parsing = { latex: true, scope: glossary.parsing };
     const opening = frames.statement?.kind === "definition" ? "defining" : "asserting";

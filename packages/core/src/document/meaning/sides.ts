@@ -1,6 +1,6 @@
 /** Parses the sides of a chain one by one, so that a side that cannot be read costs only itself. */
 import { attempt } from "@seqcheck/exact";
-import { descendants, type Expr, type ParseOptions, parseExpr, unknownsOf } from "@seqcheck/formula";
+import { calls, descendants, type Expr, type ParseOptions, parseExpr, unknownsOf } from "@seqcheck/formula";
 import { type Clause, type Side, withSymbolsNamed } from "../prose/index.ts";
 import type { Unread } from "./finding.ts";
 import { GREEK_NAMES } from "./glossary.ts";
@@ -21,11 +21,14 @@ const MODULUS =
   /\\pmod(?![a-z])[\s\S]*$|(?:\\left)?\(\s*\\(?:b?mod|(?:text\w*|mathrm|operatorname)\{\s*mod)[\s\S]*$/;
 const BARE_MODULUS = /\\b?mod(?![a-z])[^()]*$/;
 
+const MEMBER =
+  /(?<![A-Za-z\\])([A-Za-z])_(?:[a-z]|\{[^{}]*[a-z][^{}]*\})\s*(?:\\left)?\(\s*(?:[a-z]|\d+)\s*(?:\\right)?\)/g;
+
 /** Notation that the parser would take for something else. */
 const FOREIGN: readonly [RegExp, string][] = [
   [/(?<![A-Za-z\\]|\\mathrm\{)(?:[a-z]?D|\\Delta|\\nabla)(?:\^|\)|\s*[\\(a-z]|_[xzt])/, "an operator"],
   [/\\(?:pm|mp)(?![a-z])/, "a choice of signs"],
-  [/\)_\{?(?:\d+|[A-Z])\}?\s*$|^\d+_/, "digits in another base"],
+  [/\d\)_\{?(?:\d+|[A-Z])\}?\s*$|^\d+_/, "digits in another base"],
 ];
 
 function parseSide(side: Side, parsing: ParseOptions): ParsedSide {
@@ -35,6 +38,11 @@ function parseSide(side: Side, parsing: ParseOptions): ParsedSide {
     () => {
       const expr = parseExpr(withSymbolsNamed(side.text), parsing);
       const word = unknownsOf(expr).find((name) => /^[A-Za-z]{2,}$/.test(name) && !GREEK_NAMES.has(name));
+      // In `H_n(x)` the bracket is no factor, though H may be a sequence too.
+      const family = [...side.text.matchAll(MEMBER)].find(
+        ([, name]) => !calls(expr).some((term) => term.name === name && term.args.length > 1),
+      );
+      if (family) return { side, unread: { reason: `unknown function: ${family[0]}` } };
       return word ? { side, unread: { reason: `unknown symbol: ${word}` } } : { side, expr };
     },
     ({ message }) => ({ side, unread: { reason: `not read: ${message}` } }),

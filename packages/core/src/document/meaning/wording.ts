@@ -57,6 +57,8 @@ export const NEGATION =
   /\b(?:not(?! (?:hard|difficult|only|too|surprising|obvious))|\w+n't|cannot|never|no|neither|nor)\b/i;
 /** A plain equation after one of these is taken as given. */
 export const GRANTS = /\b(?:suppose|assume|where|with|since|because)\b[^,]*$/i;
+/** After one of these a formula may be for even or for odd indices only. */
+export const CASES = anyOf("even, odd, parity, cases?(?! of)(?<!base cases?|special case)");
 export const UNIVERSAL = anyOf(
   "(?:for|all) (?:all|any|each|every), identity, identities, identically, always",
 );
@@ -129,7 +131,7 @@ export const WARNINGS: readonly Warning[] = [
   {
     category: "one case",
     pattern: anyOf(
-      "cases?, even, odd, primes?, coprime, divisible, divides, multiple, power of, square, distinct, not, induct\\w+, hypothesis, assumption, substitut\\w+",
+      "cases?, even, odd, primes?, coprime, divisible, divides, multiple, power of, square, distinct, not, induct\\w+, those, for which, satisf\\w+, called, problem, same as, equivalent, hypothesis, assumption, substitut\\w+",
     ),
     isOfRange: true,
     example: "In the first case",

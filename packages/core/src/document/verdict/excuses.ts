@@ -160,7 +160,7 @@ const rangeElsewhere: Excuse = (hearing) => {
   );
   const found = accounting(hearing, [...circumstances.map((one) => [one]), ...relating.map(awayFromEdges)]);
   if (!found) return undefined;
-  const reason = `no range: it fails in general, but holds for ${found.words}; see line ${found.lines}`;
+  const reason = `no range: it fails in general, but holds for ${found.words}${found.lines && `; see line ${found.lines}`}`;
   return hearing.suggesting(undecided(reason), `for ${found.words}`);
 };
 

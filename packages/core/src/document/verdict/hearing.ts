@@ -55,6 +55,8 @@ export class Hearing {
   readonly claim: Proposition;
   /** The claim with all that is given. */
   readonly statement: Proposition;
+  /** The outcome of a reading that passed as far as it could be tested. */
+  untested?: Outcome;
   private readonly glances = new Map<Scope, Map<string, Outcome>>();
 
   constructor(
@@ -118,6 +120,7 @@ export class Hearing {
 
   ifTrue(reading: Reading): Outcome | undefined {
     const outcome = holds(this.glance(reading)) ? this.check(reading) : undefined;
+    if (outcome?.reason?.startsWith("limit")) this.untested ??= outcome;
     return holds(outcome) ? outcome : undefined;
   }
 

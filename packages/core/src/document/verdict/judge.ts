@@ -24,7 +24,7 @@ function verdictOn(hearing: Hearing): Judgement {
     const judgement = excuse(hearing, outcome);
     if (judgement) return judgement;
   }
-  return outcome.verdict === "refuted" ? refutation(hearing, outcome) : outcome;
+  return outcome.verdict === "refuted" ? (hearing.untested ?? refutation(hearing, outcome)) : outcome;
 }
 
 export function judge(step: Step, options: CheckOptions): Judgement {

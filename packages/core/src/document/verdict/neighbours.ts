@@ -84,7 +84,7 @@ function neighboursOf(text: string, letters: readonly string[]): Neighbour[] {
     .sort((a, b) => rank(a) - rank(b))
     .flatMap(({ 0: symbol, index }) =>
       [...new Set(replacementsOf(symbol, letters, /[_^]/.test(text[index - 1] ?? "")))]
-        .filter((other) => other !== symbol)
+        .filter((other) => other !== symbol && !(other === "0" && /\^\{?$/.test(text.slice(0, index))))
         .map((other) => ({
           text: `${text.slice(0, index)}${other}${text.slice(index + symbol.length)}`,
           offset: index,
@@ -145,8 +145,10 @@ export function trueNeighbour(
   if (!first || (hearing.claim.claim.kind === "chain" && !build.equationSides(hearing.claim.claim)))
     return undefined;
   const text = textOf(step);
+  // It is easy to make one side constant by changing a letter.
+  const isTwoSided = build.equationSides(hearing.claim.claim)?.every((side) => unknownsOf(side).length > 0);
   const letters = [...new Set(text.match(SYMBOL))].filter(
-    (symbol) => /^[a-z]$/.test(symbol) && !scope.lookup(symbol, 1) && !scope.lookup(symbol, 2),
+    (symbol) => isTwoSided && /^[a-z]$/.test(symbol) && !scope.lookup(symbol, 1) && !scope.lookup(symbol, 2),
   );
   const witnesses = [first];
   const evaluator = new Evaluator(new Budget(0));

@@ -20,7 +20,7 @@ function isOddOneOut(hearing: Hearing): boolean {
 }
 
 /** A counterexample convinces only if it lies in the ranges that are in force, though its sentence leaves them out. */
-function givenInForce(hearing: Hearing): Given {
+function givenInForce(hearing: Hearing): Given | undefined {
   const { circumstances, given } = hearing.step;
   const ranged = new Set(given.ranges.flatMap(unknownsOf));
   const news = circumstances.filter(({ isInForce, given: { ranges } }) => {
@@ -31,7 +31,9 @@ function givenInForce(hearing: Hearing): Given {
     return isInForce && !isSecondBound;
   });
   const narrower = hearing.narrowed(together(...news.map((one) => one.given).reverse()));
-  return hearing.glance({ given: narrower })?.verdict === "refuted" ? narrower : given;
+  const { verdict, reason = "" } = hearing.glance({ given: narrower }) ?? {};
+  if (/^(?:limit|not computable)/.test(reason)) return undefined;
+  return verdict === "refuted" && news.length > 0 ? narrower : given;
 }
 
 /** What was meant may itself fail at the edges, or rest on a convention, so it is sought away from both. */
@@ -77,6 +79,8 @@ export function refutation(hearing: Hearing, stated: Outcome): Judgement {
   const doubts = step.doubts.filter(({ isOfRange }) => hasVariables || !isOfRange);
   const doubt = doubts.find(({ isGrave }) => isGrave) ?? doubts[0];
   const given = doubt?.isGrave ? step.given : givenInForce(hearing);
+  if (!given)
+    return undecided("limit: it fails in general, and cannot be tested in the ranges of the text before it");
   const neighbour = hasVariables && !doubt?.isGrave ? neighbourOf(hearing, given) : undefined;
   if (doubt && (doubt.isGrave || !(neighbour || isOddOneOut(hearing)))) {
     return hearing.suggesting(

@@ -19,7 +19,8 @@ export interface Doubt {
 /** A range or a setting that the text has outside the formula's own sentence. */
 export interface Circumstance {
   readonly given: Given;
-  readonly line: number;
+  /** None if the words only hint at it. */
+  readonly line?: number;
   /** It may be taken for the formula's own: it opened a case or a proof that is still going on. */
   readonly isInForce: boolean;
 }
