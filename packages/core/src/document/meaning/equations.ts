@@ -47,7 +47,9 @@ export function headsOf({ sides, modulus }: Chain, glossary: Glossary): Heading[
   const bodies = exprs
     .slice(heads.length)
     .flatMap((expr) => (expr && !calls(expr).some(({ name }) => name === "O") ? expr : []));
-  const body = bodies.find((expr) => !glossary.unknownIn(expr)) ?? bodies[0];
+  // `a_2 = a_1 + a_0 = 3` works an example, and gives no initial value by its first step.
+  const usable = bodies.filter((body) => !(isConstant(first) && recurs({ head: first, body })));
+  const body = usable.find((expr) => !glossary.unknownIn(expr)) ?? usable[0];
   return body ? heads.map((head) => ({ head, body })) : [];
 }
 

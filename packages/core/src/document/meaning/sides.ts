@@ -26,7 +26,10 @@ const MEMBER =
 
 /** Notation that the parser would take for something else. */
 const FOREIGN: readonly [RegExp, string][] = [
-  [/(?<![A-Za-z\\]|\\mathrm\{)(?:[a-z]?D|\\Delta|\\nabla)(?:\^|\)|\s*[\\(a-z]|_[xzt])/, "an operator"],
+  [
+    /(?<![A-Za-z\\]|\\mathrm\{)(?:[a-z]?D|\\Delta|\\nabla)(?:\^|\)|\s*(?:\\(?!left\()|[a-z])|_[xzt])/,
+    "an operator",
+  ],
   [/\\(?:pm|mp)(?![a-z])/, "a choice of signs"],
   [/\d\)_\{?(?:\d+|[A-Z])\}?\s*$|^\d+_/, "digits in another base"],
 ];

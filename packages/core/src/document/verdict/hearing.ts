@@ -22,8 +22,8 @@ const GLANCE: Effort = { steps: 2_500, stepsPerIndex: 25_000, span: 24n };
 
 /** With more variables it takes more points to get past the first few values of each. A series needs few, and they are dear. */
 function scaled(effort: Effort, statement: Proposition): Effort {
-  if (isEndless(statement)) return { ...effort, steps: effort.steps / 2, span: COEFFICIENTS };
-  return { ...effort, steps: effort.steps * Math.max(1, unknownsOf(statement).length) };
+  const steps = effort.steps * Math.max(1, unknownsOf(statement).length);
+  return isEndless(statement) ? { ...effort, steps: steps / 2, span: COEFFICIENTS } : { ...effort, steps };
 }
 
 /** Enough for each variable to take three values, since 0 and 1 hide many a slip. */
@@ -130,7 +130,11 @@ export class Hearing {
     const [left, right] = build.equationSides((reading.claim ?? this.claim).claim) ?? [];
     if (!left || !right || left.kind === "integer" || right.kind === "integer") return true;
     const claim = build.proposition(build.relate(left, "=", build.negate(right)));
-    return !holds(this.glance({ ...reading, claim }));
+    const { given = this.step.given, scope = this.step.scope } = reading;
+    // Many a sequence starts with zeros, so a glance is not enough to say that it vanishes.
+    const vanishes = () =>
+      testStatement(statementOf(claim, given), scope, { effort: SECOND_EFFORT, isTrying: true });
+    return !(holds(this.glance({ ...reading, claim })) && holds(vanishes()));
   }
 
   /** The outcome, with the comment that would settle it. */

@@ -150,6 +150,7 @@ export function trueNeighbour(
   const letters = [...new Set(text.match(SYMBOL))].filter(
     (symbol) => isTwoSided && /^[a-z]$/.test(symbol) && !scope.lookup(symbol, 1) && !scope.lookup(symbol, 2),
   );
+  const known = unknownsOf(statementOf(hearing.claim, given));
   const witnesses = [first];
   const evaluator = new Evaluator(new Budget(0));
   let glances = 0;
@@ -157,6 +158,7 @@ export function trueNeighbour(
     const claim = attempt(() => parseClaim(neighbour.text, step.parsing));
     const statement = claim && attempt(() => statementOf(claim, given));
     if (!claim || !statement || isTrivial(statement, scope)) continue;
+    if (unknownsOf(statement).some((letter) => !known.includes(letter))) continue;
     if (!witnesses.every((witness) => isTrueAt(statement, witness, scope, evaluator))) continue;
     const { counterexample, tested = 0 } = hearing.glance({ ...reading, claim }) ?? {};
     if (

@@ -41,11 +41,15 @@ function trimmed(range: Condition, names: readonly string[]): Condition[] {
   if (!unknownsOf(range).some((name) => names.includes(name))) return [];
   if (range.kind !== "chain" || range.relations.some((relation) => !/[<>]/.test(relation)))
     return isKnown(range) ? [range] : [];
-  const [from, to] = [range.operands.findIndex(isKnown), range.operands.findLastIndex(isKnown)];
-  if (from >= to) return [];
-  return [
-    { ...range, operands: range.operands.slice(from, to + 1), relations: range.relations.slice(from, to) },
-  ];
+  const kept = range.operands.flatMap((operand, i) => (isKnown(operand) ? [{ operand, i }] : []));
+  if (kept.length === range.operands.length) return [range];
+  return kept.slice(1).flatMap(({ operand, i }, j) => {
+    const { operand: previous, i: start } = kept[j] as (typeof kept)[number];
+    const between = range.relations.slice(start, i);
+    const [strictest] = between.toSorted((a, b) => a.length - b.length);
+    const isOneWay = strictest && between.every((relation) => relation[0] === strictest[0]);
+    return isOneWay ? relate(previous, strictest, operand) : [];
+  });
 }
 
 /** The claim with its settings and notation written out, under those of the ranges that bear on it. */
