@@ -79,7 +79,7 @@ function capturedVariables(cursor: Cursor, tree: Tree): Map<number, ReadonlySet<
   if ([...cursor.sums.values()].every(({ indices }) => indices.length === 0)) return captured;
   const visit = (node: Node, outer: readonly string[]): Node => {
     const sum = node.kind === "big" ? cursor.sums.get(node.range) : undefined;
-    const taken = sum?.indices.filter((name) => outer.includes(name) || cursor.names.isBound(name, 0)) ?? [];
+    const taken = sum?.indices.filter((name) => outer.includes(name) || cursor.names.isConstant(name)) ?? [];
     if (sum && taken.length > 0) captured.set(sum.position, new Set(taken));
     return mapChildren(node, (child, bound) => visit(child, bound ? [...outer, bound] : outer));
   };
@@ -91,7 +91,7 @@ function capturedVariables(cursor: Cursor, tree: Tree): Map<number, ReadonlySet<
 
 /** A letter that the scope has as a constant is a call with no arguments, unless the formula names it anew. */
 function withConstants<T extends Tree>(cursor: Cursor, tree: T): T {
-  const names = cursor.tokens.filter(({ type, text }) => type === "name" && cursor.names.isBound(text, 0));
+  const names = cursor.tokens.filter(({ type, text }) => type === "name" && cursor.names.isConstant(text));
   if (names.length === 0) return tree;
   const constants = new Map(names.map(({ text }) => [text, call(text)]));
   if (!("statements" in tree)) return substitute(tree as Node, constants) as T;

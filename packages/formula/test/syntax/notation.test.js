@@ -85,6 +85,7 @@ describe("spellings of one expression", () => {
     ["[x^n] [y^k] 1/(1 - x - y)", "[x^n*y^k] 1/(1-x-y)", "[x^n y^k] 1/(1-x-y)"],
     ["cos(2*Pi*n)*sin(x)", tex`\cos 2\pi n \sin x`],
     ["cos((2*n + 1)*x)", tex`\cos(2n+1)x`],
+    ["binomial(n, k)", "C_n^k"],
     ["arctan(x)", tex`\tan^{-1} x`],
     ["frac(n/2)", tex`\left\{\frac n2\right\}`],
     ["kronecker(2, p)", tex`\left(\frac{2}{p}\right)`],
@@ -142,6 +143,7 @@ test.each([
 test.each([
   ["n^2 >= 0 always", 'found "always"'],
   ["a(0) = 1; thereafter a(n) = n", "thereafter"],
+  ["y = C_n(x)", "another letter"],
   [tex`2^p \equiv 2`, "modulus"],
   ["$y = 2{n+1}$", "does not print braces"],
   [tex`y = \sum a_n x^n`, "range"],

@@ -67,7 +67,7 @@ export class Cursor extends TokenStream {
     const ambiguities = new Set<Reading>();
     const tokens = tokenize(source, latex, {
       isFormula,
-      isKnown: (name) => names.isFunction(name) || names.isBound(name, 0),
+      isKnown: (name) => names.isFunction(name) || names.isConstant(name),
       takesOneDigit: () => ambiguities.add("oneDigit") && readings.has("oneDigit"),
     });
     super(source, tokens);
@@ -129,7 +129,7 @@ export class Cursor extends TokenStream {
 
   /** Does the name stand anywhere in the formula without arguments, or is it a constant of the scope? */
   isVariable(name: string): boolean {
-    return this.usage.isBare(name) || this.settings.variables.includes(name) || this.names.isBound(name, 0);
+    return this.usage.isBare(name) || this.settings.variables.includes(name) || this.names.isConstant(name);
   }
 
   /** Notes that the text is ambiguous here, and says whether to take the less usual reading. */

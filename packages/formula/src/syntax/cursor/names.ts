@@ -2,6 +2,9 @@ import { standardFunctionNamed } from "../../functions/registry.ts";
 import type { Scope } from "../../tree/scope.ts";
 import { BIG_OPERATORS } from "../tokens/words.ts";
 
+/** An A-number is a sequence whatever the scope holds, and to look one up may mean fetching it. */
+const isEntry = (name: string) => name.length > 6 && /^A\d+$/.test(name);
+
 /** What the scope and the standard functions say of a name. */
 export class Names {
   private readonly functions = new Map<string, boolean>();
@@ -17,9 +20,14 @@ export class Names {
 
   isFunction(name: string): boolean {
     const isFunction =
-      this.functions.get(name) ?? (standardFunctionNamed(name).length > 0 || this.isBound(name));
+      this.functions.get(name) ??
+      (isEntry(name) || standardFunctionNamed(name).length > 0 || this.isBound(name));
     this.functions.set(name, isFunction);
     return isFunction;
+  }
+
+  isConstant(name: string): boolean {
+    return !isEntry(name) && this.isBound(name, 0);
   }
 
   /** A sum, a product or an integral. */

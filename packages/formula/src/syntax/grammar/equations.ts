@@ -66,7 +66,7 @@ function toLastDigit(cursor: Cursor, chain: Chain): Condition | undefined {
   const decimal = last.kind === "negate" ? last.operand : last;
   if (decimal.kind !== "decimal") return undefined;
   const unknown = [...freeVariables(exact)].find(
-    (name) => !/^(?:Pi|e|infinity)$/.test(name) && !cursor.names.isBound(name, 0),
+    (name) => !/^(?:Pi|e|infinity)$/.test(name) && !cursor.names.isConstant(name),
   );
   if (unknown) cursor.fail(`a decimal with dots gives ${unknown} no exact value`);
   cursor.next();

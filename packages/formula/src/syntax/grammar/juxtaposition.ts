@@ -57,7 +57,7 @@ export function isStrayWord(cursor: Cursor): boolean {
   const { type, text } = cursor.peek();
   if (type !== "name" || text.length < 2 || /[\d']/.test(text) || text === "Pi" || GREEK_NAMES.has(text))
     return false;
-  if (cursor.names.isFunction(text) || cursor.names.isBound(text, 0) || cursor.names.isOperator(text))
+  if (cursor.names.isFunction(text) || cursor.names.isConstant(text) || cursor.names.isOperator(text))
     return false;
   const next = cursor.peek(1);
   const isApplied = /^[([_^']$/.test(next.text) && next.offset === cursor.peek().offset + text.length;

@@ -41,11 +41,14 @@ export function parseLimits(cursor: Cursor, end: string): Condition[] {
   if (bare) return bare;
   const { text } = cursor.peek();
   const isRepeated = [2, 4].some((ahead) => cursor.peek(ahead).text === text);
-  if (cursor.atName && (cursor.peek(1).text === ":" || (cursor.peek(1).text === "," && isRepeated))) {
-    cursor.next();
-    cursor.next();
-  }
-  return cursor.attempt(() => parseCommaRange(cursor, end)) ?? conjuncts(parseGuard(cursor, true));
+  const isNamed =
+    cursor.atName && (cursor.peek(1).text === ":" || (cursor.peek(1).text === "," && isRepeated));
+  const named = isNamed ? [has("integer", takeVariable(cursor))] : [];
+  if (named[0] && cursor.next()) cursor.declarations.add(named[0]);
+  return [
+    ...named,
+    ...(cursor.attempt(() => parseCommaRange(cursor, end)) ?? conjuncts(parseGuard(cursor, true))),
+  ];
 }
 
 /** `k=0` below the sign and `to` above it. With `j,k=0`, both indices have that range. */

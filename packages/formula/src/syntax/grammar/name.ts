@@ -1,5 +1,5 @@
 import { standardFunction, standardFunctionNamed, subscriptedFunction } from "../../functions/registry.ts";
-import type { Expr } from "../../tree/ast.ts";
+import type { Call, Expr } from "../../tree/ast.ts";
 import { binary, call, variable } from "../../tree/build.ts";
 import { freeVariables } from "../../tree/walk.ts";
 import type { Cursor } from "../cursor/cursor.ts";
@@ -18,7 +18,7 @@ import { parseBig } from "./sums.ts";
 export const bareName = (name: string): Expr => variable(name === "pi" ? "Pi" : name);
 
 export function parseName(cursor: Cursor): Expr {
-  const isWord = isStrayWord(cursor);
+  const isWord = cursor.peek(1).text !== "(" && isStrayWord(cursor);
   const name = joinedName(cursor);
   const op = BIG_OPERATORS.get(name.toLowerCase());
   if (op === "sum" || op === "product") return parseBig(cursor, op);
@@ -136,10 +136,25 @@ function parseSubscripted(cursor: Cursor, name: string): Expr {
     cursor.at("(") &&
     atFactor(cursor) &&
     cursor.attempt(() => argumentsOfMember(cursor, name, indices.length, isNumbered));
-  if (!args) return term;
+  if (!args) return name === "C" && !second && cursor.at("^") ? parseCombinations(cursor, term) : term;
   const isFamily = cursor.names.isBound(name, indices.length + args.length) || cursor.usage.isFamily(name);
   if (numbered && (isNumbered || !isFamily)) return call(numbered, ...args);
+  const arity = indices.length + args.length;
+  const isTaken =
+    (name.length === 1 || GREEK_NAMES.has(name)) &&
+    standardFunction(name, arity) &&
+    !cursor.names.isBound(name, arity);
+  if (isTaken)
+    cursor.fail(`${name} with ${arity} arguments is a standard function: give the family another letter`);
   return { ...call(name, ...indices, ...args), indices: indices.length };
+}
+
+/** `C_n^k` is a binomial coefficient in French and Russian use; `C_n^2` may as well be a square. */
+function parseCombinations(cursor: Cursor, term: Call): Expr {
+  cursor.expect("^");
+  const k = parseScript(cursor);
+  const isBinomial = k.kind === "integer" ? cursor.prefers("combinations") : !cursor.prefers("power");
+  return isBinomial ? call("binomial", ...term.args, k) : binary("^", term, k);
 }
 
 /** Nothing for `F_n(F_n + 1)`, a product: F stands elsewhere with its subscript alone, or the scope has it so. */

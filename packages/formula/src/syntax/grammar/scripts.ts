@@ -1,5 +1,6 @@
 import type { Expr } from "../../tree/ast.ts";
 import { binary, call } from "../../tree/build.ts";
+import { freeVariables } from "../../tree/walk.ts";
 import type { Cursor } from "../cursor/cursor.ts";
 import { parseArguments } from "./arguments.ts";
 import { parseEntry } from "./matrices.ts";
@@ -48,5 +49,9 @@ export function parseLowered(cursor: Cursor, base: Expr): Expr {
   const numbers = isBinomial ? base.args : inBrackets(base);
   const isQ = index.kind === "variable" && index.name === "q";
   if (numbers) return call(isBinomial && !isQ ? "binomial" : "qBinomial", ...numbers, index);
-  return isRound ? factorialPower(cursor, base, index) : cursor.fail("expected no subscript here");
+  // `(AB)_{ij}` is an entry of a matrix.
+  const isNumber = ![...freeVariables(base)].some((name) => /^[A-Z]$/.test(name) && name !== "N");
+  return isRound && isNumber
+    ? factorialPower(cursor, base, index)
+    : cursor.fail("expected no subscript here");
 }

@@ -85,7 +85,12 @@ export function indicesOf(
     }
     if (found.length > 0) for (const name of freeVariables(condition)) seen.add(name);
   }
-  const own = found.filter(({ name, isDeclared }) => isDeclared || !outer.has(name));
+  // `j: n | b_j` names its index.
+  const [first] = conditions;
+  const [named] = first?.kind === "property" && cursor.declarations.has(first) ? freeVariables(first) : [];
+  if (named !== undefined && !found.some(({ name }) => name === named))
+    return { names: [named], tentative: [] };
+  const own = found.filter(({ name, isDeclared }) => isDeclared || name === named || !outer.has(name));
   const indices = own.length > 0 ? own : found.slice(0, 1);
   return {
     names: inOrderOfNeed(
