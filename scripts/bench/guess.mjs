@@ -21,7 +21,9 @@ const share = (count, total) => `${count} (${((100 * count) / total).toFixed(1)}
 
 /** The entries with even numbers are for development, and those with odd ones for figures. */
 const sampleOf = (entries) =>
-  entries.filter(({ id }) => Number(id.slice(1)) % 2 === (even ? 0 : 1)).filter((_, i) => i % Number(every) === 0);
+  entries
+    .filter(({ id }) => Number(id.slice(1)) % 2 === (even ? 0 : 1))
+    .filter((_, i) => i % Number(every) === 0);
 
 function guess(entries) {
   const isEligible = ({ terms, keywords }) =>
@@ -55,7 +57,9 @@ function repair(entries) {
   const repaired = refuted.filter((result) => result.repair);
   for (const { id, formula, repairOf = formula, repair: text, hint } of list ? repaired : [])
     console.log(`${id}  ${repairOf}\n  => ${text}  (${hint})`);
-  console.log(`${linesOf(refuted)} refuted lines: ${share(linesOf(repaired), linesOf(refuted))} have a repair`);
+  console.log(
+    `${linesOf(refuted)} refuted lines: ${share(linesOf(repaired), linesOf(refuted))} have a repair`,
+  );
   const unread = results.filter((result) => result.verdict !== "refuted" && result.repair);
   console.log(`${linesOf(unread)} lines with an unbalanced bracket have a repair`);
 }

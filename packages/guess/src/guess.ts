@@ -18,8 +18,9 @@ const KNOWN = "known sequence";
 /** A guess that contradicts one with so many more bits is a million times less likely, and is left out. */
 const DECISIVE = 20;
 
-/** A generating function is a step further from the terms, so it is charged for the range that it needs not state. */
-const lengthOf = ({ formula }: Guess) => formula.length + (/^(?:E\.g|G)\.f\./.test(formula) ? 20 : 0);
+/** A generating function, or a match that assumes an offset, leaves its reader a step to take. */
+const lengthOf = ({ formula, known }: Guess) =>
+  formula.length + (/^(?:E\.g|G)\.f\./.test(formula) || known?.isOffsetGuessed ? 20 : 0);
 
 /** The evidence chooses how the terms go on; of the guesses that say so, the shortest is the best. */
 function ranked(guesses: readonly Guess[]): Guess[] {

@@ -138,6 +138,19 @@ describe("evidence", () => {
     expect(powers.evidence).toBeGreaterThan(150);
   });
 
+  test("a finite product is not believed if its last factor is near the end of the terms", () => {
+    const coins = (count) =>
+      guessFormulas(termsOf("G.f.: 1/((1-x)*(1-x^5)*(1-x^11)*(1-x^17)*(1-x^27))", 0, count));
+    expect(coins(35)).toEqual([]);
+    expect(coins(80)[0].formula).toBe("G.f.: 1/((1 - x)*(1 - x^5)*(1 - x^11)*(1 - x^17)*(1 - x^27))");
+  });
+
+  test("no term is explained by itself", () => {
+    // These obey a(n) = a(n-a(a(n-1))), which at most n says that a(n) = a(n).
+    const nested = GUESS_KINDS.find(({ name }) => name === "nested recurrence");
+    expect(nested.fit(listed("0,0,0,0,0,0,0,1,0,0,0,0,0,0,1,2,0,0,0,0,0,0,0,1,0,0,0,0"))).toEqual([]);
+  });
+
   test("a polynomial through all the terms is no guess", () => {
     expect(guessFormulas(listed("1,2,4,8,16,31"))).toEqual([]);
   });

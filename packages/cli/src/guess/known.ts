@@ -6,8 +6,10 @@ import type { Progress } from "../progress.ts";
 
 /** How many terms of a collection's sequence are computed. */
 const DEPTH = 1000;
+/** Terms that so many sequences may match say little, and could only be evidence for one of the earliest. */
+const MAX_KNOWN = 1000;
 
-/** The sequences of `--data` that may match some terms, and how many there are in all. */
+/** The sequences of `--data` that may match some terms, and how many were looked at. */
 export async function knownSequences(
   terms: Terms,
   paths: readonly string[],
@@ -21,6 +23,7 @@ export async function knownSequences(
   for await (const candidates of storedCandidates(paths, DEPTH, faults, progress)) {
     if (candidates instanceof Bulk) {
       for (const { id, list } of candidates.lists()) {
+        if (known.length >= MAX_KNOWN) break;
         if (seen.has(id)) continue;
         searched++;
         const entry = screen.admitsList(list) && attempt(() => candidates.entry(id), faults.warn);
@@ -29,6 +32,7 @@ export async function knownSequences(
       continue;
     }
     for (const { id, name, file, terms } of candidates) {
+      if (known.length >= MAX_KNOWN) break;
       seen.add(id);
       searched++;
       // In a guess, `a` is the sequence that is guessed.

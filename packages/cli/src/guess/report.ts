@@ -5,7 +5,7 @@ export interface Findings {
   readonly guesses: readonly Guess[];
   /** Matches with known sequences that end before the terms do. */
   readonly partial: readonly (Guess & { readonly covered: number })[];
-  /** How many sequences `--data` has, if it was given. */
+  /** How many sequences of `--data` were looked at, if it was given. */
   readonly searched?: number;
 }
 
@@ -38,9 +38,7 @@ function nothingFound({ terms, searched }: Findings): string[] {
   return [
     `No convincing formula for ${count(terms.values.length, "term")} from n = ${terms.offset}. Tried:`,
     ...GUESS_KINDS.map(({ name }) => `   ${name}`),
-    ...(searched === undefined
-      ? []
-      : [`   the ${count(searched, "sequence")} of --data, under: ${transforms}`]),
+    ...(searched === undefined ? [] : [`   ${count(searched, "sequence")} of --data, under: ${transforms}`]),
     `More terms or another --offset may help${searched === undefined ? ", and --data compares with known sequences" : ""}.`,
   ];
 }

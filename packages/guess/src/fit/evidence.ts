@@ -38,6 +38,6 @@ export function evidenceFor({ parameters, choice = 0 }: Fit, information: readon
   return total(information.slice(parameters).map((bits) => Math.max(bits, least))) - choice;
 }
 
-/** A formula with many parameters had many chances to fit, so more is asked of it. */
-export const isConvincing = ({ parameters }: Fit, evidence: number, count: number): boolean =>
-  count - parameters >= 2 && evidence >= 4 + parameters;
+/** A formula with many parameters, or from a long list, had many chances to fit, so more is asked of it. */
+export const isConvincing = ({ parameters, choice = 0 }: Fit, evidence: number, count: number): boolean =>
+  count - parameters >= Math.max(2, parameters / 4) && evidence >= 4 + parameters + choice / 4;

@@ -1,6 +1,6 @@
 /** Expressions of the formula language as functions, so that what is searched is what is written. */
 import { Budget, NoValue, type Terms, type Value } from "@seqcheck/exact";
-import { Evaluator, emptyScope, extendScope, parseExpr, type Scope, termsBinding } from "@seqcheck/formula";
+import { Evaluator, emptyScope, extendScope, type Native, parseExpr, type Scope } from "@seqcheck/formula";
 
 /** It gives nothing where the expression has no value. */
 type PartialFunction = (...args: bigint[]) => Value | undefined;
@@ -24,6 +24,17 @@ function inScope(scope: Scope, text: string, variables: readonly string[]): Part
 export const functionOf = (text: string, ...variables: string[]): PartialFunction =>
   inScope(emptyScope, text, variables);
 
-/** A function of n, in which `a` has these terms. */
-export const functionOn = (terms: Terms, text: string): PartialFunction =>
-  inScope(extendScope(emptyScope, [termsBinding("a", terms)]), text, ["n"]);
+/** A function of n, in which `a` has those of these terms that come before n. */
+export function functionOn({ offset, values }: Terms, text: string): (n: bigint) => Value | undefined {
+  let end = offset;
+  const apply: Native["apply"] = ([index]) => {
+    const term = typeof index === "bigint" && index < end ? values[Number(index - offset)] : undefined;
+    if (term === undefined) throw new NoValue("outside", "no earlier term");
+    return term;
+  };
+  const at = inScope(extendScope(emptyScope, [{ kind: "native", name: "a", arity: 1, apply }]), text, ["n"]);
+  return (n) => {
+    end = n;
+    return at(n);
+  };
+}

@@ -41,9 +41,14 @@ const overAll = (factors: readonly Factor[]) =>
 const nonzero = (exponents: readonly bigint[], degree: (k: number) => string): Factor[] =>
   exponents.flatMap((exponent, i): Factor[] => (exponent === 0n ? [] : [[degree(i + 1), exponent]]));
 
-/** A factor is two numbers; and no term before the last factor's degree can confirm that it is the last. */
-const sparseCost = (exponents: readonly bigint[]) =>
-  Math.max(2 * exponents.filter(Boolean).length, Math.ceil((exponents.findLastIndex(Boolean) + 1) * 0.75));
+/**
+ * A factor is two numbers. Their degrees often double, or thin out like the squares, so the last one seen is only
+ * believed to be the last if the terms go on twice as far.
+ */
+function sparseCost(exponents: readonly bigint[]): number {
+  const last = exponents.findLastIndex(Boolean) + 1;
+  return 2 * last > exponents.length ? Infinity : Math.max(2 * exponents.filter(Boolean).length, last);
+}
 
 function finite(exponents: readonly bigint[]): Product {
   const factors = nonzero(exponents, String);

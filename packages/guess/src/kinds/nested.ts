@@ -33,21 +33,32 @@ const SHAPES: readonly (readonly string[])[] = [
 ];
 
 function fitShape(terms: Terms, shape: readonly string[]): Fit[] {
-  const texts = [...shape, "a(n-1)", "n", ""];
-  const functions = texts.map((text) => functionOn(terms, text || "1"));
-  const rowAt = (i: number) => functions.map((at) => at(terms.offset + BigInt(i)));
-  const rows = upTo(terms.values.length).map(rowAt);
-  const weightsFrom = (given: number) => {
-    const columns = texts.map((_, j) => rows.slice(given).map((row) => row[j]));
-    return columns.every((column) => column.every(isRational))
-      ? combinationFor(terms.values.slice(given), columns)
-      : undefined;
+  const { offset, values } = terms;
+  const indices = values.map((_, i) => offset + BigInt(i));
+  const all = [
+    ...shape.map((text) => ({ text, values: indices.map(functionOn(terms, text)) })),
+    { text: "a(n-1)", values: [undefined, ...values.slice(0, -1)] },
+    { text: "n", values: indices },
+    { text: "", values: indices.map(() => 1n) },
+  ];
+  const partsFrom = (given: number) => {
+    const columns = all
+      .map((column) => ({ text: column.text, values: column.values.slice(given).filter(isRational) }))
+      .filter((column) => column.values.length === values.length - given);
+    const weights =
+      combinationFor(
+        values.slice(given),
+        columns.map((column) => column.values),
+      ) ?? [];
+    const parts = weights.map((weight, j): Part => [weight, columns[j]?.text ?? ""]);
+    return parts.some(([weight, text]) => weight !== 0n && shape.includes(text)) ? parts : undefined;
   };
-  const weights = weightsFrom(MAX_INITIAL);
-  if (!weights?.slice(0, shape.length).some(Boolean)) return [];
-  const given = upTo(MAX_INITIAL + 1).find((count) => count > 0 && weightsFrom(count)) as number;
-  const text = combination(weights.map((weight, j): Part => [weight, texts[j] as string]));
-  return [{ forms: [definition(terms, given, text)], parameters: given + weights.length, choice: 6 }];
+  if (!partsFrom(MAX_INITIAL)) return [];
+  const given = upTo(MAX_INITIAL + 1).find((count) => count > 0 && partsFrom(count)) as number;
+  const parts = partsFrom(given) as Part[];
+  return [
+    { forms: [definition(terms, given, combination(parts))], parameters: given + parts.length, choice: 6 },
+  ];
 }
 
 export const nested: Kind = {

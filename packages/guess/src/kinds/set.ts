@@ -8,8 +8,12 @@ const FEWEST_MEMBERS = 8;
 const MAX_MEMBERS = 80;
 /** The search tests every integer up to the last member that it uses. */
 const MAX_INTEGER = 10_000;
+/** The formula tests every integer on its way, so the members may be only so far apart. */
+const MAX_GAP = 1000;
 /** The first members may be exceptions, as 1 and 2 often are. */
 const EXCEPTIONS = 2;
+/** Sets that arise in practice resemble these more than random ones do, so a criterion costs more than its length. */
+const SURCHARGE = 1.3;
 
 interface Property {
   readonly text: string;
@@ -36,14 +40,15 @@ function propertyOf(all: readonly number[], first: number): Property | undefined
     text: criteria.map(({ text }) => text).join(" and "),
     lastException: upTo(start + 1).findLastIndex(isWrong),
     count: criteria.length,
-    bits: criteria.reduce((total, { bits }) => total + bits, 0),
+    bits: SURCHARGE * criteria.reduce((total, { bits }) => total + bits, 0),
   };
 }
 
 function listed(terms: Terms): Fit[] {
   const members = terms.values.map(Number);
   const isIncreasing = members.every((n, i) => n > (members[i - 1] ?? -1));
-  const property = isIncreasing && propertyOf(members, members[0] as number);
+  const gap = ((members.at(-1) as number) - (members.at(-FEWEST_MEMBERS) ?? 0)) / FEWEST_MEMBERS;
+  const property = isIncreasing && gap <= MAX_GAP && propertyOf(members, members[0] as number);
   if (!property) return [];
   const given = 1 + members.filter((n) => n < property.lastException).length;
   const next = `Min_{k > a(n-1), ${inVariable(property.text, "k")}} k`;

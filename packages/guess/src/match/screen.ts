@@ -4,6 +4,7 @@
  * that start the targets. It is all in doubles, since a bulk file has some 20 million terms.
  */
 import type { Terms } from "@seqcheck/exact";
+import { differences } from "../fit/index.ts";
 import { TRANSFORMS, type Transform } from "./transforms.ts";
 
 export interface Target {
@@ -91,6 +92,12 @@ const [COMMA, MINUS, ZERO] = [",", "-", "0"].map((character) => character.charCo
   number,
 ];
 
+/** A line is parallel to every run of equal steps, and is guessed as a polynomial. */
+function isLinear(terms: Terms): boolean {
+  const bends = differences(differences(terms)).values;
+  return !bends.slice(Math.min(MAX_EXCEPTIONS, bends.length - 2)).some(Boolean);
+}
+
 export class MatchScreen {
   private readonly table: (Target[] | undefined)[] = Array.from({ length: 1 << TABLE_BITS });
   private buffer = new Float64Array(0);
@@ -98,7 +105,7 @@ export class MatchScreen {
   constructor({ offset, values }: Terms) {
     for (const transform of TRANSFORMS) {
       const terms = transform.undo({ offset, values: values.slice(0, MAX_TERMS) });
-      if (!terms) continue;
+      if (!terms || isLinear(terms)) continue;
       const numbers = terms.values.map(Number);
       const windows: [hash: number, anchor: number][] = [];
       hashChanges(numbers, 0, 1, (hash, position) => windows.push([hash, position]));
