@@ -98,7 +98,7 @@ export function multiply(x: Value, y: Value, budget: Budget): Value {
   const a = x.width !== b.rows.length && isVector(x) ? transpose(x) : x;
   if (a.width !== b.rows.length) throw misfit("a product", x, y);
   const result = product(a, b, budget);
-  return result.width === 1 && result.rows.length === 1 ? at(result, 0, 0) : result;
+  return a.width > 1 && result.width === 1 && result.rows.length === 1 ? at(result, 0, 0) : result;
 }
 
 export const trace = (m: MatrixValue, budget: Budget): Value =>

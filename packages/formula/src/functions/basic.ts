@@ -7,7 +7,6 @@ import {
   compare,
   conjugate,
   denominator,
-  divide,
   equal,
   floor,
   floorLog,
@@ -122,9 +121,6 @@ export const BASIC: readonly StandardFunction[] = [
       about: "Of a rational in lowest terms; positive",
     },
     (_, q) => denominator(toRational(q, "denominator")),
-  ),
-  ofValues({ name: "Quotient", parameters: ["x", "m"], about: "floor(x/m)" }, (budget, x, m) =>
-    floor(divide(x, m, budget), budget),
   ),
   ofValues({ name: "KroneckerDelta", parameters: ["x", "y"], about: "1 if x = y, else 0" }, (budget, x, y) =>
     equal(x, y, budget) ? 1n : 0n,

@@ -128,18 +128,6 @@ function kummerU(a: Value, b: Value, z: Value, budget: Budget): Value {
   return divide(hypergeometric(upper, [], divide(-1n, z, budget), budget), power(z, a, budget), budget);
 }
 
-const withParameters = (name: string, aliases: string[], upper: string[], lower: string[]) =>
-  ofValues(
-    {
-      name,
-      aliases,
-      parameters: [...upper, ...lower, "z"],
-      about: `hypergeom([${upper.join(", ")}], [${lower.join(", ")}], z)`,
-    },
-    (budget, ...args) =>
-      hypergeometric(args.slice(0, upper.length), args.slice(upper.length, -1), args.at(-1) as Value, budget),
-  );
-
 export const HYPERGEOMETRIC: readonly StandardFunction[] = [
   ofValues(
     {
@@ -153,9 +141,10 @@ export const HYPERGEOMETRIC: readonly StandardFunction[] = [
       return hypergeometric(rest.slice(0, count), rest.slice(count), z, budget);
     },
   ),
-  withParameters("Hypergeometric0F1", [], [], ["c"]),
-  withParameters("Hypergeometric1F1", ["KummerM"], ["a"], ["c"]),
-  withParameters("Hypergeometric2F1", [], ["a", "b"], ["c"]),
+  ofValues(
+    { name: "KummerM", parameters: ["a", "b", "z"], about: "hypergeom([a], [b], z)" },
+    (budget, a, b, z) => hypergeometric([a], [b], z, budget),
+  ),
   ofValues(
     {
       name: "KummerU",

@@ -36,7 +36,7 @@ export const MATRICES: readonly StandardFunction[] = [
     {
       name: "matrix",
       parameters: ["c", "x", "..."],
-      about: "Written `[1, 1; 1, 0]`: the matrix with c columns and these entries, by rows",
+      about: "Written only as `[1, 1; 1, 0]`: the matrix with c columns and these entries, by rows",
     },
     (_, columns, ...entries) => {
       const width = Number(toInteger(columns, "matrix"));

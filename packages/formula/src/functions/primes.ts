@@ -37,7 +37,7 @@ export const PRIMES: readonly StandardFunction[] = [
   ofValues(
     {
       name: "primepi",
-      aliases: ["pi", "prime_pi"],
+      aliases: ["pi"],
       parameters: ["x"],
       about: "The number of primes up to x",
     },
