@@ -28,9 +28,9 @@ const { allOf, equationSides, proposition, relate, variable } = build;
 /** A guessed meaning must agree with so many terms. */
 const CONVINCING = 5;
 /** Each further reading costs time, and is one more chance for a false formula to pass. */
-const MAX_READINGS = 24;
+const MAX_READINGS = 20;
 /** Most guesses are wrong, and a wrong one often has no value that can be found. */
-const GUESS_EFFORT = { ...ENTRY_EFFORT, stepsPerIndex: 50_000 };
+const GUESS_EFFORT = { ...ENTRY_EFFORT, stepsPerIndex: 30_000 };
 
 /** One statement, how it was tested, and what came of it. */
 export interface Test {
@@ -147,6 +147,8 @@ function testOthers({ passage, literal, others, reason }: Readings, asWritten: T
     const isExact = literal !== undefined || tests[0]?.outcome.verdict === "holds";
     if (isExact && score(tests) > score(asWritten.tests) && !tests.some(isRefuted)) return { passage, tests };
     if (tests.some(isTooHard)) tried += MAX_READINGS / 2;
+    else if (tests.some(({ outcome }) => outcome.reason?.startsWith("not computable")))
+      tried += MAX_READINGS / 5;
     if (!literal && tests[0]?.outcome.reason?.startsWith("missing data: no terms")) return { passage, tests };
   }
   return reason ? { ...asWritten, outcome: undecided(reason) } : asWritten;

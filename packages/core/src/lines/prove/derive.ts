@@ -53,6 +53,10 @@ export class Deriver {
 
   /** Whether claims that are true of the premise's sequence also fix every term of it. */
   definesSame(claims: readonly Claim[], { sequence }: Premise): boolean {
+    if (
+      claims.some(({ test: { statement } }) => statement.kind === "generating-function" && statement.equation)
+    )
+      return false;
     const own = this.premiseOf(claims);
     if (!own || own.isPlain) return own !== undefined;
     const n = variable("n");
@@ -86,8 +90,9 @@ export class Deriver {
 
   /** The entry at hand under this number, if there is one, starts as the well-known sequence does. */
   private isClassic(id: string): boolean {
-    const [definition, listed] = [classic(id), this.subject.options.library?.(id)?.terms];
+    const definition = classic(id);
     if (!definition || id === this.subject.entry.id) return false;
+    const listed = this.subject.options.library?.(id)?.terms;
     if (!listed) return true;
     const evaluator = new Evaluator(new Budget(STEPS));
     const agrees = (value: bigint, i: number) =>

@@ -1,5 +1,5 @@
 /** The sequence that a line defines, if it is true. The terms before its formulas apply are taken from the entry. */
-import { attempt, type Terms } from "@seqcheck/exact";
+import { attempt, Budget, type Terms } from "@seqcheck/exact";
 import {
   type Binding,
   build,
@@ -11,6 +11,7 @@ import {
   patternOf,
   type Scope,
 } from "@seqcheck/formula";
+import { seriesRoot } from "@seqcheck/prover";
 import { solved } from "../../check/solve.ts";
 import type { Claim } from "./claims.ts";
 
@@ -61,6 +62,16 @@ function ruleOf({ proposition: statement, start }: Claim): Rule[] {
   ];
 }
 
+const ROOT_STEPS = 50_000;
+
+/** `G.f. A(x) satisfies A(x) = 1 + x*A(x)^2` defines the one root that starts with the terms. */
+function rootOf([claim, other]: readonly Claim[], terms: Terms, scope: Scope): Premise | undefined {
+  const statement = other ? undefined : claim?.test.statement;
+  const sequence =
+    statement?.kind === "generating-function" && seriesRoot(statement, terms, scope, new Budget(ROOT_STEPS));
+  return sequence ? { sequence, isPlain: true } : undefined;
+}
+
 /** `scope` gives the other names that the claims use. */
 export function premiseOf(
   claims: readonly Claim[],
@@ -70,7 +81,7 @@ export function premiseOf(
   const isEquation = ({ test: { statement } }: Claim) =>
     statement.kind === "generating-function" && statement.equation;
   const rules = claims.filter((claim) => !isEquation(claim)).flatMap(ruleOf);
-  if (rules.length === 0) return undefined;
+  if (rules.length === 0) return rootOf(claims, { offset, values }, scope);
   const initial = values
     .slice(0, Math.max(0, ...rules.map(({ firstIndex }) => Number(firstIndex - offset))))
     .map((value, i) => proposition(relate(call("a", integer(offset + BigInt(i))), "=", integer(value))));

@@ -3,68 +3,35 @@
  * define one sequence form a *family*, and each further line is tried against the first member of each family.
  * What follows from the name, which defines the sequence, is proved. Nothing follows from a conjecture.
  */
-import { calls } from "@seqcheck/formula";
 import { stands, withNote } from "../../check/verdict.ts";
 import { CLASSICS } from "../../oeis/classics.ts";
 import type { Finding } from "../judge/judge.ts";
 import type { CheckedLine } from "../line.ts";
-import { remarksOn } from "../split/line.ts";
 import type { Subject } from "../subject.ts";
-import { type Claim, claimOf } from "./claims.ts";
-import { type Derivation, Deriver, isCited } from "./derive.ts";
+import { type Derivation, Deriver } from "./derive.ts";
+import { citedBy, isLiteral, type Member, memberOf } from "./member.ts";
 import type { Premise } from "./premise.ts";
-
-interface Member {
-  readonly id: string;
-  readonly checked: CheckedLine;
-  readonly claims: readonly Claim[];
-  readonly isConjecture: boolean;
-  /** It is the name, read whole and as written. */
-  readonly isDefinition: boolean;
-  /** Nothing in the line is unread, false or in doubt. */
-  readonly isWhole: boolean;
-}
 
 interface Family {
   readonly head: Member;
   readonly premise: Premise;
   readonly members: Member[];
+  /** How many lines have been tried against it, and how many followed. */
+  tried: number;
+  followed: number;
 }
 
 /** A line that is no conjecture is tried against so many families; the first are the likeliest to be simple. */
-const MAX_FAMILIES = 3;
-
-const isLiteral = ({ test }: Claim) => test.reading.note === undefined;
-
-const citedBy = (claims: readonly Claim[]) => [
-  ...new Set(
-    claims.flatMap(({ proposition }) =>
-      calls(proposition)
-        .filter(isCited)
-        .map(({ name }) => name),
-    ),
-  ),
-];
-
-function memberOf(checked: CheckedLine, subject: Subject): Member[] {
-  const { line, findings } = checked;
-  const { id, isName, isConjecture } = line.source;
-  const claims = findings.flatMap((finding) => claimOf(finding, subject) ?? []);
-  if (claims.every(({ start }) => start === undefined)) return [];
-  const isUnqualified = ({ test }: Claim) =>
-    remarksOn(test.passage, line).every(({ bearing }) => bearing === "none");
-  const isWhole = claims.length === findings.length && claims.every(isUnqualified);
-  const isDefinition =
-    isName &&
-    isWhole &&
-    !isConjecture &&
-    claims.every((claim) => isLiteral(claim) && claim.finding.outcome.verdict === "holds");
-  return [{ id, checked, claims, isConjecture, isDefinition, isWhole }];
-}
+const MAX_FAMILIES = 2;
+/** If none of so many lines follows from a family's head, the prover most likely cannot use it. */
+const MAX_FAILURES = 3;
+/** Proofs about binomials and radicals take ten times as long as others. An entry gets so many, conjectures apart. */
+const LABORIOUS_PROOFS = { fromName: 5, fromLines: 2 };
 
 class Relations {
   private readonly families: Family[] = [];
   private readonly revised = new Map<Finding, Finding>();
+  private readonly laborious = { ...LABORIOUS_PROOFS };
   private readonly deriver: Deriver;
 
   constructor(subject: Subject) {
@@ -73,15 +40,14 @@ class Relations {
 
   /** Tries a line against the families so far. Says whether it follows from one. */
   join(member: Member): boolean {
-    const families = this.families
-      .filter(({ head }) => head !== member)
-      .slice(0, member.isConjecture ? undefined : MAX_FAMILIES);
-    for (const family of families) {
+    for (const family of member.isConjecture ? this.families : this.promising()) {
+      if (!member.isConjecture && !this.affords(member, family.head)) continue;
       const derivations = this.deriver.derive(member.claims, family.premise, member.isConjecture);
-      if (!family.head.isConjecture)
-        for (const derivation of derivations) this.record(derivation, family.head);
+      if (family.head.isReliable) for (const derivation of derivations) this.record(derivation, family.head);
+      family.tried++;
       if (derivations.length < member.claims.length || !derivations.every(({ certificate }) => certificate))
         continue;
+      family.followed++;
       if (member.isWhole && this.deriver.definesSame(member.claims, family.premise))
         family.members.push(member);
       return true;
@@ -91,17 +57,17 @@ class Relations {
 
   found(head: Member): void {
     const premise = head.isWhole && this.deriver.premiseOf(head.claims);
-    if (premise) this.families.push({ head, premise, members: [] });
+    if (premise) this.families.push({ head, premise, members: [], tried: 0, followed: 0 });
   }
 
-  /** Members of a family are equivalent, and so its head follows from any that is no conjecture. */
+  /** Members of a family are equivalent, and so its head follows from any that is reliable. */
   close(): void {
     for (const { head, premise, members } of this.families.filter((family) => family.members.length > 0)) {
       const all = this.deriver.satisfies(head.claims, premise) ? [head, ...members] : members;
       const lines = all.filter((one) => !one.checked.line.source.isName);
-      const other = members.find(({ isConjecture }) => !isConjecture);
+      const other = members.find(({ isReliable }) => isReliable);
       const ids = lines
-        .filter((one) => citedBy(one.claims).length === 0)
+        .filter((one) => one.claims.every(({ test }) => !/A\d{6}/.test(test.passage.text)))
         .map(({ id }) => id)
         .sort((x, y) => x.length - y.length || x.localeCompare(y));
       for (const member of lines) {
@@ -117,6 +83,17 @@ class Relations {
   }
 
   of = (finding: Finding): Finding => this.revised.get(finding) ?? finding;
+
+  private promising(): Family[] {
+    return this.families
+      .filter(({ tried, followed }) => followed > 0 || tried < MAX_FAILURES)
+      .slice(0, MAX_FAMILIES);
+  }
+
+  private affords(member: Member, head: Member): boolean {
+    if (!member.isLaborious && !head.isLaborious) return true;
+    return this.laborious[head.isDefinition ? "fromName" : "fromLines"]-- > 0;
+  }
 
   private revise(finding: Finding, change: (finding: Finding) => Finding): void {
     this.revised.set(finding, change(this.of(finding)));
@@ -159,18 +136,9 @@ export function relateLines(lines: readonly CheckedLine[], subject: Subject): re
     members.filter((one) => !one.isConjecture),
     members.filter((one) => one.isConjecture),
   ];
-  const defines = ({ claims, isWhole }: Member) => isWhole && claims.some(isExplicit);
-  for (const member of [
-    ...claimed.filter(defines),
-    ...claimed.filter((one) => !defines(one)),
-    ...conjectured,
-  ]) {
-    if (member.checked.line.source.isName || !relations.join(member)) relations.found(member);
+  for (const member of [...claimed.toSorted((x, y) => x.rank - y.rank), ...conjectured]) {
+    if (!relations.join(member)) relations.found(member);
   }
   relations.close();
   return lines.map((line) => ({ ...line, findings: line.findings.map(relations.of) }));
 }
-
-/** A line that starts with a term or is a generating function is likely to define the sequence. */
-const isExplicit = ({ proposition: { claim } }: Claim) =>
-  claim.kind === "chain" && claim.relations[0] === "=" && claim.operands[0]?.kind === "call";

@@ -35,11 +35,12 @@ const marksWhatFollows = ({ written, text }: Source) =>
 
 function sourceOf(id: string, written: string, earlier: readonly Source[], next = ""): Source {
   const isLong = written.length > LONGEST_LINE;
+  const isName = id.endsWith(":name");
   return {
     id,
-    isName: id.endsWith(":name"),
+    isName,
     written: isLong ? `${written.slice(0, EXCERPT)}...` : written,
-    text: isLong ? "" : withoutSignature(written).replace(/\s+/g, " ").trim(),
+    text: isLong ? "" : (isName ? written : withoutSignature(written)).replace(/\s+/g, " ").trim(),
     isConjecture:
       CONJECTURE.test(written) ||
       earlier.some(marksWhatFollows) ||

@@ -70,6 +70,11 @@ describe("what follows from what", () => {
     expect(line.certificate.restsOn[0]).toMatch(/^A000108:name: Expansion of/);
   });
 
+  test("so it is from an equation for the generating function", () => {
+    const subject = named(CATALAN, "G.f. A(x) satisfies A(x) = 1 + x*A(x)^2.");
+    expect(summary(subject, RECURRENCE)).toEqual(["holds", "proved from name"]);
+  });
+
   test("from another line it only follows", () => {
     expect(summary(CATALAN, "a(n) = binomial(2n,n)/(n+1).", `Conjecture: ${RECURRENCE}`)).toEqual([
       "holds",
