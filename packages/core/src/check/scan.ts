@@ -1,6 +1,15 @@
 /** Evaluates a proposition on its first points. `Region` gives them, `ScanRecord` keeps what is seen, `Stopping` ends it. */
 import { Budget, NoValue } from "@seqcheck/exact";
-import { calls, compiledScope, Evaluator, isData, type Scope } from "@seqcheck/formula";
+import {
+  type Call,
+  calls,
+  compiledScope,
+  descendants,
+  Evaluator,
+  isData,
+  isFixedSeries,
+  type Scope,
+} from "@seqcheck/formula";
 import { DENSE_SPAN, type Effort } from "./effort.ts";
 import { fastForward } from "./fast-forward.ts";
 import type { CheckOptions } from "./options.ts";
@@ -8,20 +17,40 @@ import { sidesAt } from "./point.ts";
 import { ScanRecord } from "./record.ts";
 import { type Point, Region, type Task } from "./region.ts";
 import type { Counterexample } from "./result.ts";
+import { runAhead } from "./run-ahead.ts";
 import { type Extent, Stopping } from "./stopping.ts";
 
 const STEPS_PER_POINT = 10;
 const LEVELS_PER_REPORT = 64n;
+/** An entry lists fewer terms than this, so these are those of a b-file. */
+const BFILE_TERMS = 200;
+/** The evaluator tests so many levels of a b-file, among which are the false starts. */
+const FIRST_LEVELS = 24n;
+/** What the evaluator gets for the level at which a run ahead found the claim to fail. */
+const DOUBT_STEPS = 100_000_000;
 
 const bindingsOf = ({ proposition, scope }: Task) =>
   calls(proposition).map(({ name, args }) => scope.lookup(name, args.length));
+
+/** A functional equation reaches the terms of a b-file through their series, which is no data by itself. */
+function termsInSeries({ proposition, scope }: Task): number {
+  const subject = scope.lookup("a", 1);
+  if (!isData(subject) || subject.size < BFILE_TERMS) return 0;
+  const isSeries = ({ name, args }: Call) => args.length === 1 && scope.lookup(name, 1)?.kind === "native";
+  return descendants(proposition).some((node) => isFixedSeries(node) && calls(node).some(isSeries))
+    ? subject.size
+    : 0;
+}
 
 function extentOf(task: Task, effort: Effort, to: bigint | undefined): Extent {
   const bindings = bindingsOf(task);
   const end = bindings
     .flatMap((binding) => (binding?.kind === "native" && !isData(binding) ? (binding.last ?? []) : []))
     .reduce((least: bigint | undefined, last) => (last < (least ?? DENSE_SPAN) ? last : least), to);
-  const terms = Math.max(0, ...bindings.map((binding) => (isData(binding) ? binding.size : 0)));
+  const terms = Math.max(
+    termsInSeries(task),
+    ...bindings.map((binding) => (isData(binding) ? binding.size : 0)),
+  );
   return { effort, terms, to, end };
 }
 
@@ -56,12 +85,20 @@ export class Scan {
     const isLong = extent.to !== undefined && stopping.lastLevel > DENSE_SPAN && region.isRay;
     if (isLong) this.scope = compiledScope(this.scope);
     const skip = isLong && fastForward(this, this.scope, stopping.lastLevel, onProgress);
+    let mayRunAhead = !isLong && region.isRay && extent.terms >= BFILE_TERMS;
+    let isInDoubt = false;
     for (let level = 0n; ; level++) {
       const steps = stopping.stepsFor(level);
       if (steps === undefined) break;
-      this.visit(level, new Budget(steps), stopping);
+      this.visit(level, new Budget(isInDoubt ? Math.max(steps, DOUBT_STEPS) : steps), stopping);
+      isInDoubt = false;
       if (stopping.endsScan(level)) break;
       if (skip && stopping.isGoingWell) level = skip(level);
+      if (mayRunAhead && level >= FIRST_LEVELS && stopping.isGoingWell) {
+        const ahead = runAhead(this, level, stopping.lastLevel);
+        [level, isInDoubt, mayRunAhead] = [ahead.level, ahead.isInDoubt, false];
+        if (!isInDoubt) record.spent += ahead.spent;
+      }
       if (onProgress && (level + 1n) % LEVELS_PER_REPORT === 0n) onProgress(record.tested);
     }
     // What is evaluated next must not inherit the last level's spent budget.

@@ -2,11 +2,11 @@
 import { attempt, InputError } from "@seqcheck/exact";
 import { resolveLocals } from "@seqcheck/formula";
 import type { BfileOptions } from "../bfile/generate.ts";
-import { Allowance, type Listener } from "../generate/allowance.ts";
 import { listingBfile } from "../generate/bfile.ts";
 import { candidatesFor } from "../generate/candidates.ts";
 import { extendedBfile } from "../generate/extension.ts";
 import { sequenceBfile } from "../red-black/bfile.ts";
+import { Allowance, type Listener } from "../run/allowance.ts";
 import { collectionTerms, listingOf } from "./terms.ts";
 import type { Claim, Collection, CollectionSequence, FormulaClaim } from "./types.ts";
 

@@ -1,11 +1,11 @@
 import { attempt, attemptValue, InputError, NoValue, showValue, type Terms } from "@seqcheck/exact";
 import { build, substitute } from "@seqcheck/formula";
 import { ADVISED_DIGITS } from "../bfile/write.ts";
-import { Allowance } from "../generate/allowance.ts";
 import { cellListing } from "../generate/cells.ts";
-import type { Listing } from "../generate/listing.ts";
 import { rowsOfLayout } from "../generate/rows.ts";
-import { SequenceListing } from "../generate/sequence.ts";
+import { Allowance } from "../run/allowance.ts";
+import type { Listing } from "../run/listing.ts";
+import { SequenceListing } from "../run/sequence.ts";
 import type { CollectionSequence } from "./types.ts";
 
 /** About a second of work for all the terms together. */

@@ -3,8 +3,8 @@ import { attemptValue, exactIndex, type Index, InputError } from "@seqcheck/exac
 import { type BfileOptions, DEFAULT_SPAN, generate } from "../bfile/generate.ts";
 import type { CheckOptions } from "../check/options.ts";
 import { typedScope } from "../check/scopes.ts";
-import { Allowance, HOPELESS, type Listener } from "./allowance.ts";
-import { cannotCompute, certain, type Listing, type Span, sourceOf, spanOf } from "./listing.ts";
+import { Allowance, HOPELESS, type Listener } from "../run/allowance.ts";
+import { cannotCompute, certain, type Listing, type Span, sourceOf, spanOf } from "../run/listing.ts";
 import { formulaListing, type TableOrder } from "./source.ts";
 
 export type NameOptions = Pick<CheckOptions, "definitions" | "library" | "builtins">;

@@ -21,8 +21,8 @@ import { initialTerms } from "../check/initial.ts";
 import { lower } from "../check/lower.ts";
 import { solved } from "../check/solve.ts";
 import { reasonFor } from "../check/verdict.ts";
+import { solution } from "../run/solution.ts";
 import { equationOf, isEquation, withEquations } from "./implicit.ts";
-import { solution } from "./solution.ts";
 
 const { equationSides, integer, proposition, relate, variable } = build;
 

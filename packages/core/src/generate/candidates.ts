@@ -15,14 +15,14 @@ import {
 } from "@seqcheck/formula";
 import { CLAIM_EFFORT } from "../check/effort.ts";
 import type { Layout } from "../oeis/bindings.ts";
-import type { Allowance } from "./allowance.ts";
+import type { Allowance } from "../run/allowance.ts";
+import type { Listing } from "../run/listing.ts";
+import { SequenceListing } from "../run/sequence.ts";
+import { shapeOf } from "../run/shape.ts";
 import { bindStatements, type Resolved } from "./binding.ts";
 import { cellListing } from "./cells.ts";
 import { isEquation } from "./implicit.ts";
-import type { Listing } from "./listing.ts";
 import { rowsOfLayout } from "./rows.ts";
-import { SequenceListing } from "./sequence.ts";
-import { shapeOf } from "./shape.ts";
 import { readTable } from "./table.ts";
 
 const { call, equationSides, integer, proposition, relate } = build;

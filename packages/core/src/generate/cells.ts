@@ -1,9 +1,9 @@
 /** The listing of a table, given its rows. */
 import { abs, attemptValue, NoValue } from "@seqcheck/exact";
 import { type Binding, compiledScope, emptyScope, extendScope, type Native } from "@seqcheck/formula";
-import { type Allowance, HOPELESS } from "./allowance.ts";
-import type { Listing } from "./listing.ts";
-import { shapeOf } from "./shape.ts";
+import { type Allowance, HOPELESS } from "../run/allowance.ts";
+import type { Listing } from "../run/listing.ts";
+import { shapeOf } from "../run/shape.ts";
 
 export type Cell = readonly [n: bigint, k: bigint];
 

@@ -4,7 +4,7 @@ import type { BfileOptions } from "../bfile/generate.ts";
 import { typedScope } from "../check/scopes.ts";
 import { type EntryFormula, entryFormulas } from "../lines/index.ts";
 import type { Entry } from "../oeis/entry.ts";
-import type { Listener } from "./allowance.ts";
+import type { Listener } from "../run/allowance.ts";
 import type { NameOptions } from "./bfile.ts";
 import { type Candidate, candidatesFor } from "./candidates.ts";
 import { extendedBfile } from "./extension.ts";

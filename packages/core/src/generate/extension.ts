@@ -2,10 +2,10 @@
 import { attempt, InputError } from "@seqcheck/exact";
 import { type BfileOptions, generate } from "../bfile/generate.ts";
 import type { TermSource } from "../bfile/write.ts";
-import { Allowance, type Listener } from "./allowance.ts";
+import { Allowance, type Listener } from "../run/allowance.ts";
+import { OPEN_STEPS, type Span, sourceOf, spanOf } from "../run/listing.ts";
 import { askedSpan, requireHope } from "./bfile.ts";
 import type { Candidate, Known } from "./candidates.ts";
-import { OPEN_STEPS, type Span, sourceOf, spanOf } from "./listing.ts";
 
 /** Each formula is timed on up to so many terms, and they all share about so many steps. */
 const RACE_TERMS = 300n;

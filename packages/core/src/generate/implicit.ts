@@ -15,8 +15,8 @@ import {
   unknownsOf,
 } from "@seqcheck/formula";
 import { initialTerms } from "../check/initial.ts";
-import { Equation } from "./equation.ts";
-import { solution } from "./solution.ts";
+import { Equation } from "../run/equation.ts";
+import { solution } from "../run/solution.ts";
 
 const { call, equationSides, variable } = build;
 

@@ -1,9 +1,9 @@
 /**
- * From a formula to the terms that it defines. A *listing* has them under the indices of a b-file, whether they are
- * those of a sequence, a table or a set. A *span* is the range that will be asked for: knowing it, a listing can
- * choose how to compute. An *allowance* is the budget of a long run. Read source.ts first, then run.ts.
+ * From a formula, or an entry with its formulas, to a b-file. Each kind of formula becomes a listing, as run/ defines
+ * it: a sequence, a table read in some order, or a set. A *candidate* is a formula that may extend known terms.
+ * Read source.ts first, and for entries extension.ts.
  */
-export type { Listener } from "./allowance.ts";
+export type { Listener } from "../run/allowance.ts";
 export { formulaBfile, formulaTerm, formulaTerms, type GenerateOptions } from "./bfile.ts";
 export { formulaBinding } from "./binding.ts";
 export { entryBfile } from "./entry.ts";

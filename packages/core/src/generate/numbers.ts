@@ -12,8 +12,8 @@ import {
   unknownsOf,
 } from "@seqcheck/formula";
 import { TYPED_EFFORT } from "../check/effort.ts";
-import type { Allowance } from "./allowance.ts";
-import type { Listing } from "./listing.ts";
+import type { Allowance } from "../run/allowance.ts";
+import type { Listing } from "../run/listing.ts";
 
 const { allOf, call, proposition, relate, variable } = build;
 

@@ -3,7 +3,7 @@ import { abs, attemptValue, type Budget, floor, greatest, InputError, NoValue } 
 import { build, type Clause, descendants, Evaluator, emptyScope, matchClause } from "@seqcheck/formula";
 import { TYPED_EFFORT } from "../check/effort.ts";
 import type { Layout } from "../oeis/bindings.ts";
-import type { Allowance } from "./allowance.ts";
+import type { Allowance } from "../run/allowance.ts";
 import { type Cell, MOST_CELLS, MOST_EMPTY_ROWS, type Rows } from "./cells.ts";
 import type { Table } from "./table.ts";
 

@@ -4,13 +4,13 @@ import type { Scope } from "@seqcheck/formula";
 import { parseAboutSubject } from "../check/read.ts";
 import type { Layout } from "../oeis/bindings.ts";
 import { withoutSignature } from "../oeis/signature.ts";
-import type { Allowance } from "./allowance.ts";
+import type { Allowance } from "../run/allowance.ts";
+import type { Listing } from "../run/listing.ts";
+import { SequenceListing } from "../run/sequence.ts";
 import { bindStatements, resolveDefinition } from "./binding.ts";
 import { cellListing } from "./cells.ts";
-import type { Listing } from "./listing.ts";
 import { type NumberSet, readNumberSet, setListing } from "./numbers.ts";
 import { inferredRows } from "./rows.ts";
-import { SequenceListing } from "./sequence.ts";
 import { readTable } from "./table.ts";
 
 /** An antidiagonal runs down from T(0, d), as is usual in the OEIS; a rising one runs up from T(d, 0). */

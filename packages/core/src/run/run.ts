@@ -94,7 +94,8 @@ export class Run implements Reader {
 
   /** Whether a recurrence is found, which then gives the terms from n on. */
   private takesOver(n: bigint, steps: number): boolean {
-    const recurrence = steps >= LEAST_PROOF && this.subject.recurrence(steps);
+    const recurrence =
+      steps >= LEAST_PROOF && this.subject.recurrence(Math.min(steps, this.span.steps / PROVER_STEP));
     if (!recurrence) return false;
     this.allowance.renew(this.span.steps);
     this.rest = Rec.terms(advance(recurrence, n, this.allowance), this.allowance);

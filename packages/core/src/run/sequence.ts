@@ -10,7 +10,6 @@ import {
   type Native,
   type Scope,
 } from "@seqcheck/formula";
-import { TYPED_EFFORT } from "../check/effort.ts";
 import { type Allowance, Glance } from "./allowance.ts";
 import type { Listing, Reader, Span } from "./listing.ts";
 import { provedRecurrence } from "./recurrence.ts";
@@ -19,6 +18,8 @@ import { type Shape, shapeOf } from "./shape.ts";
 
 /** Where nothing says where a sequence starts, the search for its first term ends here. */
 const LATEST_START = 100n;
+/** What the first terms may take when they are only looked at. */
+const FIRST_STEPS = 20_000_000;
 
 export class SequenceListing implements Listing, Subject {
   readonly sequence: Native;
@@ -39,7 +40,7 @@ export class SequenceListing implements Listing, Subject {
 
   offset(): bigint {
     for (let n = 0n; this.first === undefined && n <= LATEST_START; n++) {
-      this.allowance.renew(TYPED_EFFORT.stepsPerIndex);
+      this.allowance.renew(FIRST_STEPS);
       const term = attemptValue(() => this.sequence.apply([n], this.allowance));
       const obstacle = term instanceof NoValue && term.obstacle;
       if (obstacle !== "outside" && (n > 0n || obstacle !== "undefined")) this.first = n;
@@ -60,7 +61,7 @@ export class SequenceListing implements Listing, Subject {
   recurrence(steps: number): Recurrence | undefined {
     if (this.search.found || steps < 4 * this.search.steps) return this.search.found;
     const offset = this.offset();
-    this.allowance.renew(TYPED_EFFORT.stepsPerIndex);
+    this.allowance.renew(FIRST_STEPS);
     const plain = (n: bigint) => this.sequence.apply([n], this.allowance);
     this.search = { steps, found: provedRecurrence(this.binding, offset, plain, steps) };
     return this.search.found;

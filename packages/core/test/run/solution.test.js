@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkFormula } from "../../src/index.ts";
-import { bfile, binomial } from "./helpers.js";
+import { bfile, binomial } from "../generate/helpers.js";
 
 const satisfying = (equation) => `G.f. A(x) satisfies ${equation}`;
 

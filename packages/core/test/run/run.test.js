@@ -1,11 +1,11 @@
 import { emptyScope } from "@seqcheck/formula";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { Allowance } from "../../src/generate/allowance.ts";
-import { spanOf } from "../../src/generate/listing.ts";
 import { formulaListing } from "../../src/generate/source.ts";
 import { formulaBfile, formulaTerm } from "../../src/index.ts";
-import { bfile, plainTerms } from "./helpers.js";
+import { Allowance } from "../../src/run/allowance.ts";
+import { spanOf } from "../../src/run/listing.ts";
+import { bfile, plainTerms } from "../generate/helpers.js";
 
 const small = fc.integer({ min: 1, max: 3 });
 const filled = (form) =>
