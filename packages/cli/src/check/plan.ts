@@ -71,7 +71,8 @@ export function plan(targets: readonly string[], options: Options, faults: Fault
     const entry = await resolver.reference(id, formula !== undefined);
     if (entry === undefined && !remote && oeisUrl !== NO_SERVER) lacking.add(id);
     if (entry) warnOfStanding(entry, faults);
-    return entry;
+    // Its own formulas would only be copied to the worker, and never read.
+    return entry && { ...entry, formulas: [] };
   }
 
   function isAtHand(id: string): boolean {

@@ -3,7 +3,8 @@ import { parentPort, receiveMessageOnPort, workerData } from "node:worker_thread
 import { checkCollection, checkEntry, checkFormula, type Entry, InputError } from "@seqcheck/core";
 import type { CollectionJob, Findings, Job, Reply, WorkerData, WorkerMessage } from "./messages.ts";
 
-const KEPT_ENTRIES = 200;
+/** Some thousands of entries, or some dozens with long b-files. */
+const KEPT_TERMS = 500_000;
 const PROGRESS_MILLISECONDS = 100;
 
 const { settings, answers, signal }: WorkerData = workerData;
@@ -18,14 +19,28 @@ function ask<Answer>(kind: "lookup" | "probe", id: string): Answer {
 
 /** The entries used last, oldest first. */
 const recent = new Map<string, Entry | undefined>();
+const weightOf = (entry: Entry | undefined) => 1 + (entry?.terms.values.length ?? 0);
+let keptTerms = 0;
 
 function library(id: string): Entry | undefined {
-  const entry = recent.has(id) ? recent.get(id) : ask<Entry | undefined>("lookup", id);
+  const isKept = recent.has(id);
+  const entry = isKept ? recent.get(id) : ask<Entry | undefined>("lookup", id);
   recent.delete(id);
   recent.set(id, entry);
-  const [oldest = id] = recent.keys();
-  if (recent.size > KEPT_ENTRIES) recent.delete(oldest);
+  if (!isKept) keptTerms += weightOf(entry);
+  for (const [oldest, other] of keptTerms > KEPT_TERMS ? recent : []) {
+    if (oldest === id || keptTerms <= KEPT_TERMS) break;
+    keptTerms -= weightOf(other);
+    recent.delete(oldest);
+  }
   return entry;
+}
+
+const probed = new Map<string, boolean>();
+
+function isAtHand(id: string): boolean {
+  if (!probed.has(id)) probed.set(id, ask<boolean>("probe", id));
+  return probed.get(id) === true;
 }
 
 let quietUntil = 0;
@@ -36,7 +51,7 @@ function onProgress(tested: number): void {
   send({ kind: "progress", tested });
 }
 
-const options = { ...settings, library, isAtHand: (id: string) => ask<boolean>("probe", id), onProgress };
+const options = { ...settings, library, isAtHand, onProgress };
 
 async function checkPart({ text, file, part, parts }: CollectionJob): Promise<Findings> {
   const { openCollection, termsOf } = await import("../data/collection.ts");

@@ -12,6 +12,15 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
+/** The names in a folder; none if it cannot be listed. */
+export function listing(folder: string): string[] {
+  try {
+    return statOf(folder) ? readdirSync(folder) : [];
+  } catch {
+    return [];
+  }
+}
+
 export const exists = (path: string): boolean => statOf(path) !== undefined;
 
 /** The entry that an argument names by its number. A file that is named like an A-number is a file. */
@@ -32,13 +41,8 @@ export const bfileNamedBy = (path: string): string | undefined =>
 export const bfileName = (id: string): string => `b${id.slice(1)}.txt`;
 
 /** The OEIS's git export has seq/A000/A000045.seq and files/A000/b000045.txt. */
-export function isExport(folder: string): boolean {
-  try {
-    return readdirSync(join(folder, "seq")).some((name) => /^A\d{3}$/.test(name));
-  } catch {
-    return false;
-  }
-}
+export const isExport = (folder: string): boolean =>
+  listing(join(folder, "seq")).some((name) => /^A\d{3}$/.test(name));
 
 export const exportedEntry = (root: string, id: string): string =>
   join(root, "seq", id.slice(0, 4), `${id}.seq`);

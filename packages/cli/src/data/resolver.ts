@@ -1,5 +1,6 @@
 /** What an A-number stands for: its entry, with the terms of its b-file. */
 
+import { basename, dirname } from "node:path";
 import {
   type Bulk,
   type Entry,
@@ -12,7 +13,7 @@ import {
 import { attempt, onMistake } from "@seqcheck/exact";
 import { readText } from "../files.ts";
 import { bulksIn } from "./bulk.ts";
-import { bfilesBeside, exists } from "./layout.ts";
+import { bfileNamedBy, bfilesBeside, listing } from "./layout.ts";
 import type { OnError } from "./mistakes.ts";
 import type { Remote } from "./remote.ts";
 import type { Source } from "./source.ts";
@@ -23,6 +24,8 @@ const LFS_POINTERS =
 
 /** Asks the sources in their order, then their bulk files, then the server if there is one. */
 export class Resolver {
+  /** The b-files in each folder that was looked at. */
+  private readonly folders = new Map<string, ReadonlySet<string>>();
   private bulkFiles?: readonly Bulk[];
 
   /**
@@ -78,7 +81,8 @@ export class Resolver {
 
   /** The path of the b-file that lies beside an entry, or else under a source. */
   bfileOf({ id, file }: Pick<Entry, "id" | "file">): string | undefined {
-    return (file === undefined ? [] : bfilesBeside(file, id)).find(exists) ?? this.bfilePath(id);
+    const beside = file === undefined ? [] : bfilesBeside(file, id);
+    return beside.find((path) => this.namesIn(dirname(path)).has(basename(path))) ?? this.bfilePath(id);
   }
 
   /** The terms of a b-file, or nothing if it cannot be read. */
@@ -92,6 +96,13 @@ export class Resolver {
       this.warn(new InputError(LFS_POINTERS));
       return undefined;
     }, onError);
+  }
+
+  /** One look at a folder is quicker than a few at files for each of thousands of entries. */
+  private namesIn(folder: string): ReadonlySet<string> {
+    const names = this.folders.get(folder) ?? new Set(listing(folder).filter(bfileNamedBy));
+    this.folders.set(folder, names);
+    return names;
   }
 
   private extend(entry: Entry, terms: Terms | undefined, file?: string): Entry {
