@@ -39,7 +39,7 @@ export function runAhead({ task, region, record }: Scan, level: bigint, lastLeve
   let isInDoubt = false;
   record.beginLevel();
   let tested = 0;
-  for (; n <= span.to && allowance.spent < STEPS; n++) {
+  for (; n <= span.to && allowance.used < STEPS; n++) {
     // A reader must be asked for every index in turn, in the domain or not.
     const [isInside = 1n, ...values] = [inside, ...sides].map(
       (reader) => reader && attemptValue(() => reader.term(n)),

@@ -38,7 +38,7 @@ export function collectionTerms(sequence: CollectionSequence, count: number): Te
   if (!listing) return { offset, values };
   const to = offset + BigInt(Math.min(count, Number.MAX_SAFE_INTEGER)) - 1n;
   const reader = listing.read({ from: offset, to, isOpen: true, steps: STEPS });
-  for (let n = offset; n <= to && (!isComputed || allowance.spent <= STEPS); n++) {
+  for (let n = offset; n <= to && (!isComputed || allowance.used <= STEPS); n++) {
     const label = () => id + listing.label(n).slice(binding.name.length);
     allowance.renew(STEPS);
     const value = attemptValue(() => reader.term(n));

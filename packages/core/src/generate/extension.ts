@@ -169,7 +169,8 @@ export function extendedBfile(
   const span = askedSpan(listing, options);
   if (span.from < known.terms.offset)
     throw new InputError(`${known.id} starts at index ${known.terms.offset}`);
-  if (order.length === 0) requireHope(listing, span);
+  if (order.every((other) => !span.isOpen && other.open(new Allowance()).hopelessAt?.(span.to)))
+    requireHope(listing, span);
   const relay = new Relay(known, first, order, span, options);
   const pieces = generate(relay, span.from, span.to, options);
   return (function* () {

@@ -4,7 +4,7 @@ import { type Assumption, Budget, InputError, NoValue } from "@seqcheck/exact";
 export const HOPELESS = 10 ** 11;
 /** The listener hears of progress after every so many steps, which is about 20 times a second. */
 const STEPS_PER_REPORT = 2 ** 20;
-
+/** What a term of a recursion gets at least, which is about a second. */
 const RECURSION_STEPS = 20_000_000;
 
 export interface Listener {
@@ -32,6 +32,11 @@ export class Allowance extends Budget {
     super(HOPELESS);
   }
 
+  /** The steps that went into terms which were not given up. */
+  get used(): number {
+    return this.spent - this.wasted;
+  }
+
   /** Lets the next term take so many steps. */
   renew(steps: number): void {
     this.perTerm = steps;
@@ -45,7 +50,7 @@ export class Allowance extends Budget {
    * so many `earlier` terms that it may have to compute.
    */
   renewForRecursion(earlier: number): void {
-    const steps = RECURSION_STEPS + 100 * (this.spent - this.wasted) + 200 * Math.min(earlier, 1e6);
+    const steps = RECURSION_STEPS + 100 * this.used + 200 * Math.min(earlier, 1e6);
     if (steps >= this.perTerm) return;
     this.renew(steps);
     this.isRecursion = true;

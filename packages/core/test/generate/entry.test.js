@@ -41,6 +41,11 @@ test.each([
   expect([values.at(-1), notes.at(-1)]).toEqual([catalan(30n), "no second formula has checked any new term"]);
 });
 
+test("a conjecture that is proved from another line may be used", () => {
+  const formulas = ["a(n) = Sum_{k=0..n} binomial(n,k).", "Conjecture: a(n) = 2^n."];
+  expect(extended(entry(POWERS, formulas), { to: 20 }).notes[0]).toContain("computed by A900001:2");
+});
+
 test("extends a triangle, and the numbers that a name describes", () => {
   const pascal = entry(
     "1 1 1 1 2 1 1 3 3 1 1 4 6 4 1 1 5 10 10 5 1",
