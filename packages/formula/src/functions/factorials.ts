@@ -1,4 +1,5 @@
 import {
+  type Assumption,
   add,
   type Budget,
   choose,
@@ -42,8 +43,14 @@ const gammaOf = (x: Value, budget: Budget): Value => gamma(toRational(x, "Gamma"
 const factorialOf = (x: Value, budget: Budget): Value =>
   typeof x === "bigint" && x >= 0n ? factorial(x, budget) : gammaOf(add(x, 1n, budget), budget);
 
+const BY_GAMMA: Assumption = {
+  note: "a binomial coefficient of an integer over a fraction was taken by the Gamma function, not as 0",
+  isRisky: true,
+};
+
 /** x!/(y! (x - y)!), where y is no integer. */
 function binomialOfFraction(x: Value, y: Value, budget: Budget): Value {
+  if (typeof x === "bigint") budget.assume([BY_GAMMA]);
   const rest = subtract(x, y, budget);
   if (typeof rest === "bigint") return binomial(x, rest, budget);
   return divide(
@@ -132,7 +139,7 @@ export const FACTORIALS: readonly StandardFunction[] = [
       aliases: ["C", "binom", "bin"],
       parameters: ["x", "k"],
       about:
-        "For any x and integer k; 0 if k < 0, but no value if k <= x < 0 in integers, where conventions differ. By Gamma for a fraction k",
+        "For any x and integer k; 0 if k < 0, but no value if k <= x < 0 in integers, where conventions differ. By Gamma for a fraction k, which is ambiguous if x is an integer",
       latex: ({ args }) => `\\binom{${args[0]}}{${args[1]}}`,
     },
     (budget, x, k) =>

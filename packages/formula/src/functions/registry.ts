@@ -59,8 +59,14 @@ export const standardFunction = (name: string, arity: number): StandardFunction 
     parameters.at(-1) === "..." ? arity >= parameters.length - 1 : arity === parameters.length,
   );
 
+let byStem: Map<string | undefined, StandardFunction> | undefined;
+
 /** The function that `stem_k(n)` calls. */
-export const subscriptedFunction = (stem: string): StandardFunction | undefined =>
-  Object.values(standardFunctions())
-    .flat()
-    .find((record) => record.stem === stem.toLowerCase());
+export function subscriptedFunction(stem: string): StandardFunction | undefined {
+  byStem ??= new Map(
+    Object.values(standardFunctions())
+      .flat()
+      .map((record) => [record.stem, record]),
+  );
+  return byStem.get(stem.toLowerCase());
+}
