@@ -105,7 +105,8 @@ export function starting({ text, terms, isOwn }: Operand, first: readonly bigint
   };
 }
 
-const DESCRIPTION = "[A-Za-z][A-Za-z' .-]*";
+const DESCRIPTION =
+  "(?![^)]*(?:shift|sign|revers|twice|doubled|squared|without|omit|ignor|aerat))[A-Za-z][A-Za-z' .-]*";
 /** An A-number beside words that describe the same sequence. In "squares of A000045" they describe another. */
 const CITED = new RegExp(
   `^(?:(A\\d{6})(?:\\(n\\))?(?: \\(${DESCRIPTION}\\))?|[A-Za-z][\\w' -]*(?: \\((?:cf\\. |see )?(A\\d{6})\\)| \\[(A\\d{6})\\]|(?:,|, cf\\.|numbers|primes|integers|function|trees|partitions) (A\\d{6})))$`,

@@ -4,6 +4,7 @@ import { extendScope, otherReadings, parseFormula } from "@seqcheck/formula";
 import { type Line, remarksOn } from "../split/line.ts";
 import type { FormulaPassage, Passage, PhrasePassage } from "../split/passages.ts";
 import { quoted } from "../split/prose.ts";
+import type { Remark } from "../split/remarks.ts";
 import type { Subject } from "../subject.ts";
 import type { Meaning } from "./meaning.ts";
 import { Names } from "./names.ts";
@@ -95,7 +96,11 @@ function readPhrase(passage: PhrasePassage, line: Line, outer: Subject): Reading
 
 export function read(passage: Passage, line: Line, subject: Subject): Readings {
   if (passage.kind === "words") return { passage, others: [] };
-  const remark = remarksOn(passage, line).find(({ bearing }) => bearing === "verdict");
+  // A phrase is given leeway already, so words beside it about offsets or signs must not be passed over.
+  const isWeighty = ({ bearing, side, text }: Remark) =>
+    bearing === "verdict" ||
+    (bearing === "failure" && passage.kind === "phrase" && side === "after" && !text.includes("="));
+  const remark = remarksOn(passage, line).find(isWeighty);
   if (remark)
     return {
       passage,

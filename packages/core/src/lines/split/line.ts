@@ -34,7 +34,8 @@ const unreadable = (source: Source, text: string, reason: string, glosses: Gloss
 });
 
 const ENDS_OPEN = /(?:[-+*/=(]|\bwhere|\bsatisfies:?|[gG]\.f\.:)$/;
-const STARTS_OPEN = /^[-+*/] ?[\w([]/;
+/** A star with a space after it is a bullet. */
+const STARTS_OPEN = /^(?:[-+/] ?|\*)[\w([]/;
 
 /** Whether a formula runs on from one line into the next. */
 const runsOn = (above: Source | undefined, below: Source | undefined) =>

@@ -53,7 +53,7 @@ const STATEMENT = /[=<>|]|\bdivi|\bis (?:odd|even|a)|g\. ?f|generating function/
 function isExpressionAlone(text: string): boolean {
   const [head = ""] = cutAt(text, /,| for /g);
   const outside = head.replace(/\{[^{}]*\}|\b(?:sum|add|prod|product|mul)\(.*\)/gi, "");
-  return !STATEMENT.test(outside) && /(?<![A-Za-z])n\b/.test(text) && !/\ba\(/.test(text);
+  return !STATEMENT.test(outside) && /(?<![A-Za-z])n\b/.test(head) && !/\ba\(/.test(text);
 }
 
 /** In `a(1) = 0; for n > 1` the condition belongs to something that is not there. */
@@ -107,6 +107,9 @@ const alone = (formula: Parsed): FormulaPassage => ({
 /** A formula that starts in mid-sentence must follow a natural break. */
 const BREAK = /^(?:[,;:]| (?![~([=-]|(?:where|with|for|if|iff|when|is|in|as)\b))/;
 
+/** After such words and a colon, an expression alone is what a(n) equals. After "Lower bound:" it is not. */
+const NAMES_FORMULA = /sequence|formula|convolution|transform|notation/i;
+
 /** It has a term of some sequence, or is a generating function. */
 const MAY_BE_OWN = /(?<![A-Za-z])(?:[A-Za-z]\d?|A\d{6})[(_]|g\. ?f|generating f/i;
 
@@ -122,7 +125,9 @@ function longestRun(clauses: readonly string[], scope: Scope): FormulaPassage | 
     for (let length = prose < 0 ? run.length : prose; length > 0; length--) {
       const [text, after] = [run.slice(0, length).join(""), run.slice(length).join("")];
       const mayStandAlone =
-        (start === 0 || joiner === ":") && /[(^]/.test(text) && !/^ ?(?:=|is\b|:)/.test(after);
+        (start === 0 || (joiner === ":" && NAMES_FORMULA.test(clauses[start - 1] ?? ""))) &&
+        /[(^]/.test(text) &&
+        !/^ ?(?:=|is\b|:)/.test(after);
       if (!STATEMENT.test(text) && !mayStandAlone) break;
       if (++attempts > MAX_ATTEMPTS) return undefined;
       const formula = parsed(text, scope);

@@ -68,6 +68,22 @@ export const REMARK_KINDS: readonly RemarkKind[] = [
     example: " if n is a lucky number",
   },
   {
+    name: "a condition on the index",
+    sides: ["after"],
+    pattern: /^,? ?(?:where|with) n (?!=|is (?:the index|an? (?:positive |nonnegative )?integer)\b)/,
+    bearing: "verdict",
+    isCondition: true,
+    example: ", where n is lucky",
+  },
+  {
+    name: "a condition in a sentence of its own",
+    sides: ["apart"],
+    pattern: /^(?:(?:this|it) (?:is |holds )?(?:valid |true )?)?(?:only|except|unless|provided)\b/i,
+    bearing: "verdict",
+    isCondition: true,
+    example: "Except when n is lucky.",
+  },
+  {
     name: "a hedge that comes first",
     sides: ["before"],
     pattern:
@@ -79,7 +95,7 @@ export const REMARK_KINDS: readonly RemarkKind[] = [
     name: "a hedge that follows, or more arithmetic in words",
     sides: ["after"],
     pattern:
-      /^[\s,;:([]*(?:(?:and|or|with|which|this|it|is|holds|true|then) )*(?:but|though|although|however|not|never|almost|infinitely|finitely|often|sometimes|usually|mostly|rarely|approximately|roughly|nearly|eventually|ultimately|on average|so(?=\W*$)|at (?:least|most)|up to(?! signs?)|apart|(?:a )?few|plus|minus|times|mod|modulo|multiplied|divided|rounded|reduced|reversed|squared|raised|increased|decreased|written|expressed|(?:read )?in (?:base|binary)|concatenated)\b/i,
+      /^[\s,;:([]*(?:(?:and|or|with|which|this|it|is|holds|true|then) )*(?:but|though|although|however|not|never|almost|infinitely|finitely|often|sometimes|usually|mostly|rarely|approximately|roughly|nearly|eventually|ultimately|on average|probability|so(?=\W*$)|at (?:least|most)|up to(?! signs?)|apart|(?:a )?few|plus|minus|times|mod|modulo|multiplied|divided|rounded|reduced|reversed|squared|raised|increased|decreased|written|expressed|(?:read )?in (?:base|binary)|concatenated)\b/i,
     bearing: "verdict",
     example: ", divided by the index",
   },
@@ -105,6 +121,13 @@ export const REMARK_KINDS: readonly RemarkKind[] = [
     pattern: /^,? ?(?:where|with|and)\b|^,? ?\(?(?:[A-Za-z]\w?|\[\w?\]) ?=/,
     bearing: "failure",
     example: ", where h is the class number",
+  },
+  {
+    name: "words about another entry",
+    sides: ["after"],
+    pattern: /^ (?:is|are) [^;]*\b(?:for|of|in) A\d{6}\W*$/,
+    bearing: "failure",
+    example: " is the formula for A000578",
   },
   {
     name: "a description",
