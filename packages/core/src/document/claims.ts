@@ -20,13 +20,17 @@ function digest(text: string): string {
  */
 export class Ids {
   private readonly taken = new Set<string>();
+  private readonly repeats = new Map<string, number>();
 
   of(text: string, label?: string): string {
     const stem = label?.replace(/[^\p{L}\p{N}_.:-]+/gu, "-").replace(/^\.+/, "");
     const marked = `${stem || "formula"}~${digest(text)}`;
     let id = stem || marked;
-    for (let count = 1; this.taken.has(id.toLowerCase()); count++)
+    while (this.taken.has(id.toLowerCase())) {
+      const count = (this.repeats.get(marked) ?? 0) + 1;
+      this.repeats.set(marked, count);
       id = count === 1 ? marked : `${marked}-${count}`;
+    }
     this.taken.add(id.toLowerCase());
     return id;
   }

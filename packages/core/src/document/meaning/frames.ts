@@ -1,4 +1,5 @@
 /** The parts of a document that are open at a place in it. */
+import { CUSTOMS, type Custom, GOLDEN_RATIO } from "../../check/customary.ts";
 import type { Mark } from "../source/index.ts";
 
 export interface Frame {
@@ -10,8 +11,8 @@ export interface Frame {
   readonly within?: Frame;
   label?: string;
   isOpen: boolean;
-  /** Its title and its words so far, which tell what it is about. */
-  words: string;
+  /** The customary sequences that its title and its words so far have named. */
+  readonly topics: Set<Custom>;
 }
 
 const KINDS: readonly [RegExp, Frame["kind"]][] = [
@@ -22,10 +23,15 @@ const KINDS: readonly [RegExp, Frame["kind"]][] = [
   [/^(?:itemize|enumerate|description|compact|parts|tasks)/, "list"],
 ];
 
+/** Far more than LaTeX allows. */
+const DEEPEST = 100;
+
 const kindOf = (name: string) => KINDS.find(([pattern]) => pattern.test(name.toLowerCase()))?.[1] ?? "other";
 
 export class Frames {
-  private readonly stack: Frame[] = [{ kind: "section", level: -1, name: "", isOpen: true, words: "" }];
+  private readonly stack: Frame[] = [
+    { kind: "section", level: -1, name: "", isOpen: true, topics: new Set() },
+  ];
   /** The theorem or exercise that a proof or solution would belong to. */
   private latest?: Frame;
   private readonly reopened = new WeakSet<Frame>();
@@ -64,7 +70,8 @@ export class Frames {
   }
 
   hear(words: string, frame = this.innermost("section", "exercise")): void {
-    if (frame) frame.words += ` ${words}`;
+    for (const custom of [...CUSTOMS, GOLDEN_RATIO])
+      if (custom.keyword.test(words)) frame?.topics.add(custom);
   }
 
   private begin(name: string): void {
@@ -87,7 +94,16 @@ export class Frames {
   }
 
   private push(kind: Frame["kind"], name: string, words = "", level?: number): void {
-    this.stack.push({ kind, name, level, words, isOpen: true, within: this.innermost("exercise") });
+    if (this.stack.length >= DEEPEST) return;
+    this.stack.push({
+      kind,
+      name,
+      level,
+      topics: new Set(),
+      isOpen: true,
+      within: this.innermost("exercise"),
+    });
+    this.hear(words, this.stack.at(-1));
   }
 
   private closeFrom(index: number): void {

@@ -155,8 +155,8 @@ export class Glossary {
     return first && { ...first, rivals };
   }
 
-  isNamed({ keyword }: Custom): boolean {
-    return this.frames.open.some(({ words }) => keyword.test(words));
+  isNamed(custom: Custom): boolean {
+    return this.frames.open.some(({ topics }) => topics.has(custom));
   }
 
   /** The first call that means nothing. A formula with both `F_n` and `F(x)` can have only one of them in its scope. */

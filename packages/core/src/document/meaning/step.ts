@@ -62,7 +62,12 @@ function customaryConstant(letters: ReadonlySet<string>, { ranges, settings }: G
   };
 }
 
-export function stepOf(link: Link, chain: Chain, assertion: Assertion, around: Surroundings): Step {
+export function stepOf(
+  link: Link,
+  chain: Chain & { isLong: boolean },
+  assertion: Assertion,
+  around: Surroundings,
+): Step {
   const { glossary, context } = around;
   const [left, right] = [link.left.expr as Expr, link.right.expr as Expr];
   const isEquation = link.relation === "=" || link.relation === "\\equiv";
@@ -91,7 +96,7 @@ export function stepOf(link: Link, chain: Chain, assertion: Assertion, around: S
     ...others,
     ...inCircumstances,
   ]);
-  const shape = { left, right, isEquation, isInChain: chain.sides.length > 2 };
+  const shape = { left, right, isEquation, isInChain: chain.isLong };
   return {
     ...link,
     left: link.left.side,

@@ -18,6 +18,8 @@ const RELATIONS: readonly [RegExp, string][] = [
   [/^(?:<|\\lt)$/, "<"],
   [/^(?:>|\\gt)$/, ">"],
 ];
+/** A slip is seldom carried through more lines than this before the right value returns. */
+const MOST_EARLIER = 8;
 const DOTS = /^(?:\\[clv]?dots[a-z]?|\.\.\.|…)?$/;
 const BRIDGED: Doubt = { reason: "not read: it fails, but a side between these two could not be read" };
 
@@ -61,7 +63,7 @@ export function stepsOf(
   let relation: string | undefined = "=";
   let doubts: Doubt[] = [];
   for (const [i, written] of clause.relations.entries()) {
-    const [previous, right, next] = sides.slice(i) as [ParsedSide, ParsedSide, ParsedSide?];
+    const [previous, right, next] = sides.slice(i, i + 3) as [ParsedSide, ParsedSide, ParsedSide?];
     relation = composed(relation, signs[i]);
     doubts.push(...doubtsOfRemark(written));
     if (DOTS.test(right.side.text)) continue;
@@ -77,7 +79,12 @@ export function stepsOf(
               .map(({ side }) => side)
               .reverse()
           : [];
-      const step = stepOf({ left, relation, right, earlier, later, doubts }, chain, assertion, around);
+      const step = stepOf(
+        { left, relation, right, earlier, later, doubts },
+        { ...chain, sides: [...equal, ...sides.slice(i + 1, i + 3)], isLong: sides.length > 2 },
+        assertion,
+        around,
+      );
       findings.push({ ...place, text: textOf(step), step });
     } else if (previous.side.text && (clause.isDisplay || (signs[i] === "=" && mood !== "supposing"))) {
       // In running text, anything else that cannot be read is likelier a condition than a claim.
@@ -93,7 +100,12 @@ export function stepsOf(
       });
     }
     if (blocked) doubts.push(BRIDGED);
-    else [equal, relation, doubts] = [relation === "=" ? [...equal, right] : [right], "=", []];
+    else
+      [equal, relation, doubts] = [
+        relation === "=" ? [...equal.slice(-MOST_EARLIER), right] : [right],
+        "=",
+        [],
+      ];
   }
   return findings;
 }

@@ -43,6 +43,10 @@ function joinFormulas(pieces: readonly Piece[]): Joined[] {
   });
 }
 
+/** Each clause is weighed against the others of its sentence, so one that never ends is cut. */
+const MOST_CLAUSES = 100;
+/** Enough characters to tell a full stop from an abbreviation. */
+const LOOKED_BACK = 10;
 const SENTENCE_END = /(?<=(?<!\b(?:i\.e|e\.g|cf|eqs?|Eqs?|resp|Fig|Thm|vs|\.))[.?!]\)?)\s+/;
 
 /** Comments and labels come before the sentence that they interrupt. */
@@ -76,7 +80,10 @@ export function sentencesOf(pieces: readonly Piece[]): (Sentence | Mark | Aside)
     )
       endSentence();
     if (text.trim()) startLine();
-    for (const [i, part] of text.split(SENTENCE_END).entries()) {
+    // The full stop may have come with the words before.
+    const before = words.pop() ?? "";
+    words.push(before.slice(0, -LOOKED_BACK));
+    for (const [i, part] of (before.slice(-LOOKED_BACK) + text).split(SENTENCE_END).entries()) {
       if (i > 0) endSentence();
       words.push(`${words.pop()}${part}`);
     }
@@ -97,6 +104,7 @@ export function sentencesOf(pieces: readonly Piece[]): (Sentence | Mark | Aside)
       for (const part of clausesOf(piece.atoms, piece.isDisplay)) {
         if (typeof part === "string") addWords(part);
         else {
+          if (clauses.length >= MOST_CLAUSES) endSentence();
           clauses.push(part);
           words.push("");
         }
@@ -106,6 +114,7 @@ export function sentencesOf(pieces: readonly Piece[]): (Sentence | Mark | Aside)
         endSentence();
         paragraph++;
       }
+      if (piece.kind === "comment" && isAfterBlankLine) endSentence();
       passages.push(piece);
     }
   }

@@ -16,7 +16,7 @@ import { type Step, textOf } from "./step.ts";
 
 /** A book has thousands of steps, and a slip shows at the first few points or hardly ever. */
 const STEP_EFFORT: Effort = { steps: 10_000, stepsPerIndex: 60_000, span: 100n, proofSteps: 600_000 };
-const SECOND_EFFORT: Effort = { ...STEP_EFFORT, steps: 60_000, stepsPerIndex: 150_000 };
+const SECOND_EFFORT: Effort = { ...STEP_EFFORT, steps: 40_000 };
 const COEFFICIENTS = 24n;
 const GLANCE: Effort = { steps: 2_500, stepsPerIndex: 25_000, span: 24n };
 
@@ -111,8 +111,9 @@ export class Hearing {
     const isThin = ({ verdict, tested }: Outcome) => verdict === "holds" && tested < fewestPoints(statement);
     const first = test(STEP_EFFORT);
     if (!isThin(first) || this.options.to !== undefined) return first;
-    const second = test(SECOND_EFFORT);
-    const isExhausted = second.tested === first.tested && !second.note?.includes("testing stopped");
+    const isStopped = ({ note }: Outcome) => note?.includes("testing stopped");
+    const second = isStopped(first) ? first : test(SECOND_EFFORT);
+    const isExhausted = second.tested === first.tested && !isStopped(second);
     return isThin(second) && !isExhausted
       ? undecided(`limit: it could be tested only at ${second.range}`)
       : second;

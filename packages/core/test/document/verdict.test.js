@@ -1,0 +1,79 @@
+import { expect, test } from "vitest";
+import { resultsOf, tex, verdictsOf } from "./reading.js";
+
+const chain = (...lines) =>
+  [tex`\begin{align*}`, ...lines.map((line) => `${line} \\\\`), tex`\end{align*}`].join("\n");
+
+test("a slip is pinned to its step, though it is carried on and then dropped", () => {
+  const text = chain(
+    tex`\sum_{k=1}^n (2k-1) &= 2\sum_{k=1}^n k - n`,
+    "&= n(n+1) + n",
+    "&= n^2 + 2n",
+    "&= n^2",
+  );
+  expect(verdictsOf(text)).toEqual(["2 holds", "3 refuted", "4 holds", "5 holds"]);
+  expect(resultsOf(text)[1].repair).toBe(tex`2\sum_{k=1}^n k - n = n(n+1) - n`);
+});
+
+test("a slip in a side of several lines is pinned to its own", () => {
+  expect(verdictsOf(chain("(n+1)^3 &= n^3 + 3n^2", tex`&\quad + 2n + 1`))).toEqual(["3 refuted"]);
+});
+
+test("a chain may run over several formulas, past dots, and past a side that cannot be read", () => {
+  const text = [
+    tex`$\sum_{k=0}^n 2^k = 1 + 2\sum_{k=0}^{n-1} 2^k$`,
+    tex`$= \cdots$`,
+    tex`$= \mystery$`,
+    "$= 2^{n+1} + 1$",
+  ].join("\n\n");
+  expect(verdictsOf(text)).toEqual(["1 holds", "5 undecided", "7 refuted"]);
+});
+
+test("a modulus at the end is for the whole chain", () => {
+  expect(verdictsOf(tex`So \[ 10^n \equiv 1^n \equiv 1 \pmod 9. \]`)).toEqual(["1 holds", "1 holds"]);
+});
+
+test("a slip in a series is mended", () => {
+  expect(resultsOf(tex`So \[ \sum_{n \ge 0} n x^n = \frac{x}{(1-x)^3}. \]`)).toMatchObject([
+    { verdict: "refuted", repair: tex`\sum_{n \ge 0} n x^n = \frac{x}{(1-x)^2}` },
+  ]);
+});
+
+test("in several variables, the range in which a formula holds is named", () => {
+  const [result] = resultsOf(tex`So \[ \sum_{j=k}^{n} 1 = n - k + 1. \]`);
+  expect(result).toMatchObject({ verdict: "eventually", note: expect.stringContaining("n >= k") });
+});
+
+test("the conventions of counting are tried, and named", () => {
+  const [result] = resultsOf(tex`So \[ \sum_{k=0}^{2n} \binom{n-k}{k} = F_{n+1}. \]`);
+  expect(result).toMatchObject({
+    verdict: "holds",
+    note: expect.stringContaining("negative top is taken to be 0"),
+  });
+});
+
+test("a log whose base is not declared refutes nothing", () => {
+  const [result] = resultsOf(
+    tex`For $n \ge 1$, \[ \sum_{k=1}^n \lfloor \log 2^k \rfloor = \binom{n+1}{2}. \]`,
+  );
+  expect(result).toMatchObject({
+    verdict: "undecided",
+    hint: expect.stringContaining("% seqcheck: log base 2"),
+  });
+});
+
+// Each is true; every formula that differs from it in one digit or sign is false.
+test.each([
+  tex`\sum_{k=1}^n k^2 = \frac{n(n+1)(2n+1)}{6}`,
+  tex`F_{n-1} F_{n+1} - F_n^2 = (-1)^n`,
+  tex`\binom{n+1}{k+1} = \binom{n}{k} + \binom{n}{k+1}`,
+  tex`(n+2)^2 - n^2 = 4n + 4`,
+])("each planted slip in %s is refuted", (formula) => {
+  const slips = [...formula.matchAll(/[2-9+-]/g)].map(({ 0: symbol, index }) => {
+    const other = { "+": "-", "-": "+" }[symbol] ?? `${Number(symbol) + 1}`;
+    return formula.slice(0, index) + other + formula.slice(index + 1);
+  });
+  const verdictOn = (text) => resultsOf(`By induction, \\[ ${text} \\]`)[0].verdict;
+  expect(verdictOn(formula)).toBe("holds");
+  expect(slips.filter((slip) => verdictOn(slip) !== "refuted")).toEqual([]);
+});
