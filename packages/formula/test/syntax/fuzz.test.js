@@ -85,7 +85,7 @@ describe.each(NOTATIONS)("$name", (notation) => {
   test("a number, letter or word put anywhere is an error, or is in the tree", () => {
     const marker = fc.constantFrom(
       ["977", "977"],
-      ["w", "w"],
+      ["g", "g"],
       ["never", "never"],
       ["+ 977", "977"],
       ["squarefree", "squarefree"],

@@ -14,6 +14,10 @@ const node = (kind, fields, optional = []) =>
     .record(fields, { requiredKeys: Object.keys(fields).filter((key) => !optional.includes(key)) })
     .map((rest) => ({ kind, ...rest }));
 
+/** `n = 0 and n = 1` is read as a list of values. */
+const isListOfValues = ({ operands }) =>
+  operands.every((part) => part.relations?.join() === "=" && part.operands[1].kind === "integer");
+
 export const { expr, condition } = fc.letrec((tie) => {
   const e = tie("expr");
   const c = tie("condition");
@@ -96,7 +100,11 @@ export const { expr, condition } = fc.letrec((tie) => {
       node("congruence", { left: e, right: e, modulus: e }),
       node("property", { property, operand: e }),
       node("not", { operand: c }),
-      ...["and", "or"].map((kind) => node(kind, { operands: fc.array(c, { minLength: 2, maxLength: 2 }) })),
+      ...["and", "or"].map((kind) =>
+        node(kind, { operands: fc.array(c, { minLength: 2, maxLength: 2 }) }).filter(
+          (one) => !isListOfValues(one),
+        ),
+      ),
     ),
   };
 });

@@ -55,6 +55,7 @@ export const READINGS = {
   oneDigit: rival("only one digit is raised or lowered, as in TeX", "$y = x^23$", "y = x^2*3"),
   power: rival("what is raised is an exponent", "$y = x^{(n)}$", "y = x^n"),
   combinations: rival("C_n^k is a binomial coefficient", "y = C_n^2", "y = binomial(n, 2)"),
+  multisets: rival("double brackets count multisets", "y = (\\binom nk)", "y = binomial(n + k - 1, k)"),
   falling: rival("the factorial power falls", "y = (x)_n", "y = FallingFactorial(x, n)"),
   iterate: rival("the function is applied twice", "y = phi^2(n)", "y = phi(phi(n))"),
   modularInverse: rival("the division is modulo the modulus", "y = 1/3 mod 7", "y = residue(1/3, 7)"),

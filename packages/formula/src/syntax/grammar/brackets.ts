@@ -1,6 +1,6 @@
 import { Budget, isPrime } from "@seqcheck/exact";
 import type { Expr } from "../../tree/ast.ts";
-import { call, iverson } from "../../tree/build.ts";
+import { binary, call, iverson, plus } from "../../tree/build.ts";
 import { descendants, freeVariables } from "../../tree/walk.ts";
 import type { Cursor } from "../cursor/cursor.ts";
 import { CONDITION_WORDS, RELATION_SIGNS, SERIES_LETTERS } from "../tokens/words.ts";
@@ -49,6 +49,11 @@ const hasSeriesLetter = (expr: Expr) => [...freeVariables(expr)].some((name) => 
 export function parseRoundBrackets(cursor: Cursor): Expr {
   const before = cursor.peek(-2).text;
   const inner = cursor.encloses(SPECIAL, -1) ? parseSpecial(cursor) : until(cursor, ")");
+  const isDoubled = cursor.latex && inner.kind === "call" && inner.name === "binomial" && !cursor.at("^");
+  if (isDoubled && cursor.prefers("multisets")) {
+    const [n, k] = inner.args as [Expr, Expr];
+    return call("binomial", plus(binary("+", n, k), -1n), k);
+  }
   if (!isQuotient(inner) || before === "^" || cursor.at("^", "!", "_") || hasSeriesLetter(inner))
     return inner;
   const { left, right } = inner;

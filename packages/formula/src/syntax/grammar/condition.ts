@@ -1,5 +1,5 @@
 import type { Chain, Condition, Expr, Relation } from "../../tree/ast.ts";
-import { allOf, call, has, not, relate, variable } from "../../tree/build.ts";
+import { allOf, call, equationSides, has, not, relate, variable } from "../../tree/build.ts";
 import { freeVariables } from "../../tree/walk.ts";
 import type { Cursor } from "../cursor/cursor.ts";
 import { atAdjective, atArticle, atComparison, parseDescription, parseVariables } from "./descriptions.ts";
@@ -27,11 +27,21 @@ export function parseCondition(
         const part = cursor.attempt(parsePart) ?? parseElliptical(cursor, operands.at(-1) as Condition);
         return belongs(part) ? part : undefined;
       });
-      if (!next) return operands.length > 1 ? { kind, operands } : (operands[0] as Condition);
+      if (!next && operands.length === 1) return operands[0] as Condition;
+      if (!next) return { kind: areValuesOfOne(operands) ? "or" : kind, operands };
       operands.push(next);
     }
   };
   return joined("or", () => joined("and", () => parseRelation(cursor)));
+}
+
+/** `for n = 0 and n = 1` lists values. */
+function areValuesOfOne(parts: readonly Condition[]): boolean {
+  const names = parts.map((part) => {
+    const [left, right, more] = equationSides(part) ?? [];
+    return left?.kind === "variable" && right?.kind === "integer" && !more ? left.name : undefined;
+  });
+  return names.every((name) => name !== undefined && name === names[0]);
 }
 
 /** The "even" of `n > 2 and even`, which is said of the same subject. */

@@ -71,7 +71,7 @@ function toLastDigit(cursor: Cursor, chain: Chain): Condition | undefined {
   if (unknown) cursor.fail(`a decimal with dots gives ${unknown} no exact value`);
   cursor.next();
   const digits = decimal.digits.replace(/^\d+/, "0").replace(/\d/g, "0").replace(/0$/, "1");
-  const close = relate(call("abs", binary("-", exact, last)), "<", { kind: "decimal", digits });
+  const close = relate(call("abs", binary("-", exact, last)), "<=", { kind: "decimal", digits });
   const rest: Chain = {
     kind: "chain",
     operands: chain.operands.slice(0, -1),

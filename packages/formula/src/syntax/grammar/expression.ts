@@ -17,8 +17,12 @@ export function parseExpression(cursor: Cursor): Expr {
   if (ENDS_PRODUCT.has(cursor.key)) return left;
   while (cursor.reads("looseMod") && cursor.accept("mod", "modulo"))
     left = remainder(cursor, left, parseSum(cursor));
-  if (cursor.at("choose", "\\over", "\\brace", "\\brack"))
-    return stacked(cursor.next().text, left, parseSum(cursor));
+  if (cursor.at("choose", "\\over", "\\brace", "\\brack")) {
+    const [command, bottom] = [cursor.next().text, parseSum(cursor)];
+    const isOpen =
+      command === "choose" && !cursor.at(")", "}") && [left, bottom].some((part) => isBareSum(cursor, part));
+    return isOpen ? cursor.fail('"choose" beside + or - needs brackets') : stacked(command, left, bottom);
+  }
   const word = cursor.peek().text;
   const bitwise = BITWISE.get(word);
   while (bitwise && cursor.peek().text === word) {

@@ -76,7 +76,7 @@ export function parseScripts(cursor: Cursor): Condition[] {
   if (!closer) cursor.expected("a range in braces, as in Sum_{k=1..n}");
   cursor.next();
   // In `sum(k, k=1..n)` the first k is the body, and `max(j, k)` has no range.
-  const isBody = closer === ")" && [",", ":"].includes(cursor.peek(1).text);
+  const isBody = cursor.peek(1).text === ":" || (closer === ")" && cursor.peek(1).text === ",");
   if (!isLowered && (isBody || cursor.attempt(() => parseBareIndices(cursor, closer))))
     cursor.fail("expected a range");
   const conditions = cursor.enclosed(() => parseLimits(cursor, closer));

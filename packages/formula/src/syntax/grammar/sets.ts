@@ -38,6 +38,8 @@ export function parseValues(cursor: Cursor, first: Expr): Expr[] {
       ? isAlike(value.left)
       : Linear.of(value).minus(Linear.of(first)).isConstant;
   const values = [first];
+  // Spares the second statement of `a(0) = 1, a(n) = ...` a reading as a value.
+  if (cursor.peek(1).type === "name" && cursor.peek(2).text === "(") return values;
   for (let next = nextValue(cursor, isAlike); next; next = nextValue(cursor, isAlike)) values.push(next);
   return values;
 }

@@ -28,6 +28,18 @@ function withoutBars(condition: Condition): Condition {
   };
 }
 
+/** Most limits are `k = a..b` or `k >= 0`, which need no search for indices and bounds. */
+function plainLoop(cursor: Cursor, condition: Condition): Loop | undefined {
+  if (condition.kind !== "chain") return undefined;
+  const [first, second, third] = condition.operands as [Expr, Expr, Expr?];
+  const isOpen = condition.relations.join() === ">=" && second.kind === "integer";
+  if (!isOpen && !cursor.declarations.has(condition)) return undefined;
+  const [index, from] = isOpen ? [first, second] : [second, first];
+  const to = third?.kind === "variable" && third.name === "infinity" ? undefined : third;
+  if (index.kind !== "variable" || index.name === "p") return undefined;
+  return { variable: index.name, range: { kind: "interval", from, ...(to && { to }) } };
+}
+
 /** One sum in the making. */
 class Operator {
   private readonly position: number;
@@ -48,11 +60,13 @@ class Operator {
     }
     const closed = cursor.attempt(() => this.closed());
     if (closed) return closed;
-    if (this.op === "max" || this.op === "min" || cursor.latex) cursor.fail("expected a range");
+    if (this.op === "max" || this.op === "min") return this.overSet();
+    if (cursor.latex) cursor.fail("expected a range");
     return this.withRangeAfter();
   }
 
-  count(): Expr {
+  /** `{1 <= k <= n : k odd}`, of which a sum counts the members, and `min` finds the least. */
+  overSet(): Expr {
     const { cursor } = this;
     if (!cursor.at("{", "\\{")) cursor.expected("a set in braces");
     const closer = CLOSERS.get(cursor.next().text) as string;
@@ -61,7 +75,9 @@ class Operator {
       ...(cursor.accept(":") ? parseLimits(cursor, ",") : []),
     ]);
     cursor.expect(closer);
-    return this.nest(this.loops(conditions), integer(1n));
+    const loops = this.loops(conditions);
+    if (this.op !== "sum" && loops.length > 1) cursor.fail("expected a set of numbers");
+    return this.nest(loops, this.op === "sum" ? integer(1n) : variable((loops[0] as Loop).variable));
   }
 
   /** `sum(k=0..n, f)` and `sum(f, k=0..n)`, in any brackets. */
@@ -123,6 +139,8 @@ class Operator {
   }
 
   private loops(limits: readonly Condition[]): Loop[] {
+    const plain = limits.length === 1 && plainLoop(this.cursor, limits[0] as Condition);
+    if (plain) return [plain];
     const written = limits.map(withoutBars);
     const { cursor, position } = this;
     const { names, tentative } = indicesOf(cursor, written, cursor.settings.outer?.get(position) ?? NONE);
@@ -222,4 +240,4 @@ export function parseDivisorSum(cursor: Cursor): Expr {
 }
 
 /** `#{k : 1 <= k <= n, k is odd}` and `#{1 <= k <= n : k is odd}`: a sum of ones. Starts after the `#`. */
-export const parseCount = (cursor: Cursor): Expr => new Operator(cursor, "sum").count();
+export const parseCount = (cursor: Cursor): Expr => new Operator(cursor, "sum").overSet();

@@ -134,7 +134,15 @@ class Phrases {
       if (cursor.at("for")) return !isRange;
       return !(isRange && looksLikeClaim(part)) || (!hasSum(part) && cursor.prefers("furtherCondition"));
     };
-    return guard(parseGuard(cursor, false, belongs), true);
+    const first = parseGuard(cursor, false, belongs);
+    // `for n < 2 and for n > 5` claims it in both places.
+    const second = cursor.attempt(() => {
+      if (!this.isAfterStatement || !cursor.accept("and") || !cursor.accept("for", "if")) return undefined;
+      const other = parseGuard(cursor);
+      const isLast = cursor.peek(cursor.at(".") ? 1 : 0).type === "end";
+      return isLast && freeVariables(anyOf([first, other])).size === 1 ? other : undefined;
+    });
+    return guard(second ? anyOf([first, second]) : first, true);
   }
 
   /** A condition with no "for" or "if" before it. */

@@ -74,10 +74,25 @@ export function scan(source: string, offset: number): [Token, number] {
   return [{ type: "symbol", text: SYNONYMS.get(text) ?? text.slice(0, 3), offset }, end];
 }
 
+const SCRIPTS = /([⁰¹²³⁴-⁹⁺⁻ⁿⁱᵏᵐʲ]+)|[₀-₉₊₋ₙₖₘᵢⱼ]+/y;
+
+/** Pasted `n²` and `aₙ₊₁`, as `n^{2}` and `a_{n+1}`. */
+function scriptAt(source: string, offset: number): [Token[], number] | undefined {
+  SCRIPTS.lastIndex = offset;
+  const [run, raised] = SCRIPTS.exec(source) ?? [];
+  if (!run) return undefined;
+  const tokens = textTokens(`${raised ? "^" : "_"}{${run.normalize("NFKC").replace(/[a-z]/g, "$& ")}}`);
+  return [tokens.map((token) => ({ ...token, offset })), offset + run.length];
+}
+
 export function textTokens(source: string, from = 0): Token[] {
   const tokens: Token[] = [];
   for (let offset = from; offset < source.length; ) {
-    if (isBlank(source.charAt(offset))) offset++;
+    const script = source.charAt(offset) > "~" ? scriptAt(source, offset) : undefined;
+    if (script) {
+      tokens.push(...script[0]);
+      offset = script[1];
+    } else if (isBlank(source.charAt(offset))) offset++;
     else {
       const [token, end] = scan(source, offset);
       tokens.push(token);
