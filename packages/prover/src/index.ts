@@ -1,3 +1,3 @@
-export type { Certificate, Induction, Lemma, ProofOutcome } from "./common/outcome.ts";
+export type { Certificate, Induction, Lemma, Move, ProofOutcome } from "./common/outcome.ts";
 export { deriveRecurrence, seriesRoot } from "./derive.ts";
 export { checkCertificate, prove } from "./prove.ts";

@@ -3,7 +3,7 @@ import type { Proposition, Scope } from "@seqcheck/formula";
 import { Context } from "./common/context.ts";
 import { Grounds } from "./common/ground.ts";
 import type { Certificate, ProofOutcome } from "./common/outcome.ts";
-import { outside, tried } from "./common/outside.ts";
+import { tried, Unreadable } from "./common/outside.ts";
 import { proveHolonomic } from "./holonomic/index.ts";
 import { certify, type Evidence } from "./read/certificate.ts";
 import { Goal } from "./read/goal.ts";
@@ -17,6 +17,8 @@ const STEPS = 10_000_000;
 /** The procedures for constant coefficients and for digits succeed well within this, or not at all. */
 const SHORT_STEPS = 300_000;
 const SUSPECT_STEPS = 2_000;
+
+const EMPTY = new NoValue("unsupported", "the domain is empty");
 
 interface Procedure {
   /** Completes "a proof by ...". */
@@ -37,9 +39,13 @@ function attemptProof(
   const goal = tried(() => new Goal(proposition, grounds.scopeFor([proposition], scope), context));
   if (goal instanceof NoValue) return { kind: "open", reason: goal.message };
 
-  const steps = Math.min(SHORT_STEPS, (budget.steps - budget.spent) / 2);
+  const steps = Math.min(SHORT_STEPS, Math.ceil((budget.steps - budget.spent) / 2));
   const solver = new RecurrenceSolver(context);
-  const certified = (evidence: Evidence) => certify(evidence, goal.variables) ?? outside("an empty domain");
+  const certified = (evidence: Evidence) => {
+    const argument = certify(evidence, goal.variables);
+    if (argument) return argument;
+    throw EMPTY;
+  };
   const procedures: Procedure[] = [
     { by: "constant coefficients", steps, run: () => certified(decideRecurrent(goal, solver)) },
     { by: "digits", steps, run: () => certified(decideRegular(goal, solver)) },
@@ -50,10 +56,12 @@ function attemptProof(
     },
   ];
   const obstacles = new Map<string, string[]>();
-  for (const procedure of written?.inductions ? procedures.slice(-1) : procedures) {
+  let isUnreadable = written?.inductions !== undefined;
+  for (const procedure of procedures) {
+    if (isUnreadable && procedure !== procedures.at(-1)) continue;
     try {
       const argument = context.allowing(
-        Math.min(procedure.steps, budget.steps - budget.spent),
+        Math.min(procedure.steps, Math.floor(budget.steps - budget.spent)),
         budget,
         procedure.run,
       );
@@ -61,8 +69,9 @@ function attemptProof(
       return { kind: "proved", certificate: { ...argument, restsOn: [...grounds.notes] } };
     } catch (thrown) {
       if (!(thrown instanceof NoValue)) throw thrown;
-      if (thrown.message === "an empty domain" && !goal.counterexample)
-        return { kind: "open", reason: "the domain is empty" };
+      if (goal.counterexample && (thrown === EMPTY || procedure !== procedures[0])) break;
+      if (thrown === EMPTY) return { kind: "open", reason: EMPTY.message };
+      isUnreadable ||= thrown instanceof Unreadable;
       obstacles.set(thrown.message, [...(obstacles.get(thrown.message) ?? []), procedure.by]);
     }
   }
@@ -71,6 +80,8 @@ function attemptProof(
     ([obstacle, means], i) => `${i === 0 ? "a proof" : "one"} by ${means.join(" or ")} met ${obstacle}`,
   );
   const reason = obstacles.size === 1 ? `the proof met ${[...obstacles.keys()][0]}` : clauses.join("; ");
+  // Whoever allows less than the default cannot afford to evaluate far out.
+  if (budget.steps < STEPS) return { kind: "open", reason };
   try {
     const suspects = context.allowing(Math.min(SUSPECT_STEPS, budget.steps - budget.spent), budget, () =>
       suspectsOf(goal, grounds.definitions),

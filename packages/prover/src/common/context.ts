@@ -1,5 +1,13 @@
-import { Budget, NoValue, type Rational, sizeOf, toRational } from "@seqcheck/exact";
-import { build, type Definition, Evaluator, heightOf, type Node } from "@seqcheck/formula";
+import { Budget, NoValue, type Rational, sizeOf, toRational, type Value } from "@seqcheck/exact";
+import {
+  build,
+  type Definition,
+  Evaluator,
+  type Expr,
+  heightOf,
+  type Node,
+  type Scope,
+} from "@seqcheck/formula";
 import { outside, tried } from "./outside.ts";
 
 const { call, integer } = build;
@@ -31,11 +39,22 @@ export class Context {
     }
   }
 
+  /** The evaluator's value, unless that rests on an assumption. */
+  exactly(expr: Expr, scope: Scope, variables?: ReadonlyMap<string, Rational>): Value {
+    const { evaluator } = this;
+    const value = evaluator.value(expr, scope, variables);
+    const [assumption] = evaluator.budget.assumptions;
+    return assumption ? outside(`a value for which ${assumption.note}`) : value;
+  }
+
   /** Pays for so many operations on numbers as large as x. */
   spendOn(x: Rational, operations: number): void {
     const bits = sizeOf(x);
-    // A fraction is reduced by Euclid's algorithm, which is quadratic.
-    this.spend(operations * (typeof x === "bigint" ? 1 + bits / 2048 : bits / 64 + bits ** 2 / 2 ** 18));
+    // Products are nearly quadratic at these sizes, and so is the gcd that reduces a fraction.
+    this.spend(
+      operations *
+        (typeof x === "bigint" ? 1 + bits / 2048 + bits ** 2 / 2 ** 24 : bits / 64 + bits ** 2 / 2 ** 18),
+    );
   }
 
   /** A result and its cost, which does not depend on the terms that were evaluated before. */

@@ -19,6 +19,18 @@ export interface Induction {
   readonly initialValues: readonly string[];
 }
 
+/**
+ * What is done with a part of the domain that has several coordinates, each named after a variable: an induction on
+ * one, perhaps with sums trimmed to their nonzero terms; a division by its residue, by whether it is 0, or by which of
+ * two is greater; or its replacement by its sum with another.
+ */
+export interface Move {
+  readonly kind: "induction" | "trimmed induction" | "residues" | "zero" | "compare" | "widen";
+  readonly of: string;
+  readonly other?: string;
+  readonly modulus?: number;
+}
+
 /** Enough of a proof for a mathematician to verify it. Plain JSON. */
 export interface Certificate {
   readonly method: string;
@@ -30,6 +42,8 @@ export interface Certificate {
   readonly lemmas?: readonly Lemma[];
   /** For a holonomic proof: one for each equation and part of the domain. */
   readonly inductions?: readonly Induction[];
+  /** For a holonomic proof in several variables: how the domain was gone through, depth first. */
+  readonly plan?: readonly Move[];
   /** For a holonomic proof: the whole argument as plain text in the OEIS's notation, a line for each step. */
   readonly proof?: string;
 }

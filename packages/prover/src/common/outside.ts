@@ -5,6 +5,13 @@ export function outside(what: string): never {
   throw new NoValue("unsupported", what);
 }
 
+/** The reader that the procedures for constant coefficients and for digits share has met something that neither knows. */
+export class Unreadable extends NoValue {}
+
+export function unreadable(what: string): never {
+  throw new Unreadable("unsupported", what);
+}
+
 /** Whether another way may still succeed after this was thrown. With the budget gone, none can. */
 export const isSetback = (thrown: unknown): thrown is NoValue =>
   thrown instanceof NoValue && thrown.obstacle !== "limit";

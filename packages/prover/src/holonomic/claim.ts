@@ -8,13 +8,8 @@ import type { Part } from "./parts.ts";
 import type { Derivation } from "./read/derivation.ts";
 import { Reader } from "./read/reader.ts";
 import { Sector } from "./terms/sector.ts";
-import { ResidueNeeded, SignNeeded } from "./terms/split.ts";
+import { isQuestion, type Question } from "./terms/split.ts";
 import type { Source } from "./terms/types.ts";
-
-export type Question = ResidueNeeded | SignNeeded;
-
-export const isQuestion = (thrown: unknown): thrown is Question =>
-  thrown instanceof ResidueNeeded || thrown instanceof SignNeeded;
 
 /** left - right. Two coefficients at one power become that of a single series, whose equation is smaller than theirs. */
 function differenceOf(left: Expr, right: Expr): Expr {
@@ -73,19 +68,18 @@ export class Claim {
     return { from, isInside: true };
   }
 
-  /** Evaluates the claim at a point, and says whether it did. A counterexample is left in the goal, and ends the proof. */
-  visit(part: Part, isNeeded: boolean, derivation: Derivation): boolean {
+  /** Evaluates the claim at a point. A counterexample is left in the goal, and ends the proof. */
+  visit(part: Part, isNeeded: boolean): void {
     const { goal } = this;
     const point = part.map((form) => L.constantTerm(form) as bigint);
-    if (!isNeeded && goal.isOutside(point)) return false;
+    if (!isNeeded && goal.isOutside(point)) return;
     for (const sides of this.equations) {
-      const [left, right] = sides.map((side) => derivation.evaluate(side, goal.scope, goal.named(point)));
+      const [left, right] = sides.map((side) => goal.context.exactly(side, goal.scope, goal.named(point)));
       if (!isExact(left) || !isExact(right)) outside("a value that is known only approximately");
-      if (equal(left, right, derivation.algebra.field.budget)) continue;
+      if (equal(left, right, goal.context.evaluator.budget)) continue;
       goal.refuteAt(point);
       outside("a counterexample");
     }
-    return true;
   }
 
   private named(part: Part): Map<string, Linear> {

@@ -18,7 +18,7 @@ import type { Goal } from "../read/goal.ts";
 import { N, variable } from "./algebra/linear.ts";
 import { Replay } from "./certificate/replay.ts";
 import { namesBeside, writeCertificate } from "./certificate/write.ts";
-import { decideHolonomic } from "./decide.ts";
+import { type Adviser, decideHolonomic } from "./decide.ts";
 import { recurrenceOf } from "./read/closure.ts";
 import { Derivation, type Memory } from "./read/derivation.ts";
 import { rootOf } from "./root.ts";
@@ -33,13 +33,15 @@ export function proveHolonomic(
   definitions: readonly Definition[],
   written?: Certificate,
 ): Omit<Certificate, "restsOn"> {
-  const inductions = decideHolonomic(goal, (letters) =>
-    written
-      ? { proposer: new Replay(written, letters), memory: new WeakMap() }
-      : { proposer: SEARCH, memory: derived },
-  );
+  const adviser: Adviser = written
+    ? {
+        advise: (letters) => ({ proposer: new Replay(written, letters), memory: new WeakMap() }),
+        plan: (written.plan ?? []).values(),
+      }
+    : { advise: () => ({ proposer: SEARCH, memory: derived }) };
+  const proof = decideHolonomic(goal, adviser);
   const bodies = definitions.flatMap(({ clauses }) => clauses.map(({ body }): Node => body));
-  return writeCertificate(inductions, namesBeside([...goal.assertions, ...bodies]), definitions);
+  return writeCertificate(proof, namesBeside([...goal.assertions, ...bodies]), definitions);
 }
 
 export const searchRecurrence = (

@@ -1,7 +1,7 @@
 /** The coefficients of a rational generating function. */
 import { abs, toRational } from "@seqcheck/exact";
 import { build, type Coefficient, type Expr, freeVariables } from "@seqcheck/formula";
-import { outside } from "../common/outside.ts";
+import { outside, unreadable } from "../common/outside.ts";
 import type { Reader } from "./reader.ts";
 import { closedForm, type Form } from "./region.ts";
 
@@ -17,11 +17,11 @@ function degreesOf<O>(reader: Reader<O>, expr: Expr, x: string): Degrees {
   if (!freeVariables(expr).has(x)) return [0, 0];
   if (expr.kind === "variable") return [1, 0];
   if (expr.kind === "negate") return degreesOf(reader, expr.operand, x);
-  if (expr.kind !== "binary" || expr.op === "mod") return outside(NOT_RATIONAL);
+  if (expr.kind !== "binary" || expr.op === "mod") return unreadable(NOT_RATIONAL);
   const [p, q] = degreesOf(reader, expr.left, x);
   if (expr.op === "^") {
     const exponent = freeVariables(expr.right).has(x) ? undefined : reader.constant(expr.right);
-    if (typeof exponent !== "bigint" || abs(exponent) > MAX_DEGREE) return outside(NOT_RATIONAL);
+    if (typeof exponent !== "bigint" || abs(exponent) > MAX_DEGREE) return unreadable(NOT_RATIONAL);
     const times = Number(abs(exponent));
     return exponent < 0n ? [times * q, times * p] : [times * p, times * q];
   }

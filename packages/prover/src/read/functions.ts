@@ -12,7 +12,7 @@ import {
   type StandardFunction,
   standardFunction,
 } from "@seqcheck/formula";
-import { outside } from "../common/outside.ts";
+import { outside, unreadable } from "../common/outside.ts";
 import { readTerm } from "./definitions.ts";
 import { readRounded } from "./logarithms.ts";
 import type { Reader } from "./reader.ts";
@@ -24,7 +24,7 @@ const MAX_DIGIT_BASE = 36n;
 
 export function readStandard<O>(reader: Reader<O>, { name, args }: Call): Form<O> {
   const { region } = reader;
-  const record = standardFunction(name, args.length) ?? outside(`the unknown function ${name}`);
+  const record = standardFunction(name, args.length) ?? unreadable(`the unknown function ${name}`);
   const arg = (i: number) => reader.value(args[i] as Expr);
   switch (record.name) {
     case "floor":
@@ -61,7 +61,7 @@ export function readStandard<O>(reader: Reader<O>, { name, args }: Call): Form<O
     case "sumdigits":
       return readTerm(reader, digitSum(args.length > 1 ? asConstant(arg(1)) : 10n), [arg(0)]);
     default:
-      return outside(`the function ${record.name}`);
+      return unreadable(`the function ${record.name}`);
   }
 }
 
@@ -73,7 +73,7 @@ function binomial<O>(region: Region<O>, x: Form<O>, k: Form<O>): Form<O> {
       outside("a binomial of a negative number");
     count ??= asConstant(region.subtract(x, k));
   }
-  if (typeof count !== "bigint" || count > MAX_FACTORS) outside("a binomial that is not a polynomial");
+  if (typeof count !== "bigint" || count > MAX_FACTORS) unreadable("a binomial that is not a polynomial");
   let product: Form<O> = constantForm(count < 0n ? 0n : 1n);
   for (let i = 0n; i < count; i++) {
     product = region.multiply(product, region.scale(region.add(x, constantForm(-i)), Q.invert(i + 1n)));

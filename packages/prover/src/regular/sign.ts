@@ -13,6 +13,8 @@ interface Tally {
 }
 
 const MAX_STATES = 400;
+/** Writing a number in a key costs about as much as so many additions. */
+const KEY_COST = 4;
 
 /** The states are the sections of f, each less a constant. f is 0 outside the set. */
 function talliesOf(algebra: Algebra, f: Regular, set: Automaton): Machine<Tally> {
@@ -21,6 +23,7 @@ function talliesOf(algebra: Algebra, f: Regular, set: Automaton): Machine<Tally>
   const units = constants.map(coordinates);
   const reduced = (at: number, section: Regular, canEnd: boolean) => {
     const [values, unit = []] = [coordinates(section), units[at]];
+    for (const value of values) set.alphabet.context.spendOn(value, KEY_COST);
     const i = unit.findIndex((x) => x !== 0n);
     const gain = i < 0 ? 0n : Q.divide(values[i] ?? 0n, unit[i] ?? 1n);
     const rest = algebra.addMultiple(section, constants[at] ?? ZERO, Q.negate(gain));

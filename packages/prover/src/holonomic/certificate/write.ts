@@ -1,6 +1,6 @@
 /** A finished proof as a certificate. */
 import { build, type Definition, descendants, type Expr, type Node, toText } from "@seqcheck/formula";
-import type { Certificate, Induction, Lemma } from "../../common/outcome.ts";
+import type { Certificate, Induction, Lemma, Move } from "../../common/outcome.ts";
 import * as L from "../algebra/linear.ts";
 import { type Linear, N } from "../algebra/linear.ts";
 import type { Relation, Sequence, Source } from "../terms/types.ts";
@@ -19,7 +19,16 @@ export interface Argument {
   readonly uses: readonly Sequence[];
 }
 
+export interface Proof {
+  readonly plan: readonly Move[];
+  readonly inductions: readonly Argument[];
+}
+
 const MAX_LISTED = 4;
+
+const PARAMETERS =
+  "Each case below covers a part of the domain, after a linear change of variables. " +
+  "The variables other than the index are natural numbers, and the equations hold for indeterminates in their place.";
 
 /** Names that are none of those in these trees. */
 export function namesBeside(trees: readonly Node[]): Names {
@@ -77,7 +86,7 @@ function inductionText({ subject, recurrence, initialValues }: Induction): strin
   const shown =
     initialValues.length > MAX_LISTED ? [initialValues[0], "...", initialValues.at(-1)] : initialValues;
   const start = shown.length > 0 ? ` Direct computation gives ${shown.join(", ")}.` : "";
-  return `Let ${subject}. It follows that ${recurrence}, where the leading coefficient does not vanish.${start} So it is 0 throughout, by induction.`;
+  return `Let ${subject}. It follows that ${recurrence}, and the leading coefficient does not vanish there.${start} So it is 0 throughout, by induction.`;
 }
 
 function definitionText({ name, clauses }: Definition): string {
@@ -112,12 +121,13 @@ function explain(all: readonly Argument[], lemmas: readonly Lemma[]): string {
 }
 
 export function writeCertificate(
-  all: readonly Argument[],
+  { plan, inductions: all }: Proof,
   names: Names,
   given: readonly Definition[],
 ): Omit<Certificate, "restsOn"> {
   const lemmas = new Map<string, Lemma>();
   const lines = given.map(definitionText);
+  if (plan.length > 0) lines.push(PARAMETERS);
   const inductions = all.map(({ difference, letters, relation, initial, uses }): Induction => {
     const writer = new Writer(letters, names);
     for (const sequence of inOrder(uses)) {
@@ -148,6 +158,7 @@ export function writeCertificate(
     explanation: explain(all, list),
     lemmas: list,
     inductions,
+    ...(plan.length > 0 && { plan }),
     proof: lines.join("\n"),
   };
 }

@@ -108,6 +108,6 @@ export function recurrenceOf(derivation: Derivation, source: Source, offset: big
     const values = [...sourceAt(source, { [N]: L.constant(n) }).variables].map(
       ([name, form]) => [name, L.constantTerm(form)] as const,
     );
-    return toRational(derivation.evaluate(source.expr, source.scope, new Map(values)), "a proof");
+    return toRational(derivation.context.exactly(source.expr, source.scope, new Map(values)), "a proof");
   });
 }

@@ -36,7 +36,7 @@ function deriveCoefficients(derivation: Derivation, source: Source<Coefficient>)
   const ring = new SeriesRing(derivation.algebra);
   const series = new SeriesReader(derivation, ring, scope, new Map([[expr.variable, X]])).value(expr.body);
   // The normal form is right if the series exists, which it does if one coefficient does.
-  derivation.evaluate({ ...expr, index: integer(0n) }, scope);
+  derivation.context.exactly({ ...expr, index: integer(0n) }, scope);
   const equation = equationOf(derivation, source, ring, series);
   return { period: 1n, relations: [toRelation(equation)], reason: { kind: "series", equation } };
 }

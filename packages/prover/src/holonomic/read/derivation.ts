@@ -1,7 +1,6 @@
-import { FunctionField, NoValue, type Rational, type Value } from "@seqcheck/exact";
-import { type Expr, fingerprint, type Scope } from "@seqcheck/formula";
+import { FunctionField, NoValue } from "@seqcheck/exact";
+import { type Expr, fingerprint } from "@seqcheck/formula";
 import type { Context } from "../../common/context.ts";
-import { outside } from "../../common/outside.ts";
 import { Algebra } from "../algebra/combination.ts";
 import * as L from "../algebra/linear.ts";
 import type { Proposer } from "../check/proposals.ts";
@@ -57,14 +56,6 @@ export class Derivation implements Workspace {
 
   read({ expr, scope, variables }: Source, sector: Sector): Form {
     return this.context.inside(expr, () => new Reader(this, sector, scope, variables).value(expr));
-  }
-
-  /** The evaluator's value, unless that rests on an assumption. */
-  evaluate(expr: Expr, scope: Scope, variables?: ReadonlyMap<string, Rational>): Value {
-    const { evaluator } = this.context;
-    const value = evaluator.value(expr, scope, variables);
-    const [assumption] = evaluator.budget.assumptions;
-    return assumption ? outside(`a value for which ${assumption.note}`) : value;
   }
 
   /** The sequence in n that the source denotes. It is derived once, whether that succeeds or fails. */

@@ -1,4 +1,5 @@
 /** The range of a sum or product, and its single terms. */
+import { NoValue } from "@seqcheck/exact";
 import type { Big, Expr } from "@seqcheck/formula";
 import { outside } from "../../common/outside.ts";
 import * as C from "../algebra/combination.ts";
@@ -10,7 +11,12 @@ import type { Reader } from "./reader.ts";
 
 const MAX_TERMS = 100n;
 
-export const PARAMETRIC_LENGTH = "a sum whose length depends on more than one variable";
+/** Thrown for a sum whose length has a parameter in it. Other coordinates may make that length the index. */
+export class ParametricLength extends NoValue {
+  constructor(readonly length?: Linear) {
+    super("unsupported", "a sum whose length depends on more than one variable");
+  }
+}
 
 /** The first and last index. One that is absent is infinite. */
 export interface Bounds {

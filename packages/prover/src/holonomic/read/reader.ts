@@ -118,7 +118,7 @@ export class Reader {
   }
 
   private constant(expr: Expr, constants: ReadonlyMap<string, Rational>): Form {
-    const value = this.derivation.evaluate(expr, this.scope, constants);
+    const value = this.derivation.context.exactly(expr, this.scope, constants);
     if (Q.isRational(value)) return C.ofRational(value);
     if (constants.size > 0 || isSeries(value) || !isPlain(expr, this.scope)) outside("an irrational number");
     const isUnit = sign(value, this.algebra.field.budget) !== 0;

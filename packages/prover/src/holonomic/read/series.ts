@@ -84,7 +84,7 @@ export class SeriesReader {
 
   private asConstant(expr: Expr): Rational | undefined {
     const constants = this.constantsIn(expr);
-    const value = constants && this.derivation.evaluate(expr, this.scope, constants);
+    const value = constants && this.derivation.context.exactly(expr, this.scope, constants);
     return Q.isRational(value) ? value : undefined;
   }
 

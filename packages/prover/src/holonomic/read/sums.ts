@@ -10,7 +10,7 @@ import { sourceAt, term } from "../terms/shift.ts";
 import { divide, floor, ResidueNeeded, refined } from "../terms/split.ts";
 import type { Form, Sequence, Source } from "../terms/types.ts";
 import { longProduct } from "./products.ts";
-import { type Bounds, boundsOf, PARAMETRIC_LENGTH, termsBetween } from "./range.ts";
+import { type Bounds, boundsOf, ParametricLength, termsBetween } from "./range.ts";
 import type { Reader } from "./reader.ts";
 import { deriveSum } from "./telescoping.ts";
 
@@ -32,7 +32,7 @@ function asSequence(reader: Reader, big: Big): { source: Source<Big>; index: Lin
     .map(([, form]) => form)
     .filter(L.hasIndex)
     .sort((x, y) => Q.compare(pace(x), pace(y)));
-  if (!slowest) outside(PARAMETRIC_LENGTH);
+  if (!slowest) throw new ParametricLength();
   const moving = floor(L.withoutParameters(slowest));
   const index = reader.sector.isNonnegative(L.withoutConstant(moving)) ? moving : L.negate(moving);
   const along = L.slope(index, K) === 0n ? N : K;
@@ -81,7 +81,7 @@ export function readBig(reader: Reader, big: Big): Form {
   if (low && high) {
     const end = L.plus(high, 1n);
     const count = L.subtract(end, low);
-    if (big.op === "sum" && L.hasParameters(count)) outside(PARAMETRIC_LENGTH);
+    if (big.op === "sum" && L.hasParameters(count)) throw new ParametricLength(count);
     if (!sector.isNonnegative(count)) return combine([]);
     if (L.asConstant(count) !== undefined) return combine(termsBetween(reader, big, low, end));
   }

@@ -16,7 +16,7 @@ import { sourceAt, substitute, tightened } from "../terms/shift.ts";
 import { ceiling, floor, residuesOf, withPeriod } from "../terms/split.ts";
 import type { Form, Recurrences, Relation, Source } from "../terms/types.ts";
 import type { Derivation } from "./derivation.ts";
-import { type Bounds, boundsOf, PARAMETRIC_LENGTH, termAt, termsBetween } from "./range.ts";
+import { type Bounds, boundsOf, ParametricLength, termAt, termsBetween } from "./range.ts";
 import { Reader } from "./reader.ts";
 
 /** Stands for an infinite slope. No line may be as steep, which the check of each condition shows. */
@@ -177,7 +177,8 @@ class Summation {
     });
     const inK = (index: Linear) => {
       const k = L.scale(L.subtract(index, base), Q.invert(stride));
-      return L.hasParameters(k) ? outside(PARAMETRIC_LENGTH) : k;
+      if (L.hasParameters(k)) throw new ParametricLength();
+ return k;
     };
     const boundary: Form[] = [];
     pieces.forEach((piece, p) => {

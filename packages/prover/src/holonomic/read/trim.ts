@@ -29,7 +29,7 @@ class Terms {
   constructor(
     private readonly reader: Reader,
     private readonly big: Big,
-    private readonly low: Linear,
+    private readonly low: Linear | undefined,
     private readonly high: Linear | undefined,
   ) {}
 
@@ -73,7 +73,7 @@ class Terms {
   }
 
   private requireAtLeast(form: Linear, least: bigint): void {
-    const worst = Q.sign(L.slope(form, K)) < 0 ? (this.high ?? outside(NO_VALUE)) : this.low;
+    const worst = form[K] === 0n ? form : ((Q.sign(L.slope(form, K)) < 0 ? this.high : this.low) ?? outside(NO_VALUE));
     this.reader.sector.require(L.plus(L.substitute(form, { [K]: worst }), -least), NO_VALUE);
   }
 }
@@ -87,25 +87,25 @@ const isPolynomial = (expr: Expr): boolean =>
 /** The bounds outside which some binomial of the summand is 0. */
 function support(reader: Reader, big: Big): [low: Linear, high: Linear] {
   const { sector } = reader;
-  let { low = outside("an infinite sum"), high } = boundsOf(reader, big);
+  let { low, high } = boundsOf(reader, big);
+ const isInfinite = !low || !high;
   const terms = new Terms(reader, big, low, high);
   terms.requireValue(big.body);
-  for (const { expr: factor, isBelow } of factorsOf(big.body)) {
-    const isPower =
-      factor.kind === "binary" &&
-      factor.op === "^" &&
-      factor.right.kind === "integer" &&
-      factor.right.value > 0n;
+  const binomials = factorsOf(big.body).flatMap(({ expr: factor, isBelow }) => {
+    const isPower = factor.kind === "binary" && factor.op === "^" && factor.right.kind === "integer" && factor.right.value > 0n;
     const expr = isPower ? factor.left : factor;
-    if (isBelow || expr.kind !== "call" || terms.nameOf(expr) !== "binomial") continue;
-    const [x, y] = expr.args.map((arg) => terms.linear(arg)) as [Linear, Linear];
-    for (const form of [y, L.subtract(x, y)]) {
-      const rest = form.with(K, 0n);
-      if (form[K] === 1n && !isAtLeast(sector, low, L.negate(rest))) low = L.negate(rest);
-      if (form[K] === -1n && !(high && isAtLeast(sector, rest, high))) high = rest;
-    }
+    if (isBelow || expr.kind !== "call" || terms.nameOf(expr) !== "binomial") return [];
+    return [expr.args.map((arg) => terms.linear(arg)) as [Linear, Linear]];
+  });
+  // A binomial is 0 where one of these is negative.
+  for (const form of [...binomials.map(([, y]) => y), ...binomials.map(([x, y]) => L.subtract(x, y))]) {
+    // Any finite range will do for an infinite sum, and each further bound may cost a division of the domain.
+    if (isInfinite && low && high) break;
+    const rest = form.with(K, 0n);
+    if (form[K] === 1n && !(low && isAtLeast(sector, low, L.negate(rest)))) low = L.negate(rest);
+    if (form[K] === -1n && !(high && isAtLeast(sector, rest, high))) high = rest;
   }
-  if (!high) outside("an infinite sum");
+  if (!low || !high) outside("an infinite sum");
   return isAtLeast(sector, L.plus(high, 1n), low) ? [low, high] : [L.constant(1n), L.constant(0n)];
 }
 

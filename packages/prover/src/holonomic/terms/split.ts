@@ -19,6 +19,11 @@ export class SignNeeded {
   constructor(readonly form: Linear) {}
 }
 
+export type Question = ResidueNeeded | SignNeeded;
+
+export const isQuestion = (thrown: unknown): thrown is Question =>
+  thrown instanceof ResidueNeeded || thrown instanceof SignNeeded;
+
 export const refined = (period: bigint, { modulus }: ResidueNeeded): bigint =>
   period * modulus <= MAX_PERIOD ? period * modulus : outside(`a period above ${MAX_PERIOD}`);
 
