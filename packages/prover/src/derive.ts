@@ -2,7 +2,7 @@
 import { type Budget, NoValue, type Recurrence, type Terms } from "@seqcheck/exact";
 import type { Binding, Expr, GeneratingFunction, Scope } from "@seqcheck/formula";
 import { Context } from "./common/context.ts";
-import { Grounds } from "./common/ground.ts";
+import { Premises } from "./common/premises.ts";
 import { searchRecurrence, searchRoot } from "./holonomic/index.ts";
 
 function within<T>(budget: Budget, derive: (context: Context) => T): T | undefined {
@@ -27,7 +27,7 @@ export const deriveRecurrence = (
   budget: Budget,
 ): Recurrence | undefined =>
   within(budget, (context) =>
-    searchRecurrence(context, expr, variable, offset, new Grounds().scopeFor([expr], scope)),
+    searchRecurrence(context, expr, variable, offset, new Premises().scopeFor([expr], scope)),
   );
 
 /**

@@ -1,15 +1,10 @@
 import { Budget, NoValue } from "@seqcheck/exact";
 import type { Proposition, Scope } from "@seqcheck/formula";
-import { Context } from "./common/context.ts";
-import { Grounds } from "./common/ground.ts";
-import type { Certificate, ProofOutcome } from "./common/outcome.ts";
-import { tried, Unreadable } from "./common/outside.ts";
+import { type Certificate, Context, Premises, type ProofOutcome, tried, Unreadable } from "./common/index.ts";
 import { proveHolonomic } from "./holonomic/index.ts";
-import { certify, type Evidence } from "./read/certificate.ts";
-import { Goal } from "./read/goal.ts";
-import { decideRecurrent } from "./recurrent/decide.ts";
-import { RecurrenceSolver } from "./recurrent/solve.ts";
-import { decideRegular } from "./regular/decide.ts";
+import { certify, type Evidence, Goal } from "./read/index.ts";
+import { decideRecurrent, RecurrenceSolver } from "./recurrent/index.ts";
+import { decideRegular } from "./regular/index.ts";
 import { suspectsOf } from "./suspects.ts";
 
 /** About a second and a half. */
@@ -34,9 +29,9 @@ function attemptProof(
   budget: Budget,
   written?: Certificate,
 ): ProofOutcome {
-  const grounds = new Grounds();
+  const premises = new Premises();
   const context = new Context();
-  const goal = tried(() => new Goal(proposition, grounds.scopeFor([proposition], scope), context));
+  const goal = tried(() => new Goal(proposition, premises.scopeFor([proposition], scope), context));
   if (goal instanceof NoValue) return { kind: "open", reason: goal.message };
 
   const steps = Math.min(SHORT_STEPS, Math.ceil((budget.steps - budget.spent) / 2));
@@ -52,7 +47,7 @@ function attemptProof(
     {
       by: "polynomial coefficients",
       steps: Infinity,
-      run: () => proveHolonomic(goal, grounds.definitions, written),
+      run: () => proveHolonomic(goal, premises.definitions, written),
     },
   ];
   const obstacles = new Map<string, string[]>();
@@ -66,7 +61,7 @@ function attemptProof(
         procedure.run,
       );
       if (goal.counterexample) break;
-      return { kind: "proved", certificate: { ...argument, restsOn: [...grounds.notes] } };
+      return { kind: "proved", certificate: { ...argument, restsOn: [...premises.notes] } };
     } catch (thrown) {
       if (!(thrown instanceof NoValue)) throw thrown;
       if (goal.counterexample && (thrown === EMPTY || procedure !== procedures[0])) break;
@@ -84,7 +79,7 @@ function attemptProof(
   if (budget.steps < STEPS) return { kind: "open", reason };
   try {
     const suspects = context.allowing(Math.min(SUSPECT_STEPS, budget.steps - budget.spent), budget, () =>
-      suspectsOf(goal, grounds.definitions),
+      suspectsOf(goal, premises.definitions),
     );
     return { kind: "open", reason, ...(suspects.length > 0 && { suspects }) };
   } catch (thrown) {

@@ -6,3 +6,4 @@
 export * as Fp from "./modular.ts";
 export type { Matrix } from "./rational.ts";
 export * as L from "./rational.ts";
+export { Span } from "./span.ts";

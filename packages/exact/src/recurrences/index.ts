@@ -6,3 +6,4 @@
 export { advance } from "./far.ts";
 export type { Recurrence } from "./recurrence.ts";
 export * as Rec from "./recurrence.ts";
+export { shortestRecurrence } from "./shortest.ts";

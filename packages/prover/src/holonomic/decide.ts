@@ -71,7 +71,7 @@ class Decision {
     const { variables } = this.goal;
     const names = coordinatesOf(task.part).map((i) => variables[i] as string);
     let setback: NoValue | undefined;
- let widening: Move | undefined;
+    let widening: Move | undefined;
     for (const move of (["induction", "trimmed induction"] as const).flatMap((kind) =>
       names.map((of) => ({ kind, of })),
     )) {
@@ -85,7 +85,9 @@ class Decision {
         const length = thrown instanceof ParametricLength ? thrown.length : undefined;
         const other = variables.find((_, i) => length?.[N] && length[i] === length[N]);
         if (other) widening ??= { kind: "widen", of: move.of, other };
-      } } const [question] = questions;
+      }
+    }
+    const [question] = questions;
     if (question)
       return task.depth < MAX_DEPTH
         ? this.make(divisionFor(question, task.part, variables), task)

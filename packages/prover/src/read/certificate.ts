@@ -1,4 +1,4 @@
-/** Puts what a decision procedure found into sentences. */
+/** Puts the evidence of a decision procedure into sentences. */
 
 import type { Certificate } from "../common/outcome.ts";
 import type { Point } from "./goal.ts";

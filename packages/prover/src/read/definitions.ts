@@ -1,7 +1,7 @@
 import { Q } from "@seqcheck/exact";
 import type { Clause, Definition } from "@seqcheck/formula";
-import { recursionGroup } from "../common/ground.ts";
 import { outside } from "../common/outside.ts";
+import { recursionGroup } from "../common/premises.ts";
 import { relates } from "./condition.ts";
 import type { Reader } from "./reader.ts";
 import { asConstant, constantForm, type Form, known, type Region } from "./region.ts";

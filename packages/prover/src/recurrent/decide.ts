@@ -5,8 +5,8 @@ import { isSetback } from "../common/outside.ts";
 import type { Evidence, Progression } from "../read/certificate.ts";
 import type { Goal, Point } from "../read/goal.ts";
 import { addBounds, spaceOf } from "./bound.ts";
-import { Cell } from "./cell.ts";
-import { cellBounds, grid, type Patch, pointOf, refine, sizeOf, slices, stepOf } from "./patch.ts";
+import { Box } from "./box.ts";
+import { boxBounds, grid, type LinearSet, pointOf, refine, sizeOf, slices, stepOf } from "./linear-set.ts";
 import type { RecurrenceSolver } from "./solve.ts";
 import { order } from "./space.ts";
 import { Split } from "./split.ts";
@@ -18,42 +18,40 @@ export function decideRecurrent(goal: Goal, solver: RecurrenceSolver): Evidence 
   const singles: Point[] = [];
   const compared: Point[] = [];
 
-  function settle(patch: Patch): void {
-    const first = pointOf(patch);
-    if (sizeOf(patch) === 1n) {
+  function settle(set: LinearSet): void {
+    const first = pointOf(set);
+    if (sizeOf(set) === 1n) {
       if (goal.visit(first)) singles.push(first);
       return;
     }
-    const cell = new Cell(context, solver, cellBounds(patch));
-    const obligation = goal.readOn(cell, patch.variables);
+    const box = new Box(context, solver, boxBounds(set));
+    const obligation = goal.readOn(box, set.variables);
     if (!obligation) return;
     if (obligation === "false") {
       goal.refuteAt(first);
       return;
     }
-    const bounds = obligation.map(([x, y]) => addBounds(cell.represent(x), cell.represent(y)));
-    const orders = patch.lasts.map((_, id) =>
-      Math.max(0, ...bounds.map((bound) => order(spaceOf(bound, id)))),
-    );
-    const counts = orders.map((count, id) => min(BigInt(count), (patch.lasts[id] ?? BigInt(count)) + 1n));
-    for (const point of grid(patch, counts)) {
+    const bounds = obligation.map(([x, y]) => addBounds(box.represent(x), box.represent(y)));
+    const orders = set.lasts.map((_, id) => Math.max(0, ...bounds.map((bound) => order(spaceOf(bound, id)))));
+    const counts = orders.map((count, id) => min(BigInt(count), (set.lasts[id] ?? BigInt(count)) + 1n));
+    for (const point of grid(set, counts)) {
       if (!goal.holdsAt(point)) return;
       compared.push(point);
     }
-    parts.push({ first, step: stepOf(patch), size: sizeOf(patch), order: Math.max(...orders) });
+    parts.push({ first, step: stepOf(set), size: sizeOf(set), order: Math.max(...orders) });
   }
 
   for (const rays of goal.orthants()) {
     const variables = rays.map(({ origin, direction }, id) =>
       C.plus(C.scale(C.parameter(id), direction), origin),
     );
-    const pending: Patch[] = [{ variables, lasts: rays.map(() => undefined), depth: 0 }];
-    for (let patch = pending.pop(); patch; patch = pending.pop()) {
+    const pending: LinearSet[] = [{ variables, lasts: rays.map(() => undefined), depth: 0 }];
+    for (let set = pending.pop(); set; set = pending.pop()) {
       context.spend(8);
       try {
-        if (goal.isUnsettled(pointOf(patch))) settle(patch);
+        if (goal.isUnsettled(pointOf(set))) settle(set);
       } catch (thrown) {
-        const pieces = thrown instanceof Split ? refine(patch, thrown) : isSetback(thrown) && slices(patch);
+        const pieces = thrown instanceof Split ? refine(set, thrown) : isSetback(thrown) && slices(set);
         if (!pieces) throw thrown;
         pending.push(...pieces.reverse());
       }

@@ -1,25 +1,25 @@
-/** x - floor(x), which has a closed form on a cell that has been divided finely enough. */
+/** x - floor(x), which has a closed form on a box that has been divided finely enough. */
 import { abs, floorMod, gcd, lcm, Q, type Rational } from "@seqcheck/exact";
 import type { Closed, Monomial } from "../common/closed.ts";
 import * as C from "../common/closed.ts";
 import { outside } from "../common/outside.ts";
 import { fractionOf } from "../read/region.ts";
 import type { Bound } from "./bound.ts";
-import type { Cell } from "./cell.ts";
+import type { Box } from "./box.ts";
 import { nextTerm } from "./minimal.ts";
 import { cut, MAX_STRIDE, stride } from "./split.ts";
 
 const LONG_PERIOD = `a period above ${MAX_STRIDE}`;
 const NOT_PERIODIC = "the floor or remainder of a sequence with growing denominators";
 
-export function fractionOfClosed(cell: Cell, x: Closed): Closed {
+export function fractionOfClosed(box: Box, x: Closed): Closed {
   if (!x.some(isSlow)) {
     for (const term of x) requireConstantModOne(term);
     return C.constant(fractionOf(C.valueAt(x, [])));
   }
   // There is no period to follow, but the floor stays the same for a long stretch.
   const fraction = C.plus(x, -Q.floor(C.valueAt(x, [])));
-  const stays = !cell.isNegative({ closed: fraction }) && cell.isNegative({ closed: C.plus(fraction, -1n) });
+  const stays = !box.isNegative({ closed: fraction }) && box.isNegative({ closed: C.plus(fraction, -1n) });
   return stays ? fraction : outside(LONG_PERIOD);
 }
 
@@ -59,14 +59,14 @@ function multiplicativeOrder(unit: bigint, modulus: bigint): bigint {
 }
 
 /** Under a recurrence with integer coefficients, the fractional parts repeat as soon as a window of them does. */
-export function fractionOfBound(cell: Cell, x: Bound): Closed {
-  const { id, coefficients, initial } = cell.recurrenceOf(x);
+export function fractionOfBound(box: Box, x: Bound): Closed {
+  const { id, coefficients, initial } = box.recurrenceOf(x);
   if (coefficients.some((c) => typeof c !== "bigint")) outside(NOT_PERIODIC);
   if (initial.map(Q.denominator).reduce(lcm, 1n) === 1n) return [];
   const seen = new Map<string, bigint>();
   let window = initial.map(fractionOf);
   for (let t = 0n; t <= MAX_STRIDE; t++) {
-    cell.context.spend(window.length);
+    box.context.spend(window.length);
     const first = seen.get(window.join());
     if (first === 0n && t === 1n) return C.constant(window[0] ?? 0n);
     if (first !== undefined) throw first > 0n ? cut(id, first) : stride(id, t);

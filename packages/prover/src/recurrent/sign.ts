@@ -1,50 +1,50 @@
-/** Whether a function is negative throughout a cell, or nowhere on it. */
+/** Whether a function is negative throughout a box, or nowhere on it. */
 import { Q, type Rational } from "@seqcheck/exact";
 import type { Affine, Closed, Monomial } from "../common/closed.ts";
 import * as C from "../common/closed.ts";
 import { outside } from "../common/outside.ts";
 import type { Bound } from "./bound.ts";
-import type { Cell } from "./cell.ts";
+import type { Box } from "./box.ts";
 import { nextTerm } from "./minimal.ts";
 import { cut, Split, stride } from "./split.ts";
 
 const UNKNOWN_SIGN = "an inequality whose truth no growth argument settles";
 
-export function isNegativeClosed(cell: Cell, x: Closed): boolean {
+export function isNegativeClosed(box: Box, x: Closed): boolean {
   const alternating = x.flatMap((term) => term.factors).find(({ rate }) => Q.sign(rate) < 0);
   if (alternating) throw stride(alternating.parameter, 2n);
   const plainly = C.isPlainlyNegative(x);
   if (plainly !== undefined) return plainly;
   const affine = C.asAffine(x);
-  if (affine) return isNegativeAffine(cell, x, affine);
+  if (affine) return isNegativeAffine(box, x, affine);
   const [id, ...others] = C.parametersOf(x);
   if (id === undefined || others.length > 0)
     outside("an inequality that is not linear, in several variables");
-  return isNegativeInOne(cell, x, id);
+  return isNegativeInOne(box, x, id);
 }
 
 /**
  * With r the least rate in x, the sign of x(t + 1) - r x(t), which has a lower order, is settled first.
- * Then x(t)/r^t is monotone on the cell, so x changes sign at most once.
+ * Then x(t)/r^t is monotone on the box, so x changes sign at most once.
  */
-function isNegativeInOne(cell: Cell, x: Closed, id: number): boolean {
+function isNegativeInOne(box: Box, x: Closed, id: number): boolean {
   const factorOf = ({ factors }: Monomial) => factors[0] ?? { rate: 1n, degree: 0 };
   const byGrowth = x
     .map((term) => ({ ...factorOf(term), coefficient: term.coefficient }))
     .sort((a, b) => Q.compare(a.rate, b.rate) || a.degree - b.degree);
-  for (const { coefficient, degree } of byGrowth) cell.context.spendOn(coefficient, 4 * (degree + 1));
+  for (const { coefficient, degree } of byGrowth) box.context.spendOn(coefficient, 4 * (degree + 1));
   const next = C.substitute(x, id, C.plus(C.parameter(id), 1n));
-  isNegativeClosed(cell, C.subtract(next, C.scale(x, byGrowth[0]?.rate ?? 1n)));
+  isNegativeClosed(box, C.subtract(next, C.scale(x, byGrowth[0]?.rate ?? 1n)));
 
   const isNegativeAt = (t: bigint) => {
     const value = C.valueAt(x, Array<bigint>(id + 1).fill(t));
-    cell.context.spendOn(value, x.length);
+    box.context.spendOn(value, x.length);
     return Q.sign(value) < 0;
   };
   const negative = isNegativeAt(0n);
-  const last = cell.lasts[id];
+  const last = box.lasts[id];
   const negativeAtEnd = last
-    ? isNegativeClosed(cell, C.substitute(x, id, last))
+    ? isNegativeClosed(box, C.substitute(x, id, last))
     : Q.sign(byGrowth.at(-1)?.coefficient ?? 0n) < 0;
   if (negative === negativeAtEnd) return negative;
   const end = last && Q.floor(C.constantTerm(last));
@@ -66,35 +66,35 @@ function firstAt(passes: (t: bigint) => boolean): bigint {
   return high;
 }
 
-function isNegativeAffine(cell: Cell, x: Closed, { slopes, shift }: Affine): boolean {
+function isNegativeAffine(box: Box, x: Closed, { slopes, shift }: Affine): boolean {
   const ids = C.parametersOf(x);
-  const id = ids.findLast((candidate) => cell.lasts[candidate]) ?? ids[0] ?? 0;
+  const id = ids.findLast((candidate) => box.lasts[candidate]) ?? ids[0] ?? 0;
   const slope = slopes.get(id) ?? 1n;
-  const last = cell.lasts[id];
+  const last = box.lasts[id];
   if (last) {
     const atStart = C.substitute(x, id, []);
-    const negative = isNegativeClosed(cell, atStart);
-    if (negative === isNegativeClosed(cell, C.substitute(x, id, last))) return negative;
-    if (!cell.isSummed(id) && ids.length > 1) throw cut(id, 1n);
-    throw signChange(cell, id, slope, atStart);
+    const negative = isNegativeClosed(box, atStart);
+    if (negative === isNegativeClosed(box, C.substitute(x, id, last))) return negative;
+    if (!box.isSummed(id) && ids.length > 1) throw cut(id, 1n);
+    throw signChange(box, id, slope, atStart);
   }
   const other = ids.find((candidate) => Q.sign(slopes.get(candidate) ?? 0n) !== Q.sign(slope));
   if (other !== undefined) throw new Split(id, { kind: "wedge", other });
-  throw signChange(cell, id, slope, C.constant(shift));
+  throw signChange(box, id, slope, C.constant(shift));
 }
 
 /** The cut at the first t where `slope * t + atStart` is negative if it was not, or the other way round. */
-function signChange(cell: Cell, id: number, slope: Rational, atStart: Closed): Split {
+function signChange(box: Box, id: number, slope: Rational, atStart: Closed): Split {
   const zero = { closed: C.scale(atStart, Q.negate(Q.invert(slope))) };
-  const at = Q.sign(slope) > 0 ? cell.ceiling(zero).closed : C.plus(cell.floor(zero).closed, 1n);
+  const at = Q.sign(slope) > 0 ? box.ceiling(zero).closed : C.plus(box.floor(zero).closed, 1n);
   return new Split(id, { kind: "cut", at });
 }
 
 const MAX_WARM_UP = 64;
 
 /** Under a recurrence with no negative coefficient, terms keep a sign that enough in a row have had. */
-export function isNegativeBound(cell: Cell, x: Bound): boolean {
-  const { id, coefficients, initial } = cell.recurrenceOf(x);
+export function isNegativeBound(box: Box, x: Bound): boolean {
+  const { id, coefficients, initial } = box.recurrenceOf(x);
   const terms = [...initial];
   const differences = differencesNeeded(coefficients) ?? outside(UNKNOWN_SIGN);
   for (let start = 0; start < MAX_WARM_UP; start++) {

@@ -3,14 +3,14 @@ import { lcm, max, NoValue, Q, type Rational } from "@seqcheck/exact";
 import { calls, type Definition, patternOf } from "@seqcheck/formula";
 import * as C from "../common/closed.ts";
 import type { Context } from "../common/context.ts";
-import { recursionGroup } from "../common/ground.ts";
 import { outside, tried } from "../common/outside.ts";
+import { recursionGroup } from "../common/premises.ts";
 import { unfold } from "../read/definitions.ts";
 import { Reader } from "../read/reader.ts";
 import type { Recurrent } from "../read/region.ts";
 import { spaceOf } from "./bound.ts";
-import { Cell, type Definitions, NO_CONSTANT_STEPS } from "./cell.ts";
-import { type Patch, pointOf, refine, sizeOf, stepOf } from "./patch.ts";
+import { Box, type Definitions, NO_CONSTANT_STEPS } from "./box.ts";
+import { type LinearSet, pointOf, refine, sizeOf, stepOf } from "./linear-set.ts";
 import { dilate, order, type Space, union } from "./space.ts";
 import { Split } from "./split.ts";
 
@@ -71,33 +71,33 @@ export class RecurrenceSolver implements Definitions {
 
   private rulesOf(definition: Definition, group: ReadonlySet<Definition>): Rule[] {
     const start = C.plus(C.parameter(0), this.context.startOf(definition));
-    const pending: Patch[] = [{ variables: [start], lasts: [undefined], depth: 0 }];
+    const pending: LinearSet[] = [{ variables: [start], lasts: [undefined], depth: 0 }];
     const rules: Rule[] = [];
-    for (let patch = pending.pop(); patch; patch = pending.pop()) {
-      if (sizeOf(patch) !== undefined) continue;
+    for (let set = pending.pop(); set; set = pending.pop()) {
+      if (sizeOf(set) !== undefined) continue;
       try {
-        rules.push(this.ruleOn(patch, definition, group));
+        rules.push(this.ruleOn(set, definition, group));
       } catch (thrown) {
         if (!(thrown instanceof Split)) throw thrown;
-        pending.push(...refine(patch, thrown));
+        pending.push(...refine(set, thrown));
       }
     }
     return rules;
   }
 
-  private ruleOn(patch: Patch, definition: Definition, group: ReadonlySet<Definition>): Rule {
-    const [index = []] = patch.variables;
-    const [first = 0n] = pointOf(patch);
+  private ruleOn(set: LinearSet, definition: Definition, group: ReadonlySet<Definition>): Rule {
+    const [index = []] = set.variables;
+    const [first = 0n] = pointOf(set);
     const definitions = { solve: (other: Definition) => this.solve(other), unsolved: { group, index } };
-    const cell = new Cell(this.context, definitions, [undefined]);
-    const { unknowns = [], ...rest } = unfold(new Reader(cell, definition.scope), definition, [
+    const box = new Box(this.context, definitions, [undefined]);
+    const { unknowns = [], ...rest } = unfold(new Reader(box, definition.scope), definition, [
       { closed: index },
     ]);
     return {
       first,
-      step: stepOf(patch),
+      step: stepOf(set),
       earlier: unknowns.map((term) => ({ ...term, lag: first - Q.floor(C.constantTerm(term.index)) })),
-      forcing: rest.opaque || rest.closed.length > 0 ? spaceOf(cell.represent(rest), 0) : union([]),
+      forcing: rest.opaque || rest.closed.length > 0 ? spaceOf(box.represent(rest), 0) : union([]),
     };
   }
 }

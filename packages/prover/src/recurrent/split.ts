@@ -1,6 +1,6 @@
 import { type Closed, constant } from "../common/closed.ts";
 
-/** Thrown when a question has no one answer on a cell: how to divide the range of a parameter. */
+/** Thrown when a question has no one answer on a box: how to divide the range of a parameter. */
 export class Split {
   constructor(
     readonly parameter: number,

@@ -4,7 +4,7 @@ import * as C from "../common/closed.ts";
 import { outside } from "../common/outside.ts";
 import { asConstant, constantForm, type Form, MAX_UNROLLED, type Summand } from "../read/region.ts";
 import { type Bound, spaceOf } from "./bound.ts";
-import type { Cell } from "./cell.ts";
+import type { Box } from "./box.ts";
 import { dilate, partialSums, product } from "./space.ts";
 import { Split } from "./split.ts";
 
@@ -17,37 +17,37 @@ export interface Progression {
 
 const MAX_DIVISIONS = 48;
 
-export function sumOver(cell: Cell, range: Progression, summand: Summand<Bound>, depth = 0): Form<Bound> {
+export function sumOver(box: Box, range: Progression, summand: Summand<Bound>, depth = 0): Form<Bound> {
   const { first, step, count } = range;
   const last = C.plus(count, -1n);
-  if (cell.isNegative({ closed: last })) return constantForm(0n);
+  if (box.isNegative({ closed: last })) return constantForm(0n);
   const index = (position: Closed) => C.add(first, C.scale(position, step));
-  const total = (terms: Form<Bound>[]) => terms.reduce((x, y) => cell.add(x, y));
+  const total = (terms: Form<Bound>[]) => terms.reduce((x, y) => box.add(x, y));
   const size = asConstant({ closed: count });
   if (typeof size === "bigint" && size <= MAX_UNROLLED) {
-    return total(Array.from({ length: Number(size) }, (_, i) => summand(cell, index(C.constant(BigInt(i))))));
+    return total(Array.from({ length: Number(size) }, (_, i) => summand(box, index(C.constant(BigInt(i))))));
   }
   if (!C.asAffine(count)) outside("a sum whose length is not linear");
-  const id = cell.lasts.length;
-  const inner = cell.withParameter(last);
+  const id = box.lasts.length;
+  const inner = box.withParameter(last);
   try {
     const body = summand(inner, index(C.parameter(id)));
     if (!body.opaque && !body.unknowns && !C.parametersOf(body.closed).includes(id)) {
       return { closed: C.multiply(body.closed, count) };
     }
-    return { closed: [], opaque: sumOut(cell, inner.represent(body), id, last) };
+    return { closed: [], opaque: sumOut(box, inner.represent(body), id, last) };
   } catch (thrown) {
     if (!(thrown instanceof Split) || thrown.parameter !== id) throw thrown;
     if (depth > MAX_DIVISIONS) outside("a sum that falls into too many parts");
-    return total(divide(cell, range, thrown).map((part) => sumOver(cell, part, summand, depth + 1)));
+    return total(divide(box, range, thrown).map((part) => sumOver(box, part, summand, depth + 1)));
   }
 }
 
-function divide(cell: Cell, { first, step, count }: Progression, { how }: Split): Progression[] {
+function divide(box: Box, { first, step, count }: Progression, { how }: Split): Progression[] {
   if (how.kind === "wedge") outside("a sum that falls into too many parts");
   if (how.kind === "cut") {
     const rest = C.subtract(count, how.at);
-    if (cell.isNegative({ closed: C.plus(rest, -1n) })) outside("a sum whose terms settle only past its end");
+    if (box.isNegative({ closed: C.plus(rest, -1n) })) outside("a sum whose terms settle only past its end");
     return [
       { first, step, count: how.at },
       { first: C.add(first, C.scale(how.at, step)), step, count: rest },
@@ -56,12 +56,12 @@ function divide(cell: Cell, { first, step, count }: Progression, { how }: Split)
   return Array.from({ length: Number(how.modulus) }, (_, residue) => ({
     first: C.plus(first, step * BigInt(residue)),
     step: step * how.modulus,
-    count: cell.ceiling({ closed: C.scale(C.plus(count, BigInt(-residue)), Q.invert(how.modulus)) }).closed,
+    count: box.ceiling({ closed: C.scale(C.plus(count, BigInt(-residue)), Q.invert(how.modulus)) }).closed,
   }));
 }
 
 /** The body is a sum of products u(others) * v(id), so the sum is one of products u(others) * V(last). */
-function sumOut(cell: Cell, body: Bound, id: number, last: Closed): Bound {
+function sumOut(box: Box, body: Bound, id: number, last: Closed): Bound {
   const sums = partialSums(spaceOf(body, id));
   const spaces = new Map(body.spaces);
   spaces.delete(id);
@@ -72,7 +72,7 @@ function sumOut(cell: Cell, body: Bound, id: number, last: Closed): Bound {
     const extended = Array.from({ length: id + 1 }, (_, i) => point[i] ?? 0n);
     let total: Rational = 0n;
     for (let t = Q.floor(C.valueAt(last, point)); t >= 0n; t--) {
-      cell.context.spend(1);
+      box.context.spend(1);
       total = Q.add(total, body.at(extended.with(id, t)));
     }
     return total;

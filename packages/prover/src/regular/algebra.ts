@@ -2,7 +2,7 @@
  * Regular functions, by their sections: for each letter d, the function x -> f(base * x + d). A linear
  * representation is a finite family that holds the sections of its members. Ours are unfolded on demand.
  */
-import { Q, type Rational } from "@seqcheck/exact";
+import { Q, type Rational, Span } from "@seqcheck/exact";
 import { type Alphabet, joinTracks, type Tracks } from "./letters.ts";
 
 /** A function that is given by its value at 0 and its sections. */
@@ -84,6 +84,14 @@ export class Algebra {
 
   constant(value: Rational): Regular {
     return value === 0n ? ZERO : new Map([[this.one, value]]);
+  }
+
+  /** An empty space of functions, in which each is filed under its newest state. */
+  span(): Span<State> {
+    return new Span(
+      ({ id }) => id,
+      (factor, entries) => this.alphabet.context.spendOn(factor, entries / 4),
+    );
   }
 
   /** Adds `factor * x` to `total`. */

@@ -2,7 +2,6 @@ import type { Rational } from "@seqcheck/exact";
 import { outside } from "../common/outside.ts";
 import type { Algebra, Regular, State } from "./algebra.ts";
 import type { Tracks } from "./letters.ts";
-import { Span } from "./span.ts";
 
 const MAX_STATES = 1000;
 
@@ -27,7 +26,7 @@ export function coordinatesFor(
   const tabulate = (value: (state: State) => Rational): Regular =>
     new Map([...states].map((state) => [state, value(state)] as const).filter(([, x]) => x !== 0n));
 
-  const span = new Span(algebra);
+  const span = algebra.span();
   const functionals: Regular[] = [];
   const admit = (functional: Regular) => {
     const rest = span.extend(functional);

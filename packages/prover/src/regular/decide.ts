@@ -8,14 +8,14 @@ import type { Goal, Point } from "../read/goal.ts";
 import { constantForm } from "../read/region.ts";
 import type { RecurrenceSolver } from "../recurrent/solve.ts";
 import { Algebra } from "./algebra.ts";
+import { AutomaticSet } from "./automatic-set.ts";
 import { Alphabet } from "./letters.ts";
 import { pointsOf } from "./reach.ts";
 import { mixedUse, Rebase, Rescale } from "./restart.ts";
 import { RegularSolver } from "./solve.ts";
 import { testZero } from "./zero.ts";
-import { Zone } from "./zone.ts";
 
-/** A zone with no more points than this is evaluated at each. */
+/** A automatic set with no more points than this is evaluated at each. */
 const FEW_POINTS = 32;
 
 /** Goes through the whole domain, and leaves the least counterexample, if any, in the goal. */
@@ -45,7 +45,7 @@ function decideIn(goal: Goal, { algebra, recursion }: RegularSolver, scales: rea
   let [parts, dimension, digits] = [0, 0, 0];
 
   for (const rays of goal.orthants()) {
-    let whole = Zone.origin(algebra, recursion);
+    let whole = AutomaticSet.origin(algebra, recursion);
     const variables: Closed[] = [];
     for (const { origin, direction } of rays) {
       const [extended, position] = whole.extended(scales[variables.length] ?? 0);
@@ -56,18 +56,18 @@ function decideIn(goal: Goal, { algebra, recursion }: RegularSolver, scales: rea
       const parameters = numbers.map((n, track) => (scales[track] ? floorLog(alphabet.radix, n) : n));
       return variables.map((variable) => Q.floor(C.valueAt(variable, parameters)));
     };
-    whole.forEachPart((zone, set) => {
+    whole.forEachPart((region, set) => {
       const points = pointsOf(set, FEW_POINTS)?.map(pointAt);
       if (points) {
         singles.push(...points.filter((point) => goal.visit(point)));
         return;
       }
-      const obligation = goal.readOn(zone, variables);
+      const obligation = goal.readOn(region, variables);
       if (!obligation) return;
       const differences =
-        obligation === "false" ? [constantForm(1n)] : obligation.map(([x, y]) => zone.subtract(x, y));
+        obligation === "false" ? [constantForm(1n)] : obligation.map(([x, y]) => region.subtract(x, y));
       for (const difference of differences) {
-        const test = testZero(algebra, zone.total(difference, tracks), tracks);
+        const test = testZero(algebra, region.total(difference, tracks), tracks);
         if (!test.vanishes) goal.refuteAt(pointAt(alphabet.spell(test.word, tracks)));
         else [dimension, digits] = [dimension + test.dimension, Math.max(digits, test.digits)];
       }

@@ -4,18 +4,18 @@ import type { Definition } from "@seqcheck/formula";
 import type { Closed } from "../common/closed.ts";
 import * as C from "../common/closed.ts";
 import type { Context } from "../common/context.ts";
-import { recursionGroup } from "../common/ground.ts";
 import { outside } from "../common/outside.ts";
+import { recursionGroup } from "../common/premises.ts";
 import { unfold } from "../read/definitions.ts";
 import { Reader } from "../read/reader.ts";
 import { closedForm, type Form } from "../read/region.ts";
 import type { Algebra, Regular } from "./algebra.ts";
+import { AutomaticSet, type Recursion } from "./automatic-set.ts";
 import type { Automaton } from "./automaton.ts";
 import { impulse } from "./generators.ts";
 import { union } from "./minimize.ts";
 import { pointsOf, project } from "./reach.ts";
 import { exponentIn, mixedUse, Rescale } from "./restart.ts";
-import { type Recursion, Zone } from "./zone.ts";
 
 /** n -> f(floor((n + shift)/base^delay)), where f is the definition. */
 export interface Term {
@@ -50,12 +50,12 @@ export function equationOf(algebra: Algebra, definition: Definition, others: Rec
   const start = startOf(context, definition);
   const forcing: Regular[] = [];
   const earlier = new Map<string, Earlier>();
-  const recursion: Recursion = (zone, callee, index) =>
-    (group.has(callee) ? unknown : others)(zone, callee, index);
-  const [naturals, n] = Zone.origin(algebra, recursion).extended(0);
+  const recursion: Recursion = (region, callee, index) =>
+    (group.has(callee) ? unknown : others)(region, callee, index);
+  const [naturals, n] = AutomaticSet.origin(algebra, recursion).extended(0);
 
-  function readOn(zone: Zone, set: Automaton): void {
-    if (zone.isNegative({ closed: C.plus(n, -start) })) return;
+  function readOn(region: AutomaticSet, set: Automaton): void {
+    if (region.isNegative({ closed: C.plus(n, -start) })) return;
     const points = pointsOf(set, MAX_INITIAL_TERMS);
     if (points) {
       forcing.push(
@@ -63,16 +63,16 @@ export function equationOf(algebra: Algebra, definition: Definition, others: Rec
       );
       return;
     }
-    const { unknowns = [], ...rest } = unfold(new Reader(zone, definition.scope), definition, [
+    const { unknowns = [], ...rest } = unfold(new Reader(region, definition.scope), definition, [
       { closed: n },
     ]);
-    forcing.push(zone.total(rest, [0]));
+    forcing.push(region.total(rest, [0]));
     for (const { coefficient, definition: callee, index } of unknowns) {
-      // Zones that differ in their forcing alone share one set, which saves many states.
+      // Automatic sets that differ in their forcing alone share one set, which saves many states.
       const key = `${coefficient} ${context.idOf(callee)} ${C.keyOf(index)}`;
       const [here, before] = [project(set, [0]), earlier.get(key)?.where];
       earlier.set(key, {
-        ...termOf(zone, callee, index),
+        ...termOf(region, callee, index),
         coefficient,
         where: before ? union(before, here) : here,
       });
@@ -88,23 +88,28 @@ export function equationOf(algebra: Algebra, definition: Definition, others: Rec
 }
 
 /** A term of the sequences being solved. It must come before the one being defined, so that all exist. */
-function unknown(zone: Zone, definition: Definition, argument: Form<Regular>): Form<Regular> | undefined {
+function unknown(
+  region: AutomaticSet,
+  definition: Definition,
+  argument: Form<Regular>,
+): Form<Regular> | undefined {
   const index = closedForm(argument, "an index");
   const lag = C.subtract(C.parameter(0), index);
   const steps = Q.floor(C.constantTerm(lag));
   if (C.isConstant(lag) && steps >= 0n && steps <= MAX_LAG) return undefined;
-  termOf(zone, definition, index);
-  const margins = [C.plus(lag, -1n), C.plus(index, -startOf(zone.context, definition))];
-  if (margins.some((closed) => zone.isNegative({ closed }))) outside("a recurrence that does not step back");
+  termOf(region, definition, index);
+  const margins = [C.plus(lag, -1n), C.plus(index, -startOf(region.context, definition))];
+  if (margins.some((closed) => region.isNegative({ closed })))
+    outside("a recurrence that does not step back");
   return { closed: [], unknowns: [{ coefficient: 1n, definition, index }] };
 }
 
-function termOf(zone: Zone, definition: Definition, index: Closed): Term {
+function termOf(region: AutomaticSet, definition: Definition, index: Closed): Term {
   const { slopes, shift = 0n } = C.asAffine(index) ?? {};
   const slope = slopes?.size === 1 ? slopes.get(0) : undefined;
   if (slope === undefined || typeof slope === "bigint" || slope.num !== 1n) {
     outside("a recurrence that does not divide its index by a power of one base");
   }
-  const delay = exponentIn(zone.algebra.alphabet.radix, slope.den);
+  const delay = exponentIn(region.algebra.alphabet.radix, slope.den);
   return { definition, shift: Q.floor(Q.multiply(shift, slope.den)), delay };
 }

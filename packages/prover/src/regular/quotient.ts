@@ -5,23 +5,23 @@ import * as C from "../common/closed.ts";
 import { outside } from "../common/outside.ts";
 import type { Form } from "../read/region.ts";
 import type { Regular } from "./algebra.ts";
+import type { AutomaticSet } from "./automatic-set.ts";
 import { type Argument, compose, toArgument } from "./compose.ts";
 import { MAX_FRACTION_STATES } from "./fraction.ts";
 import { identity } from "./generators.ts";
 import { baseOf, Rebase } from "./restart.ts";
-import type { Zone } from "./zone.ts";
 
 const MAX_REMAINDERS = 64n;
 
 const argumentsByQuotient = new WeakMap<Regular, Argument>();
 
-/** The argument, a natural number throughout its zone, that `floorByShifting` made this form from. */
+/** The argument, a natural number throughout its automatic set, that `floorByShifting` made this form from. */
 export const asQuotient = ({ closed, opaque }: Form<Regular>): Argument | undefined =>
   opaque && closed.length === 0 ? argumentsByQuotient.get(opaque) : undefined;
 
 /** floor(x), if it is of this kind. */
-export function floorByShifting(zone: Zone, x: Closed): Form<Regular> | undefined {
-  const { algebra, layout } = zone;
+export function floorByShifting(region: AutomaticSet, x: Closed): Form<Regular> | undefined {
+  const { algebra, layout } = region;
   const { radix } = algebra.alphabet;
   const shrinking = x.flatMap(({ factors }) => factors).find(({ rate }) => typeof rate !== "bigint");
   const denominator = C.commonDenominator(x);
@@ -41,7 +41,7 @@ export function floorByShifting(zone: Zone, x: Closed): Form<Regular> | undefine
     argumentsByQuotient.set(opaque, argumentOf(y));
     return { closed: [], opaque };
   };
-  if (!zone.isNegative({ closed: dividend })) return quotientOf(dividend);
+  if (!region.isNegative({ closed: dividend })) return quotientOf(dividend);
   // floor(-m/d) = -floor((m + d - 1)/d), for integers m and d > 0.
-  return zone.scale(quotientOf(C.plus(C.subtract(power, dividend), Q.ratio(-1n, denominator))), -1n);
+  return region.scale(quotientOf(C.plus(C.subtract(power, dividend), Q.ratio(-1n, denominator))), -1n);
 }

@@ -2,11 +2,12 @@
 import { floorDiv, NoValue } from "@seqcheck/exact";
 import type { Definition } from "@seqcheck/formula";
 import * as C from "../common/closed.ts";
-import { originalOf, recursionGroup } from "../common/ground.ts";
 import { outside, tried } from "../common/outside.ts";
+import { originalOf, recursionGroup } from "../common/premises.ts";
 import { closedForm } from "../read/region.ts";
 import { RecurrenceSolver } from "../recurrent/solve.ts";
 import { Algebra, only, type Regular } from "./algebra.ts";
+import type { Recursion } from "./automatic-set.ts";
 import { compose, shiftedBy, toArgument } from "./compose.ts";
 import { type Equation, equationOf, type Term } from "./equation.ts";
 import { fractionalParts } from "./fraction.ts";
@@ -14,7 +15,6 @@ import { indicator } from "./generators.ts";
 import { Alphabet } from "./letters.ts";
 import { asQuotient } from "./quotient.ts";
 import { fromTable, type Table, toTable } from "./table.ts";
-import type { Recursion } from "./zone.ts";
 
 /** The table is right from `start` on. */
 interface Solution {
@@ -35,15 +35,15 @@ export class RegularSolver {
   ) {}
 
   /** A linear-recurrent sequence is regular at an exponent; a divide-and-conquer one, at a linear index. */
-  readonly recursion: Recursion = (zone, definition, index) => {
+  readonly recursion: Recursion = (region, definition, index) => {
     const recurrent = tried(() => this.recurrences.solve(definition));
-    if (!(recurrent instanceof NoValue)) return zone.sample(recurrent, closedForm(index, "an index"));
+    if (!(recurrent instanceof NoValue)) return region.sample(recurrent, closedForm(index, "an index"));
     const { start, table } = this.solutionOf(definition);
     let argument = start === 0n ? asQuotient(index) : undefined;
     if (!argument) {
       const closed = closedForm(index, "an index");
-      argument = toArgument(this.algebra.alphabet.radix, zone.layout.linear(closed, "an index"));
-      if (zone.isNegative({ closed: C.plus(closed, -start) })) {
+      argument = toArgument(this.algebra.alphabet.radix, region.layout.linear(closed, "an index"));
+      if (region.isNegative({ closed: C.plus(closed, -start) })) {
         outside(`a term of ${definition.name} before its first`);
       }
     }
@@ -56,8 +56,8 @@ export class RegularSolver {
     const byBase = solutions.get(original) ?? new Map<number, Solution>();
     let solution = byBase.get(base);
     if (!solution) {
-      const [found, steps] = context.afresh(() => solve(definition, new Alphabet(base, context)));
-      solution = { ...found, steps };
+      const [solved, steps] = context.afresh(() => solve(definition, new Alphabet(base, context)));
+      solution = { ...solved, steps };
       solutions.set(original, byBase.set(base, solution));
     } else if (!this.paid.has(solution)) context.spend(solution.steps);
     this.paid.add(solution);

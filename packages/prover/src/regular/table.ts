@@ -1,5 +1,5 @@
 /** Linear representations as plain data, in independent members: what is built on them has far fewer states. */
-import { Q, type Rational } from "@seqcheck/exact";
+import { Q, type Rational, Span } from "@seqcheck/exact";
 import { type Algebra, only, type Regular } from "./algebra.ts";
 import { coordinatesFor } from "./coordinates.ts";
 import { identity } from "./generators.ts";
@@ -15,35 +15,26 @@ export interface Table {
 
 const firstMembers = (algebra: Algebra): Regular[] => [algebra.constant(1n), identity(algebra, 0)];
 
-const addMultiple = (x: Vector, y: Vector, factor: Rational): Vector =>
-  Array.from({ length: Math.max(x.length, y.length) }, (_, i) =>
-    Q.add(x[i] ?? 0n, Q.multiply(y[i] ?? 0n, factor)),
-  );
-
 export function toTable(algebra: Algebra, f: Regular): Table {
   const { context } = algebra.alphabet;
   const coordinates = coordinatesFor(algebra, [f, ...firstMembers(algebra)], [0]);
   const functions: Regular[] = [];
-  /** Combinations of the members, with their coordinates in echelon form. */
-  const rows: { combination: Vector; values: Vector; pivot: number }[] = [];
+  // A vector has a function's coordinates at the keys from 0 up, and at -1 - i how much of member i it holds.
+  const span = new Span<number>(
+    (key) => key,
+    (factor, entries) => context.spendOn(factor, entries / 8),
+  );
 
   /** x in the members, which it joins if it is independent of them. */
   function express(x: Regular): Vector {
-    let values: Vector = [algebra.evaluate(x), ...coordinates(x)];
-    let combination: Vector = [];
-    for (const row of rows) {
-      const factor = Q.divide(values[row.pivot] ?? 0n, row.values[row.pivot] ?? 1n);
-      if (factor === 0n) continue;
-      context.spendOn(factor, values.length / 4);
-      values = addMultiple(values, row.values, Q.negate(factor));
-      combination = addMultiple(combination, row.combination, factor);
-    }
-    const pivot = values.findIndex((value) => value !== 0n);
-    if (pivot < 0) return combination;
-    const itself = [...functions.map(() => 0n), 1n];
+    const values = [algebra.evaluate(x), ...coordinates(x)];
+    const { rest, pivot = -1 } = span.reduce(
+      new Map([...values.entries()].filter(([, value]) => value !== 0n)),
+    );
+    if (pivot < 0) return functions.map((_, i) => Q.negate(rest.get(-1 - i) ?? 0n));
+    span.extend(new Map(rest).set(-1 - functions.length, 1n));
     functions.push(x);
-    rows.push({ combination: addMultiple(itself, combination, -1n), values, pivot });
-    return itself;
+    return functions.map((_, i) => (i === functions.length - 1 ? 1n : 0n));
   }
 
   firstMembers(algebra).forEach(express);

@@ -3,7 +3,6 @@ import type { Rational } from "@seqcheck/exact";
 import { outside } from "../common/outside.ts";
 import type { Algebra, Regular, State } from "./algebra.ts";
 import type { Tracks } from "./letters.ts";
-import { Span } from "./span.ts";
 
 export type ZeroTest =
   /** So many sections, at words of at most so many digits, span all the others, and each is 0 at 0. */
@@ -22,7 +21,7 @@ const MAX_DIMENSION = 1500;
 /** Searches the sections breadth first, and follows only those outside the span of the earlier ones. */
 export function testZero(algebra: Algebra, f: Regular, tracks: Tracks): ZeroTest {
   const letters = algebra.alphabet.letters(tracks);
-  const span = new Span(algebra);
+  const span = algebra.span();
   const rows: Row[] = [];
   const admit = (x: Regular, depth: number): boolean => {
     const vector = span.extend(x);

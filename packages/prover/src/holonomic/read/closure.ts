@@ -1,6 +1,6 @@
 /** A single homogeneous recurrence for an expression in n. */
 import { greatest, M, type Multivariate, max, P, Q, Rec, type Recurrence, toRational } from "@seqcheck/exact";
-import { ownerOf } from "../../common/ground.ts";
+import { ownerOf } from "../../common/premises.ts";
 import * as C from "../algebra/combination.ts";
 import * as L from "../algebra/linear.ts";
 import { N } from "../algebra/linear.ts";

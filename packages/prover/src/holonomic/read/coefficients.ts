@@ -1,7 +1,7 @@
 /** The coefficients of a D-finite series are P-recursive. */
 import { build, type Coefficient, type Expr, freeVariables, substitute } from "@seqcheck/formula";
-import { ownerOf } from "../../common/ground.ts";
 import { outside } from "../../common/outside.ts";
+import { ownerOf } from "../../common/premises.ts";
 import * as L from "../algebra/linear.ts";
 import { N } from "../algebra/linear.ts";
 import { checkDifferentialEquation } from "../check/check.ts";

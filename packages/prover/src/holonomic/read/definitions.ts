@@ -1,8 +1,8 @@
 /** Terms of defined sequences: written out, or taken as solutions of the linear recurrence that defines them. */
 import { fromPolynomial, greatest, Q } from "@seqcheck/exact";
 import { build, type Call, type Clause, type Definition } from "@seqcheck/formula";
-import { originalOf, recursionGroup } from "../../common/ground.ts";
 import { outside } from "../../common/outside.ts";
+import { originalOf, recursionGroup } from "../../common/premises.ts";
 import * as C from "../algebra/combination.ts";
 import * as L from "../algebra/linear.ts";
 import { type Linear, N } from "../algebra/linear.ts";

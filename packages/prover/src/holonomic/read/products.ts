@@ -1,8 +1,8 @@
 /** Products of varying length, which are hypergeometric if their factors are rational. */
 import { max } from "@seqcheck/exact";
 import { affineIn, type Big, build, type Expr, freeVariables, substitute } from "@seqcheck/formula";
-import { ownerOf } from "../../common/ground.ts";
 import { outside } from "../../common/outside.ts";
+import { ownerOf } from "../../common/premises.ts";
 import * as C from "../algebra/combination.ts";
 import * as L from "../algebra/linear.ts";
 import { N } from "../algebra/linear.ts";

@@ -13,8 +13,8 @@ import {
   type Scope,
   standardFunction,
 } from "@seqcheck/formula";
-import { recursionGroup } from "../../common/ground.ts";
 import { outside } from "../../common/outside.ts";
+import { recursionGroup } from "../../common/premises.ts";
 import * as C from "../algebra/combination.ts";
 import { factorsOf, productOf } from "../algebra/factors.ts";
 import * as L from "../algebra/linear.ts";

@@ -1,8 +1,8 @@
 /** Sums and products: written out if they are short, and otherwise sequences of their own. */
 import { Q } from "@seqcheck/exact";
 import { type Big, freeVariables } from "@seqcheck/formula";
-import { ownerOf } from "../../common/ground.ts";
 import { outside } from "../../common/outside.ts";
+import { ownerOf } from "../../common/premises.ts";
 import { factorsOf, productOf } from "../algebra/factors.ts";
 import * as L from "../algebra/linear.ts";
 import { K, type Linear, N } from "../algebra/linear.ts";

@@ -178,7 +178,7 @@ class Summation {
     const inK = (index: Linear) => {
       const k = L.scale(L.subtract(index, base), Q.invert(stride));
       if (L.hasParameters(k)) throw new ParametricLength();
- return k;
+      return k;
     };
     const boundary: Form[] = [];
     pieces.forEach((piece, p) => {

@@ -73,7 +73,8 @@ class Terms {
   }
 
   private requireAtLeast(form: Linear, least: bigint): void {
-    const worst = form[K] === 0n ? form : ((Q.sign(L.slope(form, K)) < 0 ? this.high : this.low) ?? outside(NO_VALUE));
+    const worst =
+      form[K] === 0n ? form : ((Q.sign(L.slope(form, K)) < 0 ? this.high : this.low) ?? outside(NO_VALUE));
     this.reader.sector.require(L.plus(L.substitute(form, { [K]: worst }), -least), NO_VALUE);
   }
 }
@@ -88,11 +89,15 @@ const isPolynomial = (expr: Expr): boolean =>
 function support(reader: Reader, big: Big): [low: Linear, high: Linear] {
   const { sector } = reader;
   let { low, high } = boundsOf(reader, big);
- const isInfinite = !low || !high;
+  const isInfinite = !low || !high;
   const terms = new Terms(reader, big, low, high);
   terms.requireValue(big.body);
   const binomials = factorsOf(big.body).flatMap(({ expr: factor, isBelow }) => {
-    const isPower = factor.kind === "binary" && factor.op === "^" && factor.right.kind === "integer" && factor.right.value > 0n;
+    const isPower =
+      factor.kind === "binary" &&
+      factor.op === "^" &&
+      factor.right.kind === "integer" &&
+      factor.right.value > 0n;
     const expr = isPower ? factor.left : factor;
     if (isBelow || expr.kind !== "call" || terms.nameOf(expr) !== "binomial") return [];
     return [expr.args.map((arg) => terms.linear(arg)) as [Linear, Linear]];

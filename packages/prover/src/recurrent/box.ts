@@ -17,7 +17,7 @@ import {
 } from "../read/region.ts";
 import { addBounds, type Bound, boundOf, multiplyBounds, spaceOf } from "./bound.ts";
 import { fractionOfBound, fractionOfClosed } from "./fraction.ts";
-import { type Recurrence, shortestRecurrence } from "./minimal.ts";
+import { minimalRecurrence, type Recurrence } from "./minimal.ts";
 import { isNegativeBound, isNegativeClosed } from "./sign.ts";
 import { block, dilate, order } from "./space.ts";
 import { sumOver } from "./sums.ts";
@@ -31,10 +31,10 @@ export interface Definitions {
 }
 
 /**
- * The points at which each parameter runs from 0 to its last value, or for ever. On a cell, every form is
+ * The points at which each parameter runs from 0 to its last value, or for ever. On a box, every form is
  * the restriction of an exponential polynomial, so it obeys its recurrences backwards as well as forwards.
  */
-export class Cell extends Region<Bound> {
+export class Box extends Region<Bound> {
   constructor(
     context: Context,
     private readonly definitions: Definitions,
@@ -46,8 +46,8 @@ export class Cell extends Region<Bound> {
     super(context);
   }
 
-  withParameter(last: Closed): Cell {
-    return new Cell(this.context, this.definitions, [...this.lasts, last], this.firstSummed);
+  withParameter(last: Closed): Box {
+    return new Box(this.context, this.definitions, [...this.lasts, last], this.firstSummed);
   }
 
   isSummed(id: number): boolean {
@@ -74,7 +74,7 @@ export class Cell extends Region<Bound> {
       outside("the sign or floor of a recurrent sequence inside a sum, or in several variables");
     }
     const at = (t: bigint) => x.at(this.lasts.map((_, i) => (i === id ? t : 0n)));
-    return { id, ...shortestRecurrence(at, order(spaceOf(x, id)), this.context) };
+    return { id, ...minimalRecurrence(at, order(spaceOf(x, id)), this.context) };
   }
 
   override floorLog(): never {

@@ -12,7 +12,7 @@ import {
   Region,
   type Summand,
 } from "../read/region.ts";
-import { shortestRecurrence } from "../recurrent/minimal.ts";
+import { minimalRecurrence } from "../recurrent/minimal.ts";
 import { type Algebra, keyOf, type Regular } from "./algebra.ts";
 import { type Automaton, complement, everything, type Machine, restrictTo, select } from "./automaton.ts";
 import { powersOn } from "./constraints.ts";
@@ -26,22 +26,22 @@ import { exponentIn, Rescale } from "./restart.ts";
 import { negativeOn } from "./sign.ts";
 import { sumOverSet } from "./sum.ts";
 
-/** How a zone reads a term of a recursive definition; see `Region.recursive`. */
+/** How an automatic set reads a term of a recursive definition; see `Region.recursive`. */
 export type Recursion = (
-  zone: Zone,
+  region: AutomaticSet,
   definition: Definition,
   index: Form<Regular>,
 ) => Form<Regular> | undefined;
 
 type Answer = boolean | Rational;
 
-/** Thrown when a question has no one answer on a zone: the parts on which it has. */
+/** Thrown when a question has no one answer on an automatic set: the parts on which it has. */
 class Partition {
-  constructor(readonly parts: readonly Zone[]) {}
+  constructor(readonly parts: readonly AutomaticSet[]) {}
 }
 
 /** A set of points that an automaton accepts; it is never empty. Its functions are the regular ones. */
-export class Zone extends Region<Regular> {
+export class AutomaticSet extends Region<Regular> {
   readonly algebra: Algebra;
 
   /** `floorLog` adds a track to the layout and the set. The others determine it, so the points stay the same. */
@@ -57,27 +57,27 @@ export class Zone extends Region<Regular> {
   }
 
   /** The single point with no variables. */
-  static origin(algebra: Algebra, recursion: Recursion): Zone {
-    return new Zone(new Layout(algebra), everything(algebra.alphabet, []), recursion);
+  static origin(algebra: Algebra, recursion: Recursion): AutomaticSet {
+    return new AutomaticSet(new Layout(algebra), everything(algebra.alphabet, []), recursion);
   }
 
-  /** This zone with one more variable, which takes every natural value. For the scale, see `Rescale`. */
-  extended(scale: number): [zone: Zone, variable: Closed] {
+  /** This automatic set with one more variable, which takes every natural value. For the scale, see `Rescale`. */
+  extended(scale: number): [region: AutomaticSet, variable: Closed] {
     const { alphabet } = this.algebra;
     const track = this.layout.tracks.length;
     const values = scale > 0 ? powersOn(alphabet, track, scale) : everything(alphabet, [track]);
     return [
-      new Zone(this.layout.with({ isPower: scale > 0 }), intersect(this.set, values), this.recursion),
+      new AutomaticSet(this.layout.with({ isPower: scale > 0 }), intersect(this.set, values), this.recursion),
       C.scale(C.parameter(track), Q.invert(BigInt(Math.max(1, scale)))),
     ];
   }
 
-  /** Visits this zone or, where a visit is broken off by a question with several answers, its parts. */
-  forEachPart(visit: (zone: Zone, set: Automaton) => void): void {
-    const pending: Zone[] = [this];
-    for (let zone = pending.pop(); zone; zone = pending.pop()) {
+  /** Visits this automatic set or, where a visit is broken off by a question with several answers, its parts. */
+  forEachPart(visit: (region: AutomaticSet, set: Automaton) => void): void {
+    const pending: AutomaticSet[] = [this];
+    for (let region = pending.pop(); region; region = pending.pop()) {
       try {
-        visit(zone, zone.set);
+        visit(region, region.set);
       } catch (thrown) {
         if (!(thrown instanceof Partition)) throw thrown;
         pending.push(...thrown.parts);
@@ -85,7 +85,7 @@ export class Zone extends Region<Regular> {
     }
   }
 
-  /** The sum of x over the points of the zone that have given values on the kept tracks. */
+  /** The sum of x over the points of the automatic set that have given values on the kept tracks. */
   total(x: Form<Regular>, kept: Tracks): Regular {
     return sumOverSet(this.algebra, this.represent(x), this.set, kept);
   }
@@ -142,11 +142,11 @@ export class Zone extends Region<Regular> {
         const [inner, position] = this.extended(scale);
         const index = C.add(origin, position);
         const totals: Regular[] = [];
-        inner.forEachPart((zone) => {
+        inner.forEachPart((region) => {
           const isOut = [C.subtract(index, from), C.subtract(to, index)].some((closed) =>
-            zone.isNegative({ closed }),
+            region.isNegative({ closed }),
           );
-          if (!isOut) totals.push(zone.total(summand(zone, index), kept));
+          if (!isOut) totals.push(region.total(summand(region, index), kept));
         });
         return { closed: [], opaque: this.algebra.sum(totals) };
       } catch (thrown) {
@@ -173,7 +173,7 @@ export class Zone extends Region<Regular> {
     const bound = Number(Q.denominator(slope)) * order + Number(irregular);
     return {
       closed: [],
-      opaque: recurrentOn(this.algebra, track, shortestRecurrence(at, bound, this.context)),
+      opaque: recurrentOn(this.algebra, track, minimalRecurrence(at, bound, this.context)),
     };
   }
 
@@ -181,7 +181,7 @@ export class Zone extends Region<Regular> {
     return this.recursion(this, definition, index);
   }
 
-  /** The output of the machine that answers a question about x, if it is the same throughout the zone. */
+  /** The output of the machine that answers a question about x, if it is the same throughout the automatic set. */
   private answer<T extends Answer>(topic: string, x: Form<Regular>, machine: () => Machine<T>): T {
     const question = `${topic} of ${C.keyOf(x.closed)} and ${x.opaque && keyOf(x.opaque)}`;
     if (!this.answers.has(question)) {
@@ -190,7 +190,12 @@ export class Zone extends Region<Regular> {
       const answers = [...new Map(distinct.map((output) => [`${output}`, output])).values()];
       const partFor = (answer: T) => {
         const set = minimize(select(restricted, (output) => `${output}` === `${answer}`));
-        return new Zone(this.layout, set, this.recursion, new Map(this.answers).set(question, answer));
+        return new AutomaticSet(
+          this.layout,
+          set,
+          this.recursion,
+          new Map(this.answers).set(question, answer),
+        );
       };
       if (answers.length > 1) throw new Partition(answers.map(partFor));
       this.answers.set(question, answers[0] as T);

@@ -17,7 +17,7 @@ const treesOf = ({ clauses }: Definition): Node[] =>
 
 const originals = new WeakMap<Definition, Definition>();
 
-/** The definition that `Grounds` made this one from. It is the same in every proof. */
+/** The definition that `Premises` made this one from. It is the same in every proof. */
 export const originalOf = (definition: Definition): Definition => originals.get(definition) ?? definition;
 
 const owners = new WeakMap<Scope, Definition>();
@@ -26,7 +26,7 @@ const owners = new WeakMap<Scope, Definition>();
 export const ownerOf = (scope: Scope): object => owners.get(scope) ?? scope;
 
 /** Puts each native sequence's defining formula in its place, and notes which were needed. */
-export class Grounds {
+export class Premises {
   readonly notes = new Set<string>();
   private readonly copies = new Map<Binding, Definition>();
 
@@ -37,12 +37,12 @@ export class Grounds {
 
   /** A scope for these trees that holds definitions alone. Gives up at once if there can be none. */
   scopeFor(trees: readonly Node[], scope: Scope): Scope {
-    const found = new Map<string, Binding>();
+    const bindings = new Map<string, Binding>();
     for (const node of trees.flatMap(calls)) {
       const binding = scope.lookup(node.name, node.args.length);
-      if (binding) found.set(`${node.name}/${node.args.length}`, this.bindingOf(binding));
+      if (binding) bindings.set(`${node.name}/${node.args.length}`, this.bindingOf(binding));
     }
-    return { logBase: scope.logBase, lookup: (name, arity) => found.get(`${name}/${arity}`) };
+    return { logBase: scope.logBase, lookup: (name, arity) => bindings.get(`${name}/${arity}`) };
   }
 
   private bindingOf(binding: Binding): Binding {
