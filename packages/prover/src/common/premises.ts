@@ -48,12 +48,10 @@ export class Premises {
   private bindingOf(binding: Binding): Binding {
     if (binding.kind !== "native" || !binding.generates) return this.definitionOf(binding);
     const { sequence, scope, exponential } = binding.generates;
-    return seriesOf(
-      binding.name,
-      sequence,
-      this.scopeFor([build.call(sequence, build.integer(0n))], scope),
-      exponential,
-    );
+    const own = this.scopeFor([build.call(sequence, build.integer(0n))], scope);
+    const [before, after] = [scope, own].map((one) => one.lookup(sequence, 1)?.first ?? 0n);
+    if (before !== after) outside(`${sequence} does not start where its formula does`);
+    return seriesOf(binding.name, sequence, own, exponential);
   }
 
   private definitionOf(binding: Binding): Definition {

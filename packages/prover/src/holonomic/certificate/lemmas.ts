@@ -1,6 +1,14 @@
 /** The equations of a proof, as formulas. */
 import { Budget, FunctionField, Q } from "@seqcheck/exact";
-import { build, type Coefficient, type Condition, type Expr, substitute, toText } from "@seqcheck/formula";
+import {
+  build,
+  type Coefficient,
+  type Condition,
+  descendants,
+  type Expr,
+  substitute,
+  toText,
+} from "@seqcheck/formula";
 import type { Lemma } from "../../common/outcome.ts";
 import * as L from "../algebra/linear.ts";
 import { K, type Linear, N } from "../algebra/linear.ts";
@@ -40,6 +48,16 @@ export interface Names {
 export const sourceExpr = ({ expr, variables }: Source, letters: Letters): Expr =>
   substitute(expr, new Map([...variables].map(([name, form]) => [name, linearExpr(form, letters)])));
 
+/** A sum at the end of the first side of a difference is bracketed, since not every reader would end it at the minus sign. */
+export function sourceText(source: Source, letters: Letters): string {
+  const expr = sourceExpr(source, letters);
+  const text = toText(expr);
+  if (expr.kind !== "binary" || expr.op !== "-") return text;
+  const left = toText(expr.left);
+  const isOpen = descendants(expr.left).some(({ kind }) => kind === "big" || kind === "coefficient");
+  return isOpen && text.startsWith(left) ? `(${left})${text.slice(left.length)}` : text;
+}
+
 const equation = (left: Expr, right: Expr, domain?: Condition) =>
   toText(proposition(relate(left, "=", right), domain));
 
@@ -57,7 +75,7 @@ export class Writer {
     const { reason, source, period, relations } = sequence;
     const term = (index: Linear) => this.termOf(sequence, index);
     const own = term(L.variable(N));
-    const subject = isNamed(sequence) ? toText(own) : equation(own, sourceExpr(source, this.letters));
+    const subject = isNamed(sequence) ? toText(own) : `${toText(own)} = ${sourceText(source, this.letters)}`;
     return [
       ...(reason.kind === "sum" ? reason.sectors.map((sector) => this.telescoping(reason, sector)) : []),
       ...(reason.kind === "series"
@@ -128,7 +146,7 @@ export class Writer {
     const value = ratio ? sumOf([termOf(ratio, this.letters)]) : undefined;
     return {
       kind: "telescoping",
-      subject: equation(at(f), sourceExpr(summand, this.letters)),
+      subject: `${toText(at(f))} = ${sourceText(summand, this.letters)}`,
       equation: equation(
         operatorExpr(telescoper, this.letters, (i) => at(f, i)),
         binary("-", at(g, 0, 1), at(g)),

@@ -13,7 +13,7 @@ import { Sector, type Workspace } from "../terms/sector.ts";
 import { term } from "../terms/shift.ts";
 import type { Form, Sequence, Source } from "../terms/types.ts";
 import { type Letters, linearExpr } from "./expressions.ts";
-import { isNamed, sourceExpr } from "./lemmas.ts";
+import { isNamed, sourceText } from "./lemmas.ts";
 import { Parser, sidesOf, unreadable } from "./parser.ts";
 
 const MAX_ORDER = 1000;
@@ -100,7 +100,7 @@ export class Replay implements Proposer {
   }
 
   private textOf(source: Source): string {
-    return toText(sourceExpr(source, this.letters));
+    return sourceText(source, this.letters);
   }
 
   private lemmas(kind: Lemma["kind"], value: string): Lemma[] {

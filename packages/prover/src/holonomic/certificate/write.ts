@@ -5,7 +5,7 @@ import * as L from "../algebra/linear.ts";
 import { type Linear, N } from "../algebra/linear.ts";
 import type { Relation, Sequence, Source } from "../terms/types.ts";
 import type { Letters } from "./expressions.ts";
-import { isNamed, type Names, sourceExpr, Writer } from "./lemmas.ts";
+import { isNamed, type Names, sourceText, Writer } from "./lemmas.ts";
 
 const { binary, call, integer, plus, proposition, relate, variable } = build;
 
@@ -145,7 +145,7 @@ export function writeCertificate(
     }
     const d = (index: Linear) => call(names.difference, writer.linear(index));
     const induction = {
-      subject: toText(relate(d(L.variable(N)), "=", sourceExpr(difference, letters))),
+      subject: `${toText(d(L.variable(N)))} = ${sourceText(difference, letters)}`,
       recurrence: writer.relation(relation, 1n, d),
       initialValues: initial.map((n) => `${toText(d(L.constant(n)))} = 0`),
     };

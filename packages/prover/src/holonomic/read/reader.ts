@@ -1,4 +1,4 @@
-import { isSeries, M, Q, type Rational, sign } from "@seqcheck/exact";
+import { Infinite, isSeries, M, Q, type Rational, sign } from "@seqcheck/exact";
 import {
   type Binary,
   type Condition,
@@ -120,7 +120,8 @@ export class Reader {
   private constant(expr: Expr, constants: ReadonlyMap<string, Rational>): Form {
     const value = this.derivation.context.exactly(expr, this.scope, constants);
     if (Q.isRational(value)) return C.ofRational(value);
-    if (constants.size > 0 || isSeries(value) || !isPlain(expr, this.scope)) outside("an irrational number");
+    if (constants.size > 0 || isSeries(value) || value instanceof Infinite || !isPlain(expr, this.scope))
+      outside("an irrational number");
     const isUnit = sign(value, this.algebra.field.budget) !== 0;
     return C.ofAtom<SequenceAtom>({ kind: "constant", key: `C${fingerprint(expr)}`, isUnit, expr });
   }

@@ -55,6 +55,8 @@ export function term(sector: Sector, sequence: Sequence, index: Linear): Form {
   const shift = L.constantTerm(index) as bigint;
   // Any shift of the term will need its residue class, so that is asked for before a search begins.
   divide(index, sequence.period);
+  if (sequence.first !== undefined && L.hasIndex(index))
+    sector.require(L.plus(index, -sequence.first), "a term before the first");
   let form: Form;
   if (!L.hasIndex(index)) form = sector.workspace.read(sourceAt(sequence.source, { [N]: index }), sector);
   else if (abs(shift) > MAX_DISTANCE) outside(`an index that is shifted by more than ${MAX_DISTANCE}`);
@@ -65,11 +67,7 @@ export function term(sector: Sector, sequence: Sequence, index: Linear): Form {
       index,
       shift >= 0n || sequence.relations.every((one) => orderOf(one) === 0n),
     );
-  else {
-    if (sequence.first !== undefined)
-      sector.require(L.plus(index, -sequence.first), "a term before the first");
-    form = C.ofAtom<SequenceAtom>({ kind: "term", key, sequence, index });
-  }
+  else form = C.ofAtom<SequenceAtom>({ kind: "term", key, sequence, index });
   sector.reduced.set(key, form);
   return form;
 }
