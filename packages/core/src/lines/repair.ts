@@ -10,12 +10,13 @@ import { type CheckedLine, checkLine } from "./line.ts";
 import { type Readings, read } from "./read/readings.ts";
 import { type Line, split } from "./split/line.ts";
 import type { FormulaPassage } from "./split/passages.ts";
+import { hasProse } from "./split/prose.ts";
 import { reworded } from "./split/sources.ts";
 import type { Subject } from "./subject.ts";
 import { test } from "./test.ts";
 
 /** Nearly all repairs take less, and a folder has hundreds of lines for which the search fails. */
-const STEPS = 150_000;
+const STEPS = 110_000;
 
 /** With the text that it replaces. */
 type Mended = Repair & { readonly original: string };
@@ -83,7 +84,9 @@ function ofBrackets({ source, passages }: Line, subject: Subject) {
   return search(withoutStop(source.text), [], readingsOf, subject);
 }
 
-const STATES_SOMETHING = /=|g\. ?f/i;
+/** Each candidate for a bracket is split anew, so only what looks like one whole formula is worth the search. */
+const isWorthBalancing = (text: string) =>
+  /=|g\. ?f/i.test(text) && isUnbalanced(text) && !/\.{3}|~/.test(text) && !hasProse(text);
 
 /** The findings of a line, each with its repair if it needs one and one is found. */
 export function withRepairs(checked: CheckedLine, subject: Subject): readonly Finding[] {
@@ -98,8 +101,7 @@ export function withRepairs(checked: CheckedLine, subject: Subject): readonly Fi
         const mended = ofPassage(passage, checked, subject);
         return mended && asWritten(mended, checked, subject);
       });
-    const isBroken =
-      outcome.verdict === "undecided" && !test && STATES_SOMETHING.test(formula) && isUnbalanced(formula);
+    const isBroken = outcome.verdict === "undecided" && !test && isWorthBalancing(formula);
     return isBroken ? once(line, () => ofBrackets(line, subject)) : undefined;
   };
   return findings.map((finding) => {

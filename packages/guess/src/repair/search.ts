@@ -16,9 +16,9 @@ const MAX_LENGTH = 2_000;
 /** About a fifth of a second. */
 const DEFAULT_STEPS = 1_000_000;
 /** A check is charged as so many steps. */
-const STEPS_PER_CHECK = 15_000;
+const STEPS_PER_CHECK = 8_000;
 /** If so many of the likeliest brackets do not even make a text readable, it has another fault. */
-const MAX_UNREADABLE = 8;
+const MAX_UNREADABLE = 3;
 /** An edit that mends only some of the faults waits this much, for one that mends them all. */
 const PARTIAL_PENALTY = 4;
 const MAX_EDITS = 3;
