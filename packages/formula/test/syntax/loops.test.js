@@ -61,6 +61,7 @@ test.each([
   ["Sum_{k=1..n, d|k} 1", "Sum_{k=1..n} Sum_{d|k} 1"],
   ["Sum_{k=0..n} Sum_{0<=j<=k<=n} 1", "Sum_{k=0..n} Sum_{j=0..k, k <= n} 1"],
   ["Sum_{j: n | a(j)} x^j", "Sum_{j in Z, n divides a(j)} x^j"],
+  ["Sum_{k in Z, k <= n} x^(-k)", "Sum_{k=-infinity..n} x^(-k)"],
   ["Sum_{n=0..n} n", "Sum_{n=0..n} n"],
   ["Sum_{0<=k<x} 1", "Sum_{k=0..ceiling(x) - 1} 1"],
   ["Sum_k C(n,k)", "Sum_{k in Z} C(n, k)"],

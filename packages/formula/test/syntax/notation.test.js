@@ -116,6 +116,7 @@ test.each([
   ["y = n for all odd integers n", "y = n for n is odd and n in Z"],
   ["y = x for all real numbers x > 0", "y = x for x is real and x > 0"],
   ["y = n for all n", "y = n"],
+  ["y = c*n with c = Pi/2 = 1.57...", "y = c*n; abs(Pi/2 - 1.57) <= 0.01, where c = Pi/2"],
   ["y = n for n = 0 and n = 1", "y = n for n = 0 or n = 1"],
   ["y = n for n odd and for n > 5", "y = n for n is odd or n > 5"],
   ["y = n for n a positive integer", "y = n for n > 0 and n in Z"],

@@ -1,9 +1,9 @@
 import type { Big, BigOp, Condition, Expr } from "../../tree/ast.ts";
-import { binary, has, integer, negate, variable } from "../../tree/build.ts";
+import { binary, integer, variable } from "../../tree/build.ts";
 import { calls, freeVariables, substitute } from "../../tree/walk.ts";
 import type { Cursor } from "../cursor/cursor.ts";
-import { indicesOf } from "../loops/indices.ts";
-import { type Loop, loopsOf, MINUS_INFINITY, type Start } from "../loops/loops.ts";
+import { loopsOfLimits } from "../loops/conventions.ts";
+import type { Loop } from "../loops/loops.ts";
 import { CLOSERS } from "../tokens/words.ts";
 import { parseExpression } from "./expression.ts";
 import { parseIterator, parseLimits, parseScripts } from "./limits.ts";
@@ -11,34 +11,6 @@ import { parseProduct } from "./product.ts";
 import { unranged } from "./unranged.ts";
 
 /** Sums, products, maxima and minima, in the spellings of TeX, of the OEIS and of computer algebra systems. */
-
-const NONE: ReadonlySet<string> = new Set();
-const saysPrime = (index: string) => (part: Condition) =>
-  part.kind === "property" && part.property === "prime" && freeVariables(part).has(index);
-
-/** `|k| <= n` as `-n <= k <= n`. */
-function withoutBars(condition: Condition): Condition {
-  if (condition.kind !== "chain" || !/^<=?$/.test(condition.relations.join())) return condition;
-  const [left, right] = condition.operands as [Expr, Expr];
-  if (left.kind !== "call" || left.name !== "abs" || left.args[0]?.kind !== "variable") return condition;
-  return {
-    ...condition,
-    operands: [negate(right), left.args[0], right],
-    relations: [...condition.relations, ...condition.relations],
-  };
-}
-
-/** Most limits are `k = a..b` or `k >= 0`, which need no search for indices and bounds. */
-function plainLoop(cursor: Cursor, condition: Condition): Loop | undefined {
-  if (condition.kind !== "chain") return undefined;
-  const [first, second, third] = condition.operands as [Expr, Expr, Expr?];
-  const isOpen = condition.relations.join() === ">=" && second.kind === "integer";
-  if (!isOpen && !cursor.declarations.has(condition)) return undefined;
-  const [index, from] = isOpen ? [first, second] : [second, first];
-  const to = third?.kind === "variable" && third.name === "infinity" ? undefined : third;
-  if (index.kind !== "variable" || index.name === "p") return undefined;
-  return { variable: index.name, range: { kind: "interval", from, ...(to && { to }) } };
-}
 
 /** One sum in the making. */
 class Operator {
@@ -139,58 +111,7 @@ class Operator {
   }
 
   private loops(limits: readonly Condition[]): Loop[] {
-    const plain = limits.length === 1 && plainLoop(this.cursor, limits[0] as Condition);
-    if (plain) return [plain];
-    const written = limits.map(withoutBars);
-    const { cursor, position } = this;
-    const { names, tentative } = indicesOf(cursor, written, cursor.settings.outer?.get(position) ?? NONE);
-    if (names.length === 0) cursor.fail("expected a range such as k=1..n, k>=0 or d|n");
-    const isOverPrimes = names.includes("p") && !written.some(saysPrime("p")) && this.takesPrimes(written);
-    const conditions = [
-      ...written.filter(
-        (part) => part.kind !== "property" || part.property !== "integer" || !isIndex(part.operand),
-      ),
-      ...(isOverPrimes ? [has("prime", variable("p"))] : []),
-    ];
-    const start: Start = (index, hasEnd) => {
-      if (conditions.some(saysPrime(index))) return integer(2n);
-      if (!hasEnd) return this.isSigned(index) || !cursor.prefers("fromZero") ? MINUS_INFINITY : integer(0n);
-      const isCounting = /^[dnp]$/.test(index) || this.op === "product";
-      return integer((isCounting ? !cursor.prefers("fromZero") : cursor.prefers("fromOne")) ? 1n : 0n);
-    };
-    const loops = loopsOf(conditions, names, start, cursor.declarations);
-    cursor.sums.set((loops[0] as Loop).range, { position, indices: tentative });
-    return loops;
-
-    function isIndex(expr: Expr): boolean {
-      return expr.kind === "variable" && names.includes(expr.name);
-    }
-  }
-
-  /** `k in Z` says so; a bare `k` only by convention (Graham, Knuth and Patashnik, Concrete Mathematics, 2.1). */
-  private isSigned(index: string): boolean {
-    const texts = this.cursor.tokens.slice(this.position, this.cursor.position).map(({ text }) => text);
-    return texts.includes(index) && texts.includes("Z");
-  }
-
-  /** By custom p is a prime in `p|n`, in `p <= x` and alone, but not in `p = 0..n`. */
-  private takesPrimes(conditions: readonly Condition[]): boolean {
-    const isBelow = (part: Condition) => part.kind === "chain" && part.operands[0]?.kind === "variable";
-    const isCustomary = conditions.every(
-      (part) =>
-        !freeVariables(part).has("p") ||
-        part.kind !== "chain" ||
-        (isBelow(part) && /^(?:divides|<=?|!=)$/.test(part.relations.join())),
-    );
-    const hasDivisor = conditions.some(
-      (part) =>
-        part.kind === "chain" &&
-        part.relations.join() === "divides" &&
-        freeVariables(part.operands[0] as Expr).has("p"),
-    );
-    return isCustomary || hasDivisor
-      ? !this.cursor.prefers("anyDivisors")
-      : this.cursor.prefers("primeDivisors");
+    return loopsOfLimits(this.cursor, limits, this.op, this.position);
   }
 
   /** A loop over the one value of an exponent, as `p^e || n` has, is written out. */

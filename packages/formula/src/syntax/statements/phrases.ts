@@ -1,13 +1,13 @@
-import { standardFunction } from "../../functions/registry.ts";
 import type { Condition, Expr, Multiplicative, Statement } from "../../tree/ast.ts";
-import { anyOf, call, equationSides, integer, iverson, not, proposition, relate } from "../../tree/build.ts";
-import { fingerprint, freeVariables } from "../../tree/walk.ts";
+import { anyOf, call, equationSides, integer, not, relate } from "../../tree/build.ts";
+import { freeVariables } from "../../tree/walk.ts";
 import type { Cursor } from "../cursor/cursor.ts";
 import { atIfCall } from "../grammar/cases.ts";
-import { parseGuard, parseRelation } from "../grammar/condition.ts";
+import { parseGuard } from "../grammar/condition.ts";
 import { acceptQuantifier, parseLetters } from "../grammar/descriptions.ts";
 import { parseExpression } from "../grammar/expression.ts";
 import { CLOSERS, CONDITION_WORDS } from "../tokens/words.ts";
+import { definesTerm, isImaginaryUnit, isRestriction, parseClaims } from "./claims.ts";
 import { hasOnlyStandardCalls, hasSum, isPlainGuard, looksLikeClaim } from "./guards.ts";
 import { parseGeneratingFunction } from "./headings.ts";
 
@@ -183,47 +183,3 @@ class Phrases {
 }
 
 export const parsePhrases = (cursor: Cursor): Phrase[] => new Phrases(cursor).parse();
-
-/** One claim; `A iff B`, as an equation between truth values; or `A implies B`, as B with the domain A. */
-function parseClaims(cursor: Cursor): Statement[] {
-  const operands = [parseRelation(cursor)];
-  while (cursor.accept("or")) operands.push(parseRelation(cursor));
-  let claim = anyOf(operands);
-  const steps: Statement[] = [];
-  while (cursor.at("iff", "implies")) {
-    const isEquivalence = cursor.next().text.toLowerCase() === "iff";
-    const next = parseGuard(cursor);
-    steps.push(
-      isEquivalence ? proposition(relate(iverson(claim), "=", iverson(next))) : proposition(next, claim),
-    );
-    claim = next;
-  }
-  return steps.length > 0 ? steps : [proposition(claim)];
-}
-
-/** `i^2 = -1`. */
-const isImaginaryUnit = (left: Expr, right: Expr): left is Expr & { kind: "binary" } =>
-  left.kind === "binary" &&
-  left.op === "^" &&
-  left.left.kind === "variable" &&
-  fingerprint([left.right, right]) === fingerprint([integer(2n), integer(-1n)]);
-
-/** After "where" or "with", whatever names nothing and gives no term is a condition: `where omega(n) = 2`. */
-function isRestriction(condition: Condition): boolean {
-  const [left, right] = equationSides(condition) ?? [];
-  if (freeVariables(condition).size === 0 || left?.kind === "variable") return false;
-  if (!left || !right) return true;
-  if (left.kind !== "call") return hasOnlyStandardCalls(condition);
-  return left.name.length > 1 && hasOnlyStandardCalls(left) && freeVariables(right).size === 0;
-}
-
-/** In `... for n > 0 and a(0) = 1`, what follows "and" is a new statement. */
-function definesTerm(cursor: Cursor, part: Condition): boolean {
-  const [left, right] = equationSides(part) ?? [];
-  if (left?.kind !== "call" || !right || standardFunction(left.name, left.args.length)) return false;
-  return (
-    freeVariables(left).size === 0 ||
-    freeVariables(right).size > 0 ||
-    cursor.at("if", "for", "when", "otherwise")
-  );
-}
