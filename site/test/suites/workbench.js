@@ -9,14 +9,14 @@ const EXAMPLES = {
   "A recurrence for r": /^proved.*Rests on/,
   "A tempting guess": /^refuted/,
   "The generating function of ξ": /^(?:proved|holds)/,
-  "A binomial sum": /^(?:proved|holds)/,
+  "A binomial sum": /^proved.*with the certificate G\(n, k\).*Copy the proof/,
   "Cassini’s identity": /^proved/,
   "A slip, and its repair": /^refuted.*Repair Sum_\{k=1..n\} k\^2 = n\*\(n\+1\)\*\(2\*n\+1\)\/6/,
   "A pattern that breaks": /^refuted.*n = 5: left side 31, right side 32/,
   "False only far out": /^refuted.*n = 1099511627776/,
   "Regions of a circle": /^A guess.*It goes on 1471, 1941, 2517/,
   "Motzkin paths": /^A guess.*It goes on 2356779, 6536382/,
-  "A draft of an OEIS entry": /1 refuted/,
+  "A draft of an OEIS entry": /1 refuted.*1 conjecture settled.*Repair a\(n\) = \(2\*n\+1\)\*binomial/,
   "A paragraph of a paper": /1 refuted.*Repair.* - \\frac\{H_n\}\{n\+1\}/,
   "Partitions, to 1,000": /1000 24061467864032622473692149727991.*1,001 lines/s,
 };
@@ -111,9 +111,28 @@ export function checkWorkbench(site) {
       expect(await page.getByRole("link", { name: "Download" }).count()).toBe(0);
     });
 
+    test("an entry may be copied from its page, and its repair copied back", async () => {
+      const page = await open("try/", { permissions: ["clipboard-read", "clipboard-write"] });
+      const terms = Array.from({ length: 25 }, (_, n) => (n * (n + 1)) / 2).join(", ");
+      const lines = ["a(n) = binomial(n+1,2).", "a(n) = n*(n-1)/2."];
+      await submit(
+        page,
+        ["NAME", "Triangular numbers.", "DATA", terms, "OFFSET", "0,3", "FORMULA", ...lines].join("\n"),
+        "Check",
+      );
+      await page.getByRole("button", { name: "Copy the repair" }).click();
+      const repair = await page.evaluate(() => navigator.clipboard.readText());
+      await submit(page, (await boxOf(page).inputValue()).replace(lines[1], repair), "Check");
+      await outcomeOf(page).toMatch(/^\d statements: (?!.*refuted)/);
+    });
+
     test("a dropped document is checked line by line, and markup in it stays text", async () => {
       const page = await open("try/");
-      await drop(page, "notes.md", `For all $n \\ge 0$,\n\n$$(n+1)^2 = n^2 + 2n + 1.$$\n\nAlso\n\n$$n^2 = \\foo{${MARKUP}}$$\n`);
+      await drop(
+        page,
+        "notes.md",
+        `For all $n \\ge 0$,\n\n$$(n+1)^2 = n^2 + 2n + 1.$$\n\nAlso\n\n$$n^2 = \\foo{${MARKUP}}$$\n`,
+      );
       await outcomeOf(page).toMatch(/(?:proved|holds)Line 3.*undecidedLine 7/);
       await outcomeOf(page).toContain(MARKUP);
       expect(await page.locator("main img").count()).toBe(0);
