@@ -16,7 +16,8 @@ export interface Sentence {
 const FORMULAS: Partial<Record<Evidence["kind"], RegExp>> = {
   // A value that is exact: not one that was shortened, or only bounded.
   counterexample: /(?<=(?:left|right) side )([^\s,.]+(?: [-+] [^\s,.]+)*)(?=, right side|\.$)/,
-  restsOn: /(?<=^Rests on: |; and )(.+?)(?=, proved by |, which is |; and |\.$)/,
+  // A line of an entry is quoted as it was written.
+  restsOn: /(?<=^Rests on: (?!A\d+:)|; and )(.+?)(?=, proved by |, which is |; and |\.$)/,
   readAs: /(?<=^Read as: | is defined by )(.+?)(?=; |\.$)/,
 };
 

@@ -8,6 +8,7 @@ import {
   type Node,
   parseExpr,
   parseFormula,
+  type Scope,
   toLatex,
   toText,
 } from "@seqcheck/formula";
@@ -19,20 +20,27 @@ export type Rewrite = (node: Node) => Node;
 
 const unchanged: Rewrite = (node) => node;
 
-/** A bare `log` is natural everywhere else, so a collection's own base is written out. */
-function withLogBase(node: Node): Node {
-  const { logBase } = collection.scope;
+/** A bare `log` is natural everywhere else, so a source's own base is written out. */
+function withLogBase(node: Node, { logBase }: Scope): Node {
   if (!logBase || node.kind !== "call" || node.name !== "log" || node.args.length !== 1) return node;
   return build.call("logb", build.integer(logBase), ...node.args);
 }
 
-function rewritten<T extends Node>(node: T, rewrite: Rewrite): T {
-  return rewrite(withLogBase(mapChildren(node, (child) => rewritten(child, rewrite)))) as T;
+function rewritten<T extends Node>(node: T, rewrite: Rewrite, scope = collection.scope): T {
+  return rewrite(
+    withLogBase(
+      mapChildren(node, (child) => rewritten(child, rewrite, scope)),
+      scope,
+    ),
+  ) as T;
 }
 
-export const quote = ({ statements, where }: Formula, rewrite = unchanged): Formula => ({
-  statements: statements.map((statement) => rewritten(statement, rewrite)),
-  where: where.map((equation) => rewritten(equation, rewrite)),
+export const quote = (
+  { statements, where, scope }: Formula & { scope?: Scope },
+  rewrite = unchanged,
+): Formula => ({
+  statements: statements.map((statement) => rewritten(statement, rewrite, scope)),
+  where: where.map((equation) => rewritten(equation, rewrite, scope)),
 });
 
 /** Whether it is a formula with a syntax tree: no table, and nothing of a document that was left unread. */

@@ -32,6 +32,12 @@ test("a slip is among the errata with its counterexample and its repair, and is 
     expect(wordsIn(path, "main")).not.toMatch(/corrected|expected/i);
 });
 
+test("a formula that is copied or tried again takes the base of its logarithm along", () => {
+  expect(wordsIn("claims/eq:log/", ".line .verdict")).toMatch(/proved|holds/);
+  const copy = site.pages.get("claims/eq:log/").querySelector('[aria-label="Copy OEIS text"]');
+  expect(copy.dataset.copy).toContain("log_2(");
+});
+
 test("a formula that was not read is shown as written, typeset if it can be", () => {
   expect(wordsIn("claims/eq:flux/", ".line .katex annotation")).toContain("\\oint");
   expect(wordsIn("claims/eq:diagram/", ".line code")).toContain("\\xymatrix");
