@@ -40,7 +40,8 @@ addEventListener("click", ({ target }) => {
 
 /** A box takes a stop of the Tab key only while it has something to scroll. */
 function updateTabStops(): void {
-  const boxes = [...document.querySelectorAll<HTMLElement>(".scrolls")];
+  // To measure what is folded away would lay it out. Unfolding it resizes the page, which leads here again.
+  const boxes = [...document.querySelectorAll<HTMLElement>(".scrolls:not(details:not([open]) *)")];
   const overflowing = new Set(boxes.filter((box) => box.scrollWidth > box.clientWidth));
   for (const box of boxes) {
     if (overflowing.has(box)) box.tabIndex = 0;

@@ -25,25 +25,28 @@ export function formulaPiece(code: string, scope?: Scope, display = false): Piec
 const NUMBER = String.raw`-?\d{1,40}(?:\^\d+)?`;
 /** `n = 3`, `n = 0..9`, `n = 1, 3, 5` and `n = 1, 3, ...`. */
 const VALUES = String.raw`[a-zA-Z] = ${NUMBER}(?:\.\.${NUMBER}|(?:, (?:${NUMBER}|\.\.\.))*)`;
+const BOUND = `[a-zA-Z] [<>]=? ${NUMBER}`;
 const POWER = String.raw`\d+\^(?:\d+|[a-z])`;
-/** Neither is taken out of a longer formula. */
+/** None is taken out of a longer formula. */
 const [NO_FORMULA_BEFORE, NO_FORMULA_AFTER] = [
   String.raw`(?<![\w{]|\w\(|[-+*/^=<>] ?)`,
   String.raw`(?![\w(!]|\.\.|\.\d|\)? ?[-+*/^=<>])`,
 ];
 
 /** The mathematics that a report's sentences hold without marking it. */
-const UNMARKED = new RegExp(`${NO_FORMULA_BEFORE}(${VALUES}|${POWER})${NO_FORMULA_AFTER}`);
+const UNMARKED = new RegExp(`${NO_FORMULA_BEFORE}(${VALUES}|${BOUND}|${POWER})${NO_FORMULA_AFTER}`);
 
 const latexOf = (code: string) =>
   code
     .replace(/\^(\w+)/g, "^{$1}")
+    .replace(">=", "\\ge")
+    .replace("<=", "\\le")
     .replace("...", "\\ldots")
     .replace(
       /(-?\d+)\.\.(-?\d+)/,
       (_, first, last) => `${first}, ${+last === +first + 1 ? "" : "\\ldots, "}${last}`,
     );
 
-/** Prose in which indices, ranges and powers are typeset. */
+/** Prose in which indices, ranges, bounds and powers are typeset. */
 export const withMathematics = (text: string): Phrase =>
   text.split(UNMARKED).map((code, i) => (i % 2 === 0 ? code : { code, latex: latexOf(code) }));

@@ -15,6 +15,7 @@ test.each([
   ["Fails at n = 1, k = -2: left side", ["n = 1", "k = -2"]],
   ["Tested: n = 0..1000, and 67 larger, up to 2^1000.", ["n = 0, \\ldots, 1000", "2^{1000}"]],
   ["On n = 1, 3, ... it is 0 (n = 1..2), modulo 2^k.", ["n = 1, 3, \\ldots", "n = 1, 2", "2^{k}"]],
+  ["Proved for integers n >= 0 and k < 2.", ["n \\ge 0", "k < 2"]],
   ["The rest (n = 1, 3, 5) was evaluated.", ["n = 1, 3, 5"]],
   ["Sum_{k = 0..n} 2^k + 1, 3*2^n, f(2^n), x = 0.5 and m + n = 3 are no such things.", []],
 ])("the mathematics of %s", (text, latex) => {
