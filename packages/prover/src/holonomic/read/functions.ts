@@ -1,19 +1,18 @@
 /** The standard functions that keep a sequence P-recursive. */
 import { Q } from "@seqcheck/exact";
-import { build, type Call, type Expr, freeVariables, standardFunction } from "@seqcheck/formula";
+import { build, type Call, type Expr, standardFunction } from "@seqcheck/formula";
 import { outside } from "../../common/outside.ts";
 import * as C from "../algebra/combination.ts";
-import { productOf } from "../algebra/factors.ts";
 import * as L from "../algebra/linear.ts";
 import { type Linear, N } from "../algebra/linear.ts";
 import { gamma, meetsIntegers, reciprocalGamma, rising } from "../terms/hypergeometric.ts";
 import type { Form } from "../terms/types.ts";
 import { floorOf, fractionOf, modulo, relates } from "./conditions.ts";
 import { readTerm } from "./definitions.ts";
-import { libraryDefinition } from "./library.ts";
+import { hypergeometricSum, libraryDefinition } from "./library.ts";
 import type { Reader } from "./reader.ts";
 
-const { binary, call, integer, negate, variable } = build;
+const { integer, negate } = build;
 
 /** A product of so few factors is written out, which works whatever they are. */
 const FEW_FACTORS = 12n;
@@ -64,13 +63,10 @@ function binomial(reader: Reader, upper: Expr, k: Linear): Form {
 
 /** A hypergeometric sum that ends, written as a sum. */
 function hypergeometric(reader: Reader, expr: Call): Form {
-  const [p, z, ...parameters] = expr.args as [Expr, Expr, ...Expr[]];
-  const count = Number(L.asConstant(reader.integer(p, "a count")));
-  const name =
-    ["k", "j", "i", "m"].find((letter) => !freeVariables(expr).has(letter)) ?? outside("too many variables");
-  const k = variable(name);
+  const [p, , ...parameters] = expr.args as [Expr, ...Expr[]];
+  const count = L.asConstant(reader.integer(p, "a count")) as bigint;
   const stops = parameters
-    .slice(0, count)
+    .slice(0, Number(count))
     .map((a) => ({ a, form: reader.linear(a, "a parameter of hypergeom") }));
   // The sum ends with the first of these to reach 0, so any of them bounds it.
   const stop = stops.find(
@@ -80,13 +76,7 @@ function hypergeometric(reader: Reader, expr: Call): Form {
   if (stop) reader.sector.require(L.negate(stop.form), "a hypergeom that does not end");
   else if (!stops.some(({ form }) => meetsIntegers(form) && reader.sector.sign(form) <= 0))
     outside("a hypergeom that does not end");
-  const body = productOf([
-    { expr: binary("^", z, k), isBelow: false },
-    ...parameters.map((a, i) => ({ expr: call("Pochhammer", a, k), isBelow: i >= count })),
-    { expr: call("factorial", k), isBelow: true },
-  ]);
-  const range = { kind: "interval", from: integer(0n), ...(stop && { to: negate(stop.a) }) } as const;
-  return reader.value({ kind: "big", op: "sum", variable: name, range, body });
+  return reader.value(hypergeometricSum(expr, count, stop && negate(stop.a)));
 }
 
 export function readStandard(reader: Reader, expr: Call): Form {

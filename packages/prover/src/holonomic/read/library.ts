@@ -1,5 +1,19 @@
 /** Standard functions that enter a proof through a definition. A test holds each to the evaluator. */
-import { type Definition, define, emptyScope, type Proposition, parseFormula } from "@seqcheck/formula";
+import {
+  type Big,
+  build,
+  type Call,
+  type Definition,
+  define,
+  type Expr,
+  emptyScope,
+  freeVariables,
+  type Proposition,
+  parseFormula,
+} from "@seqcheck/formula";
+import { productOf } from "../algebra/factors.ts";
+
+const { binary, call, integer, variable } = build;
 
 /** By name and number of arguments. Each defines `u`, at least wherever the function is read. */
 export const LIBRARY: Readonly<Record<string, string>> = {
@@ -27,4 +41,24 @@ export function libraryDefinition(name: string, arity: number): Definition | und
     definitions.set(key, scope.lookup("u", arity) as Definition);
   }
   return definitions.get(key);
+}
+
+/** A call of pFq, with so many upper parameters, as a sum from 0. */
+export function hypergeometricSum(expr: Call, count: bigint, last?: Expr): Big {
+  const [, z, ...parameters] = expr.args as [Expr, Expr, ...Expr[]];
+  let name = "k";
+  for (let i = 1; freeVariables(expr).has(name); i++) name = `k${i}`;
+  const k = variable(name);
+  const body = productOf([
+    { expr: binary("^", z, k), isBelow: false },
+    ...parameters.map((a, i) => ({ expr: call("Pochhammer", a, k), isBelow: i >= count })),
+    { expr: call("factorial", k), isBelow: true },
+  ]);
+  return {
+    kind: "big",
+    op: "sum",
+    variable: name,
+    range: { kind: "interval", from: integer(0n), ...(last && { to: last }) },
+    body,
+  };
 }

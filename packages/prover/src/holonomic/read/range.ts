@@ -9,7 +9,7 @@ import { ceiling, floor } from "../terms/split.ts";
 import type { Form } from "../terms/types.ts";
 import type { Reader } from "./reader.ts";
 
-const MAX_TERMS = 100n;
+export const MAX_TERMS = 100n;
 
 /** Thrown for a sum whose length has a parameter in it. Other coordinates may make that length the index. */
 export class ParametricLength extends NoValue {

@@ -1,42 +1,33 @@
 import { M, Q, type Rational } from "@seqcheck/exact";
 import {
-  affineIn,
-  type Big,
   type Binary,
-  build,
   type Call,
   type Definition,
   type Expr,
   emptyScope,
   freeVariables,
-  type Native,
   type Scope,
   standardFunction,
 } from "@seqcheck/formula";
 import { outside } from "../../common/outside.ts";
 import { recursionGroup } from "../../common/premises.ts";
 import * as C from "../algebra/combination.ts";
-import { factorsOf, productOf } from "../algebra/factors.ts";
-import * as L from "../algebra/linear.ts";
 import { N } from "../algebra/linear.ts";
 import { univariate } from "../algebra/lines.ts";
 import { ELEMENTARY, treeOf } from "../series/elementary.ts";
-import { generatingFunction } from "../series/equations.ts";
 import { isAlgebraic, type Series, type SeriesRing, X } from "../series/ring.ts";
-import { recurrenceOf } from "./closure.ts";
 import type { Derivation } from "./derivation.ts";
+import { hypergeometricSum } from "./library.ts";
+import { readGenerated, readSeriesSum } from "./series-sums.ts";
 
-const { binary, call, integer, variable } = build;
-
-const MAX_TERMS = 100n;
 const NOT_D_FINITE = "a function of a series that is not algebraic";
 
 /** Puts an expression in x in normal form. It must be one that the evaluator can expand. */
 export class SeriesReader {
   constructor(
-    private readonly derivation: Derivation,
-    private readonly ring: SeriesRing,
-    private readonly scope: Scope,
+    readonly derivation: Derivation,
+    readonly ring: SeriesRing,
+    readonly scope: Scope,
     private readonly variables: ReadonlyMap<string, Series>,
   ) {}
 
@@ -50,27 +41,27 @@ export class SeriesReader {
     if (constant !== undefined) return C.ofRational(constant);
     if (expr.kind === "negate") return algebra.negate(this.value(expr.operand));
     if (expr.kind === "binary") return this.binary(expr);
-    if (expr.kind === "big") return this.big(expr);
+    if (expr.kind === "big") return readSeriesSum(this, expr);
     if (expr.kind !== "call")
       outside("a series with an irrational number, a condition or a coefficient in it");
     const binding = this.scope.lookup(expr.name, expr.args.length);
     return !binding
       ? this.standard(expr)
       : binding.kind === "native"
-        ? this.generated(binding, expr)
+        ? readGenerated(this, binding, expr)
         : this.defined(binding, expr);
   }
 
-  private in(scope: Scope, variables: Iterable<readonly [string, Series]>): SeriesReader {
+  in(scope: Scope, variables: Iterable<readonly [string, Series]>): SeriesReader {
     return new SeriesReader(this.derivation, this.ring, scope, new Map(variables));
   }
 
-  private with(name: string, value: Rational): SeriesReader {
+  with(name: string, value: Rational): SeriesReader {
     return this.in(this.scope, [...this.variables, [name, C.ofRational(value)]]);
   }
 
   /** The values of the variables in the expression, but for one; nothing unless they are rational. */
-  private constantsIn(expr: Expr, but?: string): Map<string, Rational> | undefined {
+  constantsIn(expr: Expr, but?: string): Map<string, Rational> | undefined {
     const constants = new Map<string, Rational>();
     for (const name of freeVariables(expr)) {
       const series = this.variables.get(name);
@@ -88,7 +79,7 @@ export class SeriesReader {
     return Q.isRational(value) ? value : undefined;
   }
 
-  private integer(expr: Expr, what: string): bigint {
+  integer(expr: Expr, what: string): bigint {
     const value = this.asConstant(expr);
     return typeof value === "bigint" ? value : outside(`${what} that is not a fixed integer`);
   }
@@ -127,7 +118,8 @@ export class SeriesReader {
     const { ring } = this;
     const { name } =
       standardFunction(expr.name, expr.args.length) ?? outside(`the unknown function ${expr.name}`);
-    if (name === "pFq") return this.hypergeometric(expr);
+    if (name === "pFq")
+      return readSeriesSum(this, hypergeometricSum(expr, this.integer(expr.args[0] as Expr, "a count")));
     const rule = ELEMENTARY[name];
     if (!rule && !["diff", "integral", "reversion"].includes(name))
       outside(`the function ${name} of a series`);
@@ -162,24 +154,6 @@ export class SeriesReader {
     return this.ring.root(`reversion ${C.keyOf(series)}`, coefficients.map(C.ofPolynomial));
   }
 
-  private hypergeometric({ args }: Call): Series {
-    const [p, z, ...parameters] = args as [Expr, Expr, ...Expr[]];
-    const count = this.integer(p, "a count");
-    const k = variable("#k");
-    const body = productOf([
-      { expr: binary("^", z, k), isBelow: false },
-      ...parameters.map((a, i) => ({ expr: call("Pochhammer", a, k), isBelow: i >= count })),
-      { expr: call("factorial", k), isBelow: true },
-    ]);
-    return this.big({
-      kind: "big",
-      op: "sum",
-      variable: "#k",
-      range: { kind: "interval", from: integer(0n) },
-      body,
-    });
-  }
-
   private defined(definition: Definition, { args }: Call): Series {
     const [clause, another] = definition.clauses;
     const names = clause?.patterns.flatMap(({ variable: name, scale, shift }) =>
@@ -198,66 +172,5 @@ export class SeriesReader {
       args.map((arg, i) => [names?.[i] as string, this.value(arg)]),
     );
     return this.derivation.context.inside(clause.body, () => inner.value(clause.body));
-  }
-
-  private generated({ generates }: Native, { args }: Call): Series {
-    const { sequence, scope, exponential } = generates ?? outside("a sequence with no formula");
-    const n = variable("n");
-    const coefficient = exponential
-      ? binary("/", call(sequence, n), call("factorial", n))
-      : call(sequence, n);
-    const first = scope.lookup(sequence, 1)?.first ?? 0n;
-    return this.in(scope, []).powerSeries(coefficient, "n", first, this.value(args[0] as Expr));
-  }
-
-  /** The sum of coefficient*g^k from k = first on. */
-  private powerSeries(coefficient: Expr, k: string, first: bigint, g: Series): Series {
-    if (!isAlgebraic(g) || C.asConstant(g) !== undefined) outside(NOT_D_FINITE);
-    const constants =
-      this.constantsIn(coefficient, k) ?? outside("an infinite sum that is not a plain power series");
-    const variables = new Map([...constants].map(([name, value]) => [name, L.constant(value)])).set(
-      k,
-      L.variable(N),
-    );
-    return generatingFunction(
-      this.ring,
-      recurrenceOf(this.derivation, { expr: coefficient, scope: this.scope, variables }, first),
-      g,
-    );
-  }
-
-  private big(big: Big): Series {
-    const { ring } = this;
-    const { algebra } = ring;
-    const { op, variable: k, range, filter, body } = big;
-    if (range.kind !== "interval" || (op !== "sum" && op !== "product"))
-      outside("a maximum or a divisor sum of series");
-    const first = this.integer(range.from, "a bound");
-    if (range.to && !(range.to.kind === "variable" && range.to.name === "infinity")) {
-      const count = this.integer(range.to, "a bound") - first + 1n;
-      if (count > MAX_TERMS || filter) outside("a long or conditional sum or product of series");
-      const terms = Array.from({ length: Math.max(0, Number(count)) }, (_, i) =>
-        this.with(k, first + BigInt(i)).value(body),
-      );
-      return op === "sum" ? algebra.sum(terms) : algebra.product(terms);
-    }
-    if (op === "product") outside("an infinite product");
-    // Each factor belongs to the coefficient, is free of k, or is base^(a*k + b).
-    const factors = factorsOf(body);
-    const numbers = factors.filter(({ expr }) => this.constantsIn(expr, k));
-    const others = factors.filter((factor) => !numbers.includes(factor));
-    const g = others.map(({ expr, isBelow }) => {
-      if (!freeVariables(expr).has(k)) return C.ONE;
-      const isPower = expr.kind === "binary" && expr.op === "^" && !freeVariables(expr.left).has(k);
-      const slope =
-        (isPower && affineIn(expr.right, k)) || outside("an infinite sum that is not a plain power series");
-      return ring.power(this.value((expr as Binary).left), isBelow ? -slope : slope);
-    });
-    const plain = productOf(numbers);
-    const coefficient: Expr = filter
-      ? { kind: "cases", branches: [{ value: plain, when: filter }, { value: integer(0n) }] }
-      : plain;
-    const sum = this.powerSeries(coefficient, k, first, algebra.product(g));
-    return algebra.multiply(this.with(k, 0n).value(productOf(others)), sum);
   }
 }
