@@ -23,3 +23,7 @@ export function ratios({ offset, values }: Terms): Terms | undefined {
 
 /** The bits of the largest term, for each term: about log_2(c) for a sequence that grows as c^n. */
 export const growth = ({ values }: Terms): number => bitLength(greatest(values.map(abs))) / values.length;
+
+/** Of a small number. */
+export const factorial = (n: bigint | number): bigint =>
+  upTo(Number(n)).reduce((total, k) => total * BigInt(k + 1), 1n);

@@ -2,8 +2,8 @@
 import type { Terms } from "@seqcheck/exact";
 import { combinationOf, inVariable } from "../dictionary/index.ts";
 import { initialValues } from "../fit/index.ts";
-import { shortestRecurrence } from "./c-finite.ts";
-import { closedForm, irregular } from "./closed-form.ts";
+import { irregular, shortestRecurrence } from "./c-finite.ts";
+import { closedForm } from "./closed-form.ts";
 import { recurrenceText } from "./linear.ts";
 
 export interface Auxiliary {

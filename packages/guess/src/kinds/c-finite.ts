@@ -1,5 +1,5 @@
 /** Sequences that obey a linear recurrence with constant coefficients, which are those with a rational g.f. */
-import { Fp, P, type Polynomial, type Terms } from "@seqcheck/exact";
+import { Fp, P, type Polynomial, Q, type Rational, type Terms } from "@seqcheck/exact";
 import { differences, relation, residues, upTo } from "../fit/index.ts";
 
 /** The terms are the coefficients of numerator/denominator. */
@@ -15,6 +15,23 @@ export interface CFinite {
 
 const MAX_ORDER = 100;
 const MAX_DEGREE = 40;
+
+/** How many terms precede those that a closed form gives. */
+export const irregular = ({ initial, denominator }: CFinite): number => initial - P.degree(denominator);
+
+/** `count` terms of the regular part, and the index of the first. */
+export function regularTerms(fit: CFinite, count: number): [bigint, Rational[]] {
+  const { terms, denominator, initial } = fit;
+  const values: Rational[] = terms.values.slice(0, initial);
+  while (values.length < irregular(fit) + count)
+    values.push(
+      denominator.reduce(
+        (next, c, i) => (i === 0 ? next : Q.subtract(next, Q.multiply(c, values.at(-i) ?? 0n))),
+        0n,
+      ),
+    );
+  return [terms.offset + BigInt(irregular(fit)), values.slice(irregular(fit), irregular(fit) + count)];
+}
 
 function withDenominator(terms: Terms, denominator: Polynomial, chosen: number): CFinite {
   const numerator = P.of(P.multiply(terms.values, denominator).slice(0, terms.values.length));

@@ -2,6 +2,7 @@
 import { P, Q, type Rational, type Terms } from "@seqcheck/exact";
 import {
   type Fit,
+  factorial,
   growth,
   type Kind,
   type Part,
@@ -28,7 +29,6 @@ const LEAST_GROWTH = 0.6;
 type Familiar = readonly [text: string, term: (n: number) => bigint];
 
 const falling = (n: number, count: number) => upTo(count).reduce((total, i) => total * BigInt(n - i), 1n);
-const factorial = (n: number) => falling(n, n);
 
 const exp = (k: number): Familiar => [
   k === 0 ? "" : `exp(${sum([[BigInt(k), "x"]])})`,

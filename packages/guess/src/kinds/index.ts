@@ -1,6 +1,7 @@
 /**
  * A file for each kind of guess. To add one, write a `Kind` and list it here. Read linear.ts first: several other
- * kinds transform the terms and ask it for the result.
+ * kinds transform the terms and ask it for the result, through auxiliary.ts. The files that this one does not import
+ * hold the algebra of the kinds that import them.
  */
 import type { Kind } from "../fit/index.ts";
 import { algebraic } from "./algebraic.ts";

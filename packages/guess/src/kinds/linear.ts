@@ -13,8 +13,8 @@ import {
   quotient,
   sum,
 } from "../fit/index.ts";
-import { type CFinite, cFinite, oneLess, periodsIn, quasiPeriod } from "./c-finite.ts";
-import { closedForm, irregular } from "./closed-form.ts";
+import { type CFinite, cFinite, irregular, oneLess, periodsIn, quasiPeriod } from "./c-finite.ts";
+import { closedForm } from "./closed-form.ts";
 
 /** A polynomial in x by its factors 1 - x^k and its linear ones. */
 export function seriesFactors(p: Polynomial): [Rational, string[]] {

@@ -6,6 +6,7 @@ import {
   differences,
   dirichletQuotient,
   eulerExponents,
+  factorial,
   inverseInvert,
   negated,
   plus,
@@ -14,7 +15,6 @@ import {
   ratios,
   termsFrom,
   triangular,
-  upTo,
 } from "../fit/index.ts";
 
 /** The text of b(variable + shift); in a difference, without the constant that cancels. */
@@ -50,7 +50,6 @@ function partialSums({ offset, values }: Terms): Terms {
   return { offset: offset - 1n, values: [0n, ...values].map((value) => (total += value)) };
 }
 
-const factorial = (n: bigint) => upTo(Number(n)).reduce((total, k) => total * BigInt(k + 1), 1n);
 /** Beyond this offset, no term is short enough to have a factor n!. */
 const MAX_FACTORIAL = 100n;
 

@@ -36,10 +36,14 @@ const outerTerms = (node: Node, scope: Scope): Expr[] =>
       ? []
       : children(node).flatMap((child) => outerTerms(child, scope));
 
-/** The claim about other sequences: each term is moved by an amount that depends on its index. */
+/** The claim about other sequences: each term is moved by an amount that depends on its name and index. */
 function disturbed<T extends Node>(node: T, scope: Scope): T {
   if (!isTerm(node, scope)) return mapChildren(node, (child) => disturbed(child, scope));
-  const index = node.args.reduce((sum, arg) => binary("+", binary("*", integer(3n), sum), arg), integer(1n));
+  const salt = [...node.name].reduce((total, letter) => 7n * total + BigInt(letter.charCodeAt(0)), 0n) % 89n;
+  const index = node.args.reduce(
+    (sum, arg) => binary("+", binary("*", integer(3n), sum), arg),
+    integer(salt),
+  );
   return binary("+", node, binary("mod", binary("^", plus(index, 20n), integer(5n)), integer(101n))) as T;
 }
 

@@ -101,6 +101,9 @@ const soleTerm = ({ terms }: Sum) => (terms.length === 1 ? terms[0] : undefined)
 /** Multiplies a sum by a factor, which is put after any leading number, and in place of a numerator 1. */
 export function multiplyBy(outline: Outline, sum: Sum, factor: string): Change[] {
   const times = outline.isLatex ? (/\d$/.test(factor) ? " \\cdot " : " ") : "*";
+  const below = /^\d+$/.test(factor) ? denominatorOf(sum) : undefined;
+  const [whole, part] = below ? [BigInt(below.text), BigInt(factor)] : [0n, 1n];
+  if (below && whole > part && whole % part === 0n) return [replace(below, whole / part)];
   const [first, second, third] = soleTerm(sum)?.items ?? [];
   if (!first) return bracket(outline, sum, factor + times);
   if (/^\\[dt]?frac$/.test(first.text) && second?.type === "group" && second.sums[0])

@@ -37,6 +37,7 @@ test.each([
   [String.raw`\sum_{k=0}^n 2^k = 2^n - 1`, String.raw`\sum_{k=0}^n 2^k = 2^{n+1} - 1`],
   [String.raw`\sum_{k=1}^n k^3 = \frac{n^2(n+1)^2}{2}`, String.raw`\sum_{k=1}^n k^3 = \frac{n^2(n+1)^2}{4}`],
   [String.raw`\sum_{n\ge 0} n x^n = \frac{x}{(1-x)^3}`, String.raw`\sum_{n\ge 0} n x^n = \frac{x}{(1-x)^2}`],
+  ["a(n) = (a(n+1) + a(n-2)) / 8", "a(n) = (a(n+1) + a(n-2)) / 2"],
   ["a(n)=Fibonacci(n+7)", "a(n)=Fibonacci(n)"],
   ["a(n + 1) = (Lucas(n) + a(n - 1))/2", "a(n + 1) = (Lucas(n) + a(n))/2"],
 ])("the author's spelling is kept: %s", (wrong, right) => {
@@ -48,6 +49,12 @@ test("two slips in one chain are mended in turn", () => {
     repair: "a(2*n) = a(n)*Lucas(n) = a(n+1)^2 - a(n-1)^2",
     hint: expect.stringMatching(/sign.*, and .*off by 1/),
   });
+});
+
+test("a relation between two sequences at one index is not taken for one that says nothing", () => {
+  expect(refuted("a(n) = n - A000032(n)", { subject: termsOf("n + Lucas(n)", 0, 30) }).repair).toBe(
+    "a(n) = n + A000032(n)",
+  );
 });
 
 test("a multiplicative rule and a Dirichlet series", () => {

@@ -1,6 +1,7 @@
 /** Slips in a generating function. Its coefficients are computed once, and compared with the terms. */
 import { abs, denominator, isRational, numerator, Q, type Rational } from "@seqcheck/exact";
 import { build, type Expr, unknownsOf } from "@seqcheck/formula";
+import { factorial } from "../../fit/index.ts";
 import {
   addTo,
   applyChanges,
@@ -89,8 +90,6 @@ function inTurn(outline: Outline, steps: readonly ((outline: Outline, sum: Sum) 
   }, outline.text);
   return [replace({ from: 0, to: outline.text.length }, text)];
 }
-
-const factorial = (n: bigint): bigint => (n > 1n ? n * factorial(n - 1n) : 1n);
 
 /** The shift of an exponential generating function has no short form as a series, so it is said of coefficients. */
 function asCoefficients(outline: Outline, x: string, shift: bigint): Change[] {

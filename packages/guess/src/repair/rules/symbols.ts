@@ -4,7 +4,7 @@ import type { Edit, Rule } from "../rule.ts";
 export const sign: Rule = {
   name: "a sign",
   example: ["a(n) = a(n-1) - a(n-2)", "a(n) = a(n-1) + a(n-2)"],
-  penalty: 0,
+  penalty: -0.5,
   edits({ outline: { tokens, positions } }) {
     const description = "a sign is wrong";
     const binary = new Set(
