@@ -29,6 +29,15 @@ test("a chain may run over several formulas, past dots, and past a side that can
   expect(verdictsOf(text)).toEqual(["1 holds", "5 undecided", "7 refuted"]);
 });
 
+test("a slip that breaks the pattern of dots is refuted where the written terms are all", () => {
+  const [slip] = resultsOf(tex`So \[ 1\binom{n}{1} + 1\binom{n}{2} + \cdots + n\binom{n}{n} = n 2^{n-1}. \]`);
+  expect(slip).toMatchObject({
+    verdict: "refuted",
+    counterexample: { at: { n: "3" }, left: "9", right: "12" },
+  });
+  expect(verdictsOf(tex`So \[ 1 + 7 + 2 + \cdots + n = n^2 + 3n + 1. \]`)).toEqual(["1 undecided"]);
+});
+
 test("a modulus at the end is for the whole chain", () => {
   expect(verdictsOf(tex`So \[ 10^n \equiv 1^n \equiv 1 \pmod 9. \]`)).toEqual(["1 holds", "1 holds"]);
 });

@@ -2,7 +2,7 @@
 import type { ParseOptions } from "@seqcheck/formula";
 import type { Clause, Sentence } from "../prose/index.ts";
 import { inWords, listedLetters, type Premise, premiseOf, supposition } from "./premises.ts";
-import { GRANTS, type Mood, moodOf, STARTS_ANEW } from "./wording.ts";
+import { GRANTS, type Mood, moodOf, STARTS_ANEW, wordsOf } from "./wording.ts";
 
 export interface Assertion {
   readonly clause: Clause;
@@ -10,6 +10,8 @@ export interface Assertion {
   /** The words on either side. */
   readonly before: string;
   readonly after: string;
+  /** The words of its sentence up to it, and on to the next comma. */
+  readonly lead: string;
   readonly premises: readonly Premise[];
   /** The other premises of its sentence. */
   readonly beside: readonly Premise[];
@@ -24,7 +26,7 @@ export interface Parts {
 
 type Part = { readonly before: string; readonly mood: Mood } & (
   | { readonly premise: Premise }
-  | Pick<Assertion, "clause" | "after" | "isSetting">
+  | Pick<Assertion, "clause" | "after" | "lead" | "isSetting">
 );
 
 const JOINS = /^\s*(?:,|and|, and)?\s*$/;
@@ -104,8 +106,9 @@ function partsOf(sentence: Sentence, circumstances: Circumstances): Part[] {
     mood = moodAfter(words, mood, "premise" in (parts.at(-1) ?? {}), circumstances.opening);
     before += words;
     const { premises, isSetting } = rolesOf(sentence, i, mood, circumstances);
+    const lead = `${wordsOf(sentence, i + 1)} ${after.replace(/[,;].*/, "")}`;
     const own = [
-      ...(isSetting === undefined ? [] : [{ clause, after, isSetting }]),
+      ...(isSetting === undefined ? [] : [{ clause, after, lead, isSetting }]),
       ...premises.map((premise) => ({ premise })),
     ];
     parts.push(...own.map((part, j) => ({ ...part, before: j === 0 ? before : "", mood })));

@@ -4,7 +4,7 @@ import type { Sentence } from "../prose/index.ts";
 import type { Doubt } from "../verdict/index.ts";
 import type { Assertion } from "./assertions.ts";
 import { isPlain } from "./premises.ts";
-import { CONDITIONAL, NEGATION, RETRACTS, UNIVERSAL, WARNINGS } from "./wording.ts";
+import { CONDITIONAL, DENIAL, NEGATION, RETRACTS, UNIVERSAL, WARNINGS, wordsOf } from "./wording.ts";
 
 export interface Shape {
   readonly left: Expr;
@@ -14,9 +14,11 @@ export interface Shape {
   readonly isInChain: boolean;
 }
 
-const FINITE_RING = /\\mathbb\s*\{?[FZ]\}?\s*[_/]|GF\}?\s*\(/;
 /** `1 + 1 = 0` and `2 + 2 = 5` are never slips. */
 const RHETORICAL = /^\D*(?:\d(?:\D+|$)){1,3}$/;
+
+/** A word later in the sentence may be about something else. It is grave only for a formula of fewer characters. */
+const SHORT = 25;
 
 const doubt = (category: string, why: string, rest: Partial<Doubt> = {}): Doubt => ({
   reason: `${category}: it fails, but ${why}`,
@@ -34,10 +36,6 @@ const isAlgebraic = (side: Expr) =>
 const isLinear = (side: Expr) =>
   isAlgebraic(side) && unknownsOf(side).every((name) => affineIn(side, name) !== undefined);
 
-/** The words of a sentence, with a sign in place of each formula. A finite field may be named in one. */
-export const wordsOf = ({ words, clauses }: Sentence): string =>
-  words.map((text, i) => text + (FINITE_RING.test(clauses[i]?.text ?? "") ? " field " : " # ")).join("");
-
 export const doubtsOfSentence = (next?: Sentence): Doubt[] =>
   next && RETRACTS.test(wordsOf(next))
     ? [doubt("denied", "the next sentence may say so", { isGrave: true })]
@@ -45,7 +43,7 @@ export const doubtsOfSentence = (next?: Sentence): Doubt[] =>
 
 export function doubtsOfWords(
   words: string,
-  { clause, mood, before, after }: Assertion,
+  { clause, mood, before, after, lead }: Assertion,
   shape: Shape,
 ): Doubt[] {
   const single = !shape.isInChain && !has(shape, "big", "coefficient");
@@ -54,7 +52,9 @@ export function doubtsOfWords(
     const word = pattern.exec(words)?.[0];
     return word
       ? doubt(category, `its sentence says "${word}"`, {
-          isGrave: isGrave || (graveFor && is[graveFor]),
+          isGrave:
+            (isGrave || (graveFor && is[graveFor])) &&
+            (pattern === DENIAL || pattern.test(lead) || word === "?" || clause.text.length < SHORT),
           isOfRange,
         })
       : [];

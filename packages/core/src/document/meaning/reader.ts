@@ -6,7 +6,7 @@ import { type Assertion, assertionsOf } from "./assertions.ts";
 import { obey } from "./comments.ts";
 import { Context } from "./context.ts";
 import { Definitions } from "./definitions.ts";
-import { doubtsOfSentence, wordsOf } from "./doubts.ts";
+import { doubtsOfSentence } from "./doubts.ts";
 import { type Equation, headsOf } from "./equations.ts";
 import type { Finding } from "./finding.ts";
 import { Frames } from "./frames.ts";
@@ -17,7 +17,7 @@ import { type Chain, chainOf } from "./sides.ts";
 import { givenFor, type Surroundings } from "./step.ts";
 import { type Opening, stepsOf } from "./steps.ts";
 import { listOf, tableOf, termIn, termsIn } from "./terms.ts";
-import { DENIAL, moodOf, NAMES_TERMS } from "./wording.ts";
+import { DENIAL, moodOf, NAMES_TERMS, wordsOf } from "./wording.ts";
 
 export interface ReaderOptions {
   /** What names mean whatever the document says. */

@@ -2,6 +2,7 @@
 import { attempt } from "@seqcheck/exact";
 import { calls, descendants, type Expr, type ParseOptions, parseExpr, unknownsOf } from "@seqcheck/formula";
 import { type Clause, type Side, withSymbolsNamed } from "../prose/index.ts";
+import { BROKEN_PATTERN, withoutDots } from "../verdict/index.ts";
 import type { Unread } from "./finding.ts";
 import { GREEK_NAMES } from "./glossary.ts";
 
@@ -9,6 +10,8 @@ export interface ParsedSide {
   readonly side: Side;
   readonly expr?: Expr;
   readonly unread?: Unread;
+  /** Where its dots follow no pattern: the terms that are written. */
+  readonly written?: Expr;
 }
 
 export interface Chain {
@@ -48,7 +51,13 @@ function parseSide(side: Side, parsing: ParseOptions): ParsedSide {
       if (family) return { side, unread: { reason: `unknown function: ${family[0]}` } };
       return word ? { side, unread: { reason: `unknown symbol: ${word}` } } : { side, expr };
     },
-    ({ message }) => ({ side, unread: { reason: `not read: ${message}` } }),
+    ({ message }) => {
+      const written =
+        message === BROKEN_PATTERN && withoutDots(side.text) !== side.text
+          ? parseSide({ ...side, text: withoutDots(side.text) }, parsing).expr
+          : undefined;
+      return { side, unread: { reason: `not read: ${message}` }, written };
+    },
   );
 }
 

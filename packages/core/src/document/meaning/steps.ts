@@ -45,6 +45,16 @@ function obstacle({ expr, unread }: ParsedSide, glossary: Glossary): Unread | un
   return term ? unknown(term) : unread;
 }
 
+/** Two sides of which one has dots that follow no pattern. Such a side gets one step: its first. */
+function brokenPair(previous: ParsedSide, side: ParsedSide, isFirst: boolean, glossary: Glossary) {
+  const [left, right] = [
+    { ...previous, expr: previous.expr ?? (isFirst ? previous.written : undefined) },
+    { ...side, expr: side.expr ?? side.written },
+  ];
+  const isReadable = [left, right].every(({ expr }) => expr && !glossary.unknownIn(expr));
+  return isReadable && Boolean(left.written) !== Boolean(right.written) ? { left, right } : undefined;
+}
+
 export function stepsOf(
   chain: Chain,
   assertion: Assertion,
@@ -70,7 +80,16 @@ export function stepsOf(
     const [left, blocked] = [equal.at(-1), obstacles[i + 1]];
     const { file, lines, label = previous.side.label } = right.side;
     const place = { file, line: lines[0] ?? 0, lastLine: lines.at(-1), label, clause };
-    if (left && relation && !blocked) {
+    const broken = signs[i] === "=" && brokenPair(previous, right, i === 0, around.glossary);
+    if (broken && !opening) {
+      const step = stepOf(
+        { ...broken, relation: "=", earlier: [], doubts: [] },
+        { ...chain, sides: [], isLong: sides.length > 2 },
+        assertion,
+        around,
+      );
+      findings.push({ ...place, text: textOf(step), step: { ...step, hasBrokenPattern: true } });
+    } else if (left && relation && !blocked) {
       const later = relation === "=" && signs[i + 1] === "=" && !obstacles[i + 2] ? next?.side : undefined;
       const earlier =
         relation === "="

@@ -1,4 +1,5 @@
 /** What the English around a formula says about it. */
+import type { Sentence } from "../prose/index.ts";
 import type { Doubt } from "../verdict/index.ts";
 
 const anyOf = (words: string, flags = "i") =>
@@ -141,3 +142,12 @@ export const WARNINGS: readonly Warning[] = [
 /** A sentence that takes back the one before it. */
 export const RETRACTS =
   /^\W*(?:but|however|unfortunately|alas|this|that|which|it|of course|sadly|in fact)\b.*\b(?:false|wrong|fails?|incorrect|not (?:true|hold|correct|valid|so|the case)|contradict\w+|absurd|impossible|nonsense|breaks?|mistake|typo|misprint|error)\b/i;
+
+const FINITE_RING = /\\mathbb\s*\{?[FZ]\}?\s*[_/]|GF\}?\s*\(/;
+
+/** The words of a sentence before so many of its formulas, with a sign in place of each. A finite field may be named in one. */
+export const wordsOf = ({ words, clauses }: Sentence, count = words.length): string =>
+  words
+    .slice(0, count)
+    .map((text, i) => text + (FINITE_RING.test(clauses[i]?.text ?? "") ? " field " : " # "))
+    .join("");

@@ -138,7 +138,9 @@ const notation: Excuse = (hearing, { verdict }) => {
   const open = rivals.find(
     ({ claim, isRival }) => isRival && isOpen(hearing.glance({ claim }) ?? undecided("no value")),
   );
-  return open && undecided(`ambiguous: it fails as read, but may hold if ${open.description}`);
+  if (open)
+    hearing.doubts.push({ reason: `ambiguous: it fails as read, but may hold if ${open.description}` });
+  return undefined;
 };
 
 /** A range that may be over, or one that is in force but is enough only away from the edges. */

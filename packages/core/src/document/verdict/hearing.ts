@@ -12,7 +12,7 @@ import {
 } from "../../check/index.ts";
 import type { Side } from "../prose/index.ts";
 import { type Given, parseClaim, statementOf, together } from "./reading.ts";
-import { type Step, textOf } from "./step.ts";
+import { type Doubt, type Step, textOf } from "./step.ts";
 
 /** A book has thousands of steps, and a slip shows at the first few points or hardly ever. */
 const STEP_EFFORT: Effort = { steps: 10_000, stepsPerIndex: 60_000, span: 100n, proofSteps: 600_000 };
@@ -55,6 +55,8 @@ export class Hearing {
   readonly claim: Proposition;
   /** The claim with all that is given. */
   readonly statement: Proposition;
+  /** Those that come up in the hearing. */
+  readonly doubts: Doubt[] = [];
   /** The outcome of a reading that passed as far as it could be tested. */
   untested?: Outcome;
   private readonly glances = new Map<Scope, Map<string, Outcome>>();

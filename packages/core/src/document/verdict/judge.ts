@@ -4,6 +4,7 @@ import { type CheckOptions, undecided, withNote } from "../../check/index.ts";
 import type { Judgement } from "../../collection/index.ts";
 import { EXCUSES } from "./excuses.ts";
 import { Hearing, holds } from "./hearing.ts";
+import { judgeBrokenPattern } from "./pattern.ts";
 import { refutation } from "./refutation.ts";
 import type { Step } from "./step.ts";
 
@@ -31,7 +32,7 @@ export function judge(step: Step, options: CheckOptions): Judgement {
   const fatal = step.doubts.find(({ isFatal }) => isFatal);
   if (fatal) return undecided(fatal.reason);
   const judgement = attempt(
-    () => verdictOn(new Hearing(step, options)),
+    () => (step.hasBrokenPattern ? judgeBrokenPattern(step, options) : verdictOn(new Hearing(step, options))),
     ({ message }) => undecided(`not read: ${message}`),
   );
   return judgement.verdict === "undecided" ? judgement : step.notes.reduce<Judgement>(withNote, judgement);

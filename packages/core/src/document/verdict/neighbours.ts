@@ -46,6 +46,9 @@ const OPPOSITES: Readonly<Record<string, string>> = {
   "\\cos": "\\sin",
 };
 
+export const sizeOf = (text: string): number =>
+  text.replace(/\\left|\\right/g, "").match(SYMBOL)?.length ?? 0;
+
 /** What may have been meant in place of a symbol. `isScript` is whether it stands alone after `^` or `_`. */
 function replacementsOf(symbol: string, letters: readonly string[], isScript: boolean): string[] {
   const shifted = (text: string) =>
@@ -73,7 +76,7 @@ function replacementsOf(symbol: string, letters: readonly string[], isScript: bo
 }
 
 /** Signs and numbers first, as the likeliest slips; and of each kind the right side first, as the newer. */
-function neighboursOf(text: string, letters: readonly string[]): Neighbour[] {
+export function neighboursOf(text: string, letters: readonly string[]): Neighbour[] {
   const symbols = [...text.matchAll(SYMBOL)].filter(
     ([symbol]) => symbol !== "\\left" && symbol !== "\\right",
   );

@@ -1,14 +1,16 @@
 /** What becomes of a step that fails and has no excuse: it is refuted, on the line of its slip, unless doubts remain. */
-import { unknownsOf } from "@seqcheck/formula";
+import { build, unknownsOf } from "@seqcheck/formula";
 import { difference } from "@seqcheck/guess";
 import { type Outcome, undecided } from "../../check/index.ts";
 import { type Judgement, mend } from "../../collection/index.ts";
 import { conventionsFor } from "./conventions.ts";
 import { narrowest, restrictionsOn } from "./edges.ts";
 import { type Hearing, holds } from "./hearing.ts";
-import { type Neighbour, trueNeighbour } from "./neighbours.ts";
+import { type Neighbour, sizeOf, trueNeighbour } from "./neighbours.ts";
 import { formulaOf, type Given, together } from "./reading.ts";
-import { type Step, textOf } from "./step.ts";
+import { type Doubt, lineAt, type Step, textOf } from "./step.ts";
+
+const MANY_SYMBOLS = 20;
 
 /** The sides before and after the step's right one agree. */
 function isOddOneOut(hearing: Hearing): boolean {
@@ -66,17 +68,20 @@ function repairOf(step: Step, given: Given): Neighbour | undefined {
   return found && { ...found, offset: start?.kind === "same" ? start.text.length : 0 };
 }
 
-function lineAt({ left, relation, right }: Step, offset: number): number | undefined {
-  const inRight = offset - `${left.text} ${relation} `.length;
-  return offset < left.text.length
-    ? left.lines[offset]
-    : (right.lines[Math.max(0, inRight)] ?? right.lines.at(-1));
+/** A short equation may be next to an identity and yet be meant for special values. A long one is not. */
+function weighed(doubt: Doubt, { step, claim }: Hearing): Doubt {
+  const isTwoSided = build.equationSides(claim.claim)?.every((side) => unknownsOf(side).length > 0);
+  return doubt.isOfRange && isTwoSided && sizeOf(textOf(step)) >= MANY_SYMBOLS
+    ? { ...doubt, isGrave: false }
+    : doubt;
 }
 
 export function refutation(hearing: Hearing, stated: Outcome): Judgement {
   const { step } = hearing;
   const hasVariables = unknownsOf(hearing.claim).length > 0;
-  const doubts = step.doubts.filter(({ isOfRange }) => hasVariables || !isOfRange);
+  const doubts = [...step.doubts, ...hearing.doubts]
+    .filter(({ isOfRange }) => hasVariables || !isOfRange)
+    .map((one) => weighed(one, hearing));
   const doubt = doubts.find(({ isGrave }) => isGrave) ?? doubts[0];
   const given = doubt?.isGrave ? step.given : givenInForce(hearing);
   if (!given)

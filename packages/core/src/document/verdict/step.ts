@@ -35,6 +35,8 @@ export interface Step {
   readonly earlier: readonly Side[];
   /** The side that the chain says is equal to the right one. */
   readonly later?: Side;
+  /** A side has dots whose pattern is not clear. */
+  readonly hasBrokenPattern?: boolean;
   readonly parsing: ParseOptions;
   readonly scope: Scope;
   /** What else its names may mean. */
@@ -56,3 +58,11 @@ export const textOf = ({
   modulus,
 }: Pick<Step, "left" | "relation" | "right" | "modulus">) =>
   `${left.text} ${relation} ${right.text} ${modulus}`.trim();
+
+/** The line of a character of the step's text. */
+export function lineAt({ left, relation, right }: Step, offset: number): number | undefined {
+  const inRight = offset - `${left.text} ${relation} `.length;
+  return offset < left.text.length
+    ? left.lines[offset]
+    : (right.lines[Math.max(0, inRight)] ?? right.lines.at(-1));
+}
