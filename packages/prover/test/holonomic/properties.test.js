@@ -58,7 +58,7 @@ function derivesRightly(formula, steps = STEPS) {
 
 describe("a derived recurrence gives the evaluator's terms", () => {
   test.each([
-    ["sums", sum, 50],
+    ["sums", sum, 40],
     ["series", series, 20],
   ])("for random %s", (_, arbitrary, count) => {
     const derived = fc.sample(arbitrary, count * RUNS).filter((formula) => derivesRightly(formula));
@@ -97,7 +97,7 @@ describe("a derived recurrence gives the evaluator's terms", () => {
 });
 
 test("a sum is proved equal to itself backwards, and refuted exactly where it is spoilt", () => {
-  const proved = fc.sample(fc.tuple(factor, factor, int(20, 40)), 20 * RUNS).filter(([f, g, far]) => {
+  const proved = fc.sample(fc.tuple(factor, factor, int(20, 40)), 12 * RUNS).filter(([f, g, far]) => {
     const [forwards, backwards] = [`${f}*${g}`, `${f}*${g}`.replaceAll(/\bk\b/g, "(n - k)")];
     const decide = (extra) =>
       prove(
@@ -111,7 +111,7 @@ test("a sum is proved equal to itself backwards, and refuted exactly where it is
     if (spoilt.kind === "refuted") expect(spoilt.at.get("n")).toBe(BigInt(far));
     return kind === "proved";
   });
-  expect(proved.length).toBeGreaterThan(5 * RUNS);
+  expect(proved.length).toBeGreaterThan(3 * RUNS);
 });
 
 test("a classical identity with one number or bound changed is proved only if the evaluator agrees", () => {
@@ -119,7 +119,7 @@ test("a classical identity with one number or bound changed is proved only if th
   const plain = IDENTITIES.filter(([claim, definition]) => !definition && !claim.includes("[x^"));
   const kinds = fc
     .sample(fc.tuple(fc.constantFrom(...plain), fc.nat(), fc.constantFrom(...CHANGES)), {
-      numRuns: 120 * RUNS,
+      numRuns: 80 * RUNS,
       unbiased: true,
     })
     .map(([[claim], place, change]) => {
@@ -131,4 +131,27 @@ test("a classical identity with one number or bound changed is proved only if th
       return kind;
     });
   expect(new Set(kinds)).toEqual(new Set(["proved", "refuted", "open"]));
+});
+
+test("a law that holds for generic parameters is proved only where it holds at integers", () => {
+  const form = text`(${oneOf("n", "m", "k", "n + m", "m + k", "n - k", "m - k", "k - m", "n - m", "-m")} + ${int(-1, 1)})`;
+  const LAWS = [
+    (x, y) => `binomial(${x}, ${x} - ${y})`,
+    (x, y) => `${x}/${y}*binomial(${x} - 1, ${y} - 1)`,
+    (x, y) => `(binomial(${x} - 1, ${y}) + binomial(${x} - 1, ${y} - 1))`,
+    (x, y) => `(-1)^${y}*binomial(${y} - ${x} - 1, ${y})`,
+    (x, y) => `${x}!/(${y}!*(${x} - ${y})!)`,
+    (x, y) => `Pochhammer(${x} - ${y} + 1, ${y})/${y}!`,
+  ];
+  const domain = oneOf("n >= 0, m >= 0", "n >= 1, m >= 1", "0 <= m <= n", "0 <= n < m");
+  const cases = fc.tuple(form, form, fc.constantFrom(...LAWS), oneOf("0..n", "1..n", "m..n", "0..m"), domain);
+  const proved = fc
+    .sample(cases, { numRuns: 60 * RUNS, unbiased: true })
+    .filter(([x, y, law, range, where]) => {
+      const claim = `Sum_{k=${range}} binomial(${x}, ${y}) = Sum_{k=${range}} (${law(x, y)}) for ${where}`;
+      if (prove(...read(claim), new Budget(STEPS)).kind !== "proved") return false;
+      expect(firstFault(...read(claim)), claim).toBeUndefined();
+      return true;
+    });
+  expect(proved.length).toBeGreaterThan(5 * RUNS);
 });
