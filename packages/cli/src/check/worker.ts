@@ -13,7 +13,8 @@ const send = (message: WorkerMessage) => parentPort?.postMessage(message);
 function ask<Answer>(kind: "lookup" | "probe", id: string): Answer {
   Atomics.store(signal, 0, 0);
   send({ kind, id });
-  Atomics.wait(signal, 0, 0);
+  // The notification for the last answer may come late, and wake this wait before its own answer is there.
+  while (Atomics.load(signal, 0) === 0) Atomics.wait(signal, 0, 0);
   return receiveMessageOnPort(answers)?.message;
 }
 
