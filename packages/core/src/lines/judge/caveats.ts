@@ -116,6 +116,24 @@ const CAVEATS: readonly Caveat[] = [
     name: "a variable with no range",
     reason: ({ test, subject }) => caveatAboutVariables(test.statement, subject),
   },
+  {
+    name: "a recurrence for fractions",
+    reason: ({ test, subject }) =>
+      subject.entry.keywords.includes("frac") &&
+      descendants(test.statement).some(
+        (node) =>
+          node.kind === "binary" && node.op === "/" && calls(node.right).some(({ name }) => name === "a"),
+      ) &&
+      "convention: it divides by a term, which may stand for the whole fraction",
+  },
+  {
+    name: "dots that end at a local name",
+    reason: ({ test: { passage } }) =>
+      passage.kind === "formula" &&
+      /\.\.\. ?[-+*]/.test(passage.text) &&
+      passage.formula.where.length > 0 &&
+      "ellipsis: its last term may be meant otherwise",
+  },
   { name: "another layout", reason: ({ test }) => convention(caveatAboutLayout(test)) },
   {
     name: "the lines nearby",

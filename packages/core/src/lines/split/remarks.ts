@@ -30,7 +30,7 @@ interface RemarkKind {
 }
 
 const QUALIFIER =
-  /\b(?:if|iff|for(?! (?:a |the )?(?:proof|details|example|instance|A\d))|when|whenever|unless|except|only|provided|assum\w+|offset(?! corrected)|index\w*|otherwise|else|apart|without|omit\w*|ignor\w+|drop\w*|shift\w*|sign(?:ed|s)?|unsigned|absolute|prepend\w*|prefa\w+|leading|start\w*|begin\w*|initial|zeros|aerat\w+|let|suppose|defin\w+|denot\w+|here|where|with|but|not|such that|version|even|odd|numerators?|denominators?|(?<!continued )fractions?|rationals?|square array|approx\w*|asympt\w*)\b|[<>]|\b[a-z] ?= ?-?\d/i;
+  /\b(?:if|iff|for(?! (?:a |the )?(?:proof|details|example|instance|A\d))|when|whenever|unless|except|only|provided|assum\w+|offset(?! corrected)|index\w*|otherwise|else|apart|without|omit\w*|ignor\w+|drop\w*|shift\w*|sign(?:ed|s)?|unsigned|absolute|prepend\w*|prefa\w+|leading|start\w*|begin\w*|initial|zeros|aerat\w+|let|suppose|defin\w+|denot\w+|here|where|with|but|not|such that|version|even|odd|numerators?|denominators?|(?<!continued )fractions?|rationals?|square array|round\w*|nearest|truncat\w+|multiply|divide|approx\w*|asympt\w*)\b|[<>]|\b[a-z] ?= ?-?\d/i;
 
 /** The first that matches applies. */
 export const REMARK_KINDS: readonly RemarkKind[] = [

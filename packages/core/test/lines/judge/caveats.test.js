@@ -47,3 +47,14 @@ test("the last side of a chain stands, though the words before it are not read",
   expect(verdicts(SQUARES, "a(n) = area of a square = n^2.")).toEqual(["holds", "undecided"]);
   expect(verdicts(SQUARES, "a(n) = least k such that k + 1 = n^2.")).toEqual(["undecided"]);
 });
+
+test.each([
+  "a(n) = n^2 + 1/3. Round off to the nearest integer.",
+  "a(n) = 1*n + 2*(n-1) + 3*(n-2) + ... + (n+1-k)*k, where k = floor((n+1)/2).",
+])("%s is not refuted", (line) => expect(verdicts(SQUARES, line)).toEqual(["undecided"]));
+
+test("a term that is divided by may be the fraction of which it is the numerator", () => {
+  const lines = ["a(n) = n^2.", "a(n+1) = 1 + 1/a(n) for n >= 1."];
+  expect(verdicts({ ...SQUARES, keywords: ["frac"] }, ...lines)).toEqual(["holds", "undecided"]);
+  expect(verdicts(SQUARES, ...lines)).toEqual(["holds", "refuted"]);
+});
