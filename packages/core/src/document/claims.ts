@@ -48,8 +48,15 @@ export function claimOf(
   const formula = { kind: "claim", ...base, where: [], large: false } as const;
   if ("step" in finding) {
     const { step } = finding;
-    const statements = attempt(() => [statementOf(parseClaim(text, step.parsing), step.given)]) ?? [];
-    return { ...formula, statements, scope: step.scope, judge: (options) => judge(step, options) };
+    return {
+      ...formula,
+      // Only the site asks, so a check need not parse each step twice.
+      get statements() {
+        return attempt(() => [statementOf(parseClaim(text, step.parsing), step.given)]) ?? [];
+      },
+      scope: step.scope,
+      judge: (options) => judge(step, options),
+    };
   }
   const { reason, instruction } = finding;
   const outcome = {

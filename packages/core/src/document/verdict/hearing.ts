@@ -1,10 +1,17 @@
 /** Tests a step in one reading after another. */
 import { attempt } from "@seqcheck/exact";
-import { build, fingerprint, type Proposition, type Scope, unknownsOf } from "@seqcheck/formula";
+import {
+  build,
+  children,
+  fingerprint,
+  type Node,
+  type Proposition,
+  type Scope,
+  unknownsOf,
+} from "@seqcheck/formula";
 import {
   type CheckOptions,
   type Effort,
-  isEndless,
   type Outcome,
   testStatement,
   tryStatement,
@@ -15,15 +22,29 @@ import { type Given, parseClaim, statementOf, together } from "./reading.ts";
 import { type Doubt, type Step, textOf } from "./step.ts";
 
 /** A book has thousands of steps, and a slip shows at the first few points or hardly ever. */
-const STEP_EFFORT: Effort = { steps: 10_000, stepsPerIndex: 60_000, span: 100n, proofSteps: 600_000 };
+const STEP_EFFORT: Effort = { steps: 8_000, stepsPerIndex: 60_000, span: 100n, proofSteps: 600_000 };
 const SECOND_EFFORT: Effort = { ...STEP_EFFORT, steps: 40_000 };
 const COEFFICIENTS = 24n;
 const GLANCE: Effort = { steps: 2_500, stepsPerIndex: 25_000, span: 24n };
 
+/** How deeply infinite sums and products are nested. */
+function depthOfSeries(node: Node): number {
+  const isEndless =
+    node.kind === "big" && node.range.kind !== "divisors" && !("to" in node.range && node.range.to);
+  return Number(isEndless) + Math.max(0, ...children(node).map(depthOfSeries));
+}
+
 /** With more variables it takes more points to get past the first few values of each. A series needs few, and they are dear. */
 function scaled(effort: Effort, statement: Proposition): Effort {
   const steps = effort.steps * Math.max(1, unknownsOf(statement).length);
-  return isEndless(statement) ? { ...effort, steps: steps / 2, span: COEFFICIENTS } : { ...effort, steps };
+  const depth = depthOfSeries(statement);
+  if (depth === 0) return { ...effort, steps };
+  return {
+    ...effort,
+    steps: Math.round(steps / (2 * depth)),
+    stepsPerIndex: Math.round(effort.stepsPerIndex / depth),
+    span: COEFFICIENTS,
+  };
 }
 
 /** Enough for each variable to take three values, since 0 and 1 hide many a slip. */
@@ -114,8 +135,8 @@ export class Hearing {
     const first = test(STEP_EFFORT);
     if (!isThin(first) || this.options.to !== undefined) return first;
     const isStopped = ({ note }: Outcome) => note?.includes("testing stopped");
-    const second = isStopped(first) ? first : test(SECOND_EFFORT);
-    const isExhausted = second.tested === first.tested && !isStopped(second);
+    const second = isStopped(first) || depthOfSeries(statement) > 1 ? first : test(SECOND_EFFORT);
+    const isExhausted = second !== first && second.tested === first.tested && !isStopped(second);
     return isThin(second) && !isExhausted
       ? undecided(`limit: it could be tested only at ${second.range}`)
       : second;

@@ -7,12 +7,13 @@ import { build, type Proposition, unknownsOf } from "@seqcheck/formula";
 import { type CheckOptions, undecided } from "../../check/index.ts";
 import type { Judgement } from "../../collection/index.ts";
 import { Hearing, holds } from "./hearing.ts";
-import { neighboursOf } from "./neighbours.ts";
+import { neighboursOf, sizeOf } from "./neighbours.ts";
 import { parseClaim } from "./reading.ts";
 import { lineAt, type Step, textOf } from "./step.ts";
 
 /** Nobody writes out more terms than this beside dots. */
 const SMALL_INDICES = [1n, 2n, 3n, 4n, 5n, 6n, 7n];
+const MOST_SYMBOLS = 60;
 const MOST_READABLE = 6;
 
 export const BROKEN_PATTERN = "the terms around the dots follow no clear pattern";
@@ -23,6 +24,8 @@ export const withoutDots = (text: string): string =>
 
 export function judgeBrokenPattern(step: Step, options: CheckOptions): Judgement {
   const unread = undecided(`not read: ${BROKEN_PATTERN}`);
+  // Dots are slow to parse, and a long formula has many neighbours.
+  if (sizeOf(textOf(step)) > MOST_SYMBOLS) return unread;
   if (step.doubts.some(({ isGrave, isOfRange }) => isGrave && !isOfRange)) return unread;
   const { left, right } = step;
   const hearing = new Hearing(
