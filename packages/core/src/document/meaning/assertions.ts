@@ -106,7 +106,7 @@ function partsOf(sentence: Sentence, circumstances: Circumstances): Part[] {
     mood = moodAfter(words, mood, "premise" in (parts.at(-1) ?? {}), circumstances.opening);
     before += words;
     const { premises, isSetting } = rolesOf(sentence, i, mood, circumstances);
-    const lead = `${wordsOf(sentence, i + 1)} ${after.replace(/[,;].*/, "")}`;
+    const lead = `${wordsOf(sentence, i + 1)} ${after.replace(/(?:[,;]|\b(?:so|and|but|hence|thus)\b).*/, "")}`;
     const own = [
       ...(isSetting === undefined ? [] : [{ clause, after, lead, isSetting }]),
       ...premises.map((premise) => ({ premise })),

@@ -167,7 +167,7 @@ const QUANTIFIED =
   /\b(?:all|any|each|every|for)\s+(?!(?:all|any|each|every|some|an?|the|such|this|these|those|given|fixed|two|other|values?|ind\w+|rows?|columns?)\b)([a-z-]+)\s*$/i;
 /** Such a description leaves its letter free to be any number, or to depend on the others. */
 const GENERAL =
-  /^\s*\w+\s+(?:the|as|given|fixed|arbitrary|defined|greater|larger|less|at least|at most|(?:an?|any|some)\s+(?:\w+\s+)?(?:variable|parameter|constant|index|indeterminate))|^\s*\w+\s*$/i;
+  /^\s*\w+\s+(?:the|as|at|on|placed|chosen|given|fixed|arbitrary|defined|greater|larger|less|at least|at most|(?:an?|any|some)\s+(?:\w+\s+)?(?:variable|parameter|constant|index|indeterminate))|^\s*\w+\s*$/i;
 
 /** What the words on either side say of some letters: "every odd $n$", "$a$ and $b$ are coprime". */
 export function inWords(

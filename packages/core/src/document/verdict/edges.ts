@@ -2,6 +2,7 @@
 import {
   build,
   type Condition,
+  calls,
   descendants,
   type Expr,
   fingerprint,
@@ -11,6 +12,7 @@ import {
   standardFunction,
   unknownsOf,
 } from "@seqcheck/formula";
+import { isEndless } from "../../check/index.ts";
 
 const { conjuncts, integer, links, relate, variable } = build;
 
@@ -45,7 +47,9 @@ export function restrictionsOn({ claim, domain }: Proposition): {
   starts: Restriction[];
   parts: Restriction[];
 } {
-  const names = unknownsOf(claim);
+  // The variable of a series has no edge.
+  const isSeries = isEndless(claim) || calls(claim).some(({ name }) => name === "O");
+  const names = unknownsOf(claim).filter((name) => !(isSeries && /^[xyzt]$/.test(name)));
   const stated = conjuncts(domain).flatMap((part) => (part.kind === "chain" ? links(part) : []));
   // A name that is no Latin letter was given its bound only to make it a variable.
   const hasStart = (name: string) =>

@@ -18,6 +18,7 @@ import {
   undecided,
 } from "../../check/index.ts";
 import type { Side } from "../prose/index.ts";
+import { restrictionsOn } from "./edges.ts";
 import { type Given, parseClaim, statementOf, together } from "./reading.ts";
 import { type Doubt, type Step, textOf } from "./step.ts";
 
@@ -85,6 +86,7 @@ export class Hearing {
   constructor(
     readonly step: Step,
     private readonly options: CheckOptions,
+    private readonly isNarrowed = false,
   ) {
     this.claim = parseClaim(textOf(step), step.parsing);
     this.statement = statementOf(this.claim, step.given);
@@ -105,6 +107,14 @@ export class Hearing {
       { ...step, given: { ...step.given, settings: [] }, doubts: [...step.doubts, doubt] },
       this.options,
     );
+  }
+
+  /** For a step that has no value at an edge, if it has a variable whose start is not stated. */
+  awayFromZero(): Hearing | undefined {
+    const ranges = restrictionsOn(this.statement).starts.flatMap((forms) => forms.slice(1, 2));
+    return ranges.length > 0 && !this.isNarrowed
+      ? new Hearing({ ...this.step, given: this.narrowed({ ranges }) }, this.options, true)
+      : undefined;
   }
 
   /** What is given, and more. */

@@ -25,6 +25,10 @@ function verdictOn(hearing: Hearing): Judgement {
     const judgement = excuse(hearing, outcome);
     if (judgement) return judgement;
   }
+  if (outcome.reason?.startsWith("no value")) {
+    const inside = hearing.awayFromZero();
+    if (inside?.glance({})?.verdict === "refuted") return verdictOn(inside);
+  }
   return outcome.verdict === "refuted" ? (hearing.untested ?? refutation(hearing, outcome)) : outcome;
 }
 

@@ -6,6 +6,7 @@ import { attempt } from "@seqcheck/exact";
 import { build, type Proposition, unknownsOf } from "@seqcheck/formula";
 import { type CheckOptions, undecided } from "../../check/index.ts";
 import type { Judgement } from "../../collection/index.ts";
+import type { Side } from "../prose/index.ts";
 import { Hearing, holds } from "./hearing.ts";
 import { neighboursOf, sizeOf } from "./neighbours.ts";
 import { parseClaim } from "./reading.ts";
@@ -28,14 +29,11 @@ export function judgeBrokenPattern(step: Step, options: CheckOptions): Judgement
   if (sizeOf(textOf(step)) > MOST_SYMBOLS) return unread;
   if (step.doubts.some(({ isGrave, isOfRange }) => isGrave && !isOfRange)) return unread;
   const { left, right } = step;
-  const hearing = new Hearing(
-    {
-      ...step,
-      left: { ...left, text: withoutDots(left.text) },
-      right: { ...right, text: withoutDots(right.text) },
-    },
-    options,
-  );
+  const isLeft = attempt(() => parseClaim(`${left.text} = 0`, step.parsing)) === undefined;
+  const cut = (side: Side, isBroken: boolean) =>
+    isBroken ? { ...side, text: withoutDots(side.text) } : side;
+  const hearing = new Hearing({ ...step, left: cut(left, isLeft), right: cut(right, !isLeft) }, options);
+  const [before, after] = isLeft ? ["", ` = ${right.text}`] : [`${left.text} = `, ""];
   const read = (text: string): Proposition | undefined => attempt(() => parseClaim(text, step.parsing));
   const instances = unknownsOf(hearing.claim).flatMap((letter) =>
     SMALL_INDICES.map((index) =>
@@ -44,9 +42,12 @@ export function judgeBrokenPattern(step: Step, options: CheckOptions): Judgement
   );
   let readable = 0;
   for (const { text, offset, description } of neighboursOf(textOf(step), [])) {
-    const claim = read(text);
+    const claim = text.startsWith(before) && text.endsWith(after) && read(text);
     if (claim && ++readable > MOST_READABLE) break;
-    const written = claim && hearing.isBorneOut({ claim }) && read(withoutDots(text));
+    const written =
+      claim &&
+      hearing.isBorneOut({ claim }) &&
+      read(before + withoutDots(text.slice(before.length, text.length - after.length)) + after);
     const isTelling = (given: Step["given"]) =>
       written && hearing.isBorneOut({ claim: written, given }) && !holds(hearing.glance({ given }));
     const given = written && instances.findLast(isTelling);
