@@ -48,6 +48,12 @@ test("a slip in a series is mended", () => {
   ]);
 });
 
+test("a series with parameters is tested past its first coefficients", () => {
+  const series = (last) =>
+    tex`So \[ \sum_{n \ge 0} (an + b)x^n = \frac{ax}{(1-x)^2} + \frac{b}{1-x} + bx^6 - bx^${last}. \]`;
+  expect([6, 7].flatMap((last) => verdictsOf(series(last)))).toEqual(["1 holds", "1 refuted"]);
+});
+
 test("in several variables, the range in which a formula holds is named", () => {
   const [result] = resultsOf(tex`So \[ \sum_{j=k}^{n} 1 = n - k + 1. \]`);
   expect(result).toMatchObject({ verdict: "eventually", note: expect.stringContaining("n >= k") });

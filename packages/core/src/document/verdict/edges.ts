@@ -36,6 +36,25 @@ function ordinary(node: Node, names: readonly string[]): [low: Expr, high: Expr]
   return row && (node.name === "factorial" || node.subscript) ? [[ZERO, row]] : [];
 }
 
+const isSeries = (claim: Condition) => isEndless(claim) || calls(claim).some(({ name }) => name === "O");
+
+/** The variables other than those of a power series. */
+const parametersOf = (claim: Condition) =>
+  unknownsOf(claim).filter((name) => !(isSeries(claim) && /^[xyzt]$/.test(name)));
+
+/** Unlike each other, and large enough for nothing to cancel by chance. */
+const TYPICAL = [5n, 3n, 2n, 7n];
+
+/**
+ * For an identity of power series with parameters, one value of each. A test that lets them all grow gets no further
+ * than the first few coefficients.
+ */
+export function typicalValues({ claim }: Proposition): Condition[] {
+  const parameters = parametersOf(claim);
+  if (parameters.length === unknownsOf(claim).length) return [];
+  return parameters.map((name, i) => relate(variable(name), "=", integer(TYPICAL[i] ?? 4n)));
+}
+
 /** A restriction, in forms from the widest to the narrowest. */
 export type Restriction = readonly Condition[];
 
@@ -47,9 +66,7 @@ export function restrictionsOn({ claim, domain }: Proposition): {
   starts: Restriction[];
   parts: Restriction[];
 } {
-  // The variable of a series has no edge.
-  const isSeries = isEndless(claim) || calls(claim).some(({ name }) => name === "O");
-  const names = unknownsOf(claim).filter((name) => !(isSeries && /^[xyzt]$/.test(name)));
+  const names = parametersOf(claim);
   const stated = conjuncts(domain).flatMap((part) => (part.kind === "chain" ? links(part) : []));
   // A name that is no Latin letter was given its bound only to make it a variable.
   const hasStart = (name: string) =>

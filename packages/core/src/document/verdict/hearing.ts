@@ -18,7 +18,7 @@ import {
   undecided,
 } from "../../check/index.ts";
 import type { Side } from "../prose/index.ts";
-import { restrictionsOn } from "./edges.ts";
+import { restrictionsOn, typicalValues } from "./edges.ts";
 import { type Given, parseClaim, statementOf, together } from "./reading.ts";
 import { type Doubt, type Step, textOf } from "./step.ts";
 
@@ -143,6 +143,14 @@ export class Hearing {
       tryStatement(statement, scope, { ...this.options, effort: scaled(effort, statement) });
     const isThin = ({ verdict, tested }: Outcome) => verdict === "holds" && tested < fewestPoints(statement);
     const first = test(STEP_EFFORT);
+    const values = first.verdict === "holds" ? typicalValues(statement) : [];
+    const deep =
+      values.length > 0 &&
+      testStatement(statementOf(claim, together(given, { ranges: values, settings: [] })), scope, {
+        effort: scaled(STEP_EFFORT, statement),
+      });
+    if (deep && deep.verdict === "refuted") return { ...deep, readAs: first.readAs };
+    if (deep && deep.tested > COEFFICIENTS / 2n) return first;
     if (!isThin(first) || this.options.to !== undefined) return first;
     const isStopped = ({ note }: Outcome) => note?.includes("testing stopped");
     const second = isStopped(first) || depthOfSeries(statement) > 1 ? first : test(SECOND_EFFORT);

@@ -4,7 +4,7 @@ import { difference } from "@seqcheck/guess";
 import { type Outcome, undecided } from "../../check/index.ts";
 import { type Judgement, mend } from "../../collection/index.ts";
 import { conventionsFor } from "./conventions.ts";
-import { narrowest, restrictionsOn } from "./edges.ts";
+import { narrowest, restrictionsOn, typicalValues } from "./edges.ts";
 import { type Hearing, holds } from "./hearing.ts";
 import { type Neighbour, sizeOf, trueNeighbour } from "./neighbours.ts";
 import { formulaOf, type Given, together } from "./reading.ts";
@@ -41,9 +41,13 @@ function givenInForce(hearing: Hearing): Given | undefined {
 /** What was meant may itself fail at the edges, or rest on a convention, so it is sought away from both. */
 function neighbourOf(hearing: Hearing, given: Given): ReturnType<typeof trueNeighbour> {
   const { starts, parts } = restrictionsOn(hearing.statement);
-  const within = [[...starts, ...parts], starts, []].map((some) =>
-    together(given, { ranges: narrowest(some), settings: [] }),
-  );
+  const typical = typicalValues(hearing.statement);
+  const choices = [
+    ...(typical.length > 0 ? [typical] : []),
+    narrowest([...starts, ...parts]),
+    narrowest(starts),
+  ];
+  const within = choices.map((ranges) => together(given, { ranges, settings: [] }));
   const inside = within.find((one) => hearing.glance({ given: one })?.verdict === "refuted") ?? given;
   const scopes = [
     hearing.step.scope,
