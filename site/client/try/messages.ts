@@ -59,7 +59,8 @@ export interface Bfile {
   readonly lines: number;
   /** The first lines and the last. */
   readonly excerpt: string;
-  readonly remark?: string;
+  /** What was assumed, and what the OEIS might refuse. */
+  readonly remarks: readonly string[];
 }
 
 export type Answer = Findings | Guesses | Bfile;

@@ -6,7 +6,7 @@ import type { Bfile } from "../messages.ts";
 /** Only the latest file is kept in memory. */
 let address = "";
 
-export function bfileOf({ content, lines, excerpt, remark }: Bfile): HTMLElement {
+export function bfileOf({ content, lines, excerpt, remarks }: Bfile): HTMLElement {
   URL.revokeObjectURL(address);
   address = URL.createObjectURL(content);
   const link = element("a", { class: "button", href: address, download: "bfile.txt" }, "Download the b-file");
@@ -15,7 +15,7 @@ export function bfileOf({ content, lines, excerpt, remark }: Bfile): HTMLElement
     "article",
     {},
     element("pre", { class: "scrolls" }, excerpt),
-    remark ? element("p", {}, remark) : "",
+    ...remarks.map((remark) => element("p", {}, remark)),
     element("p", { class: "row small" }, link, size),
   );
 }

@@ -1,4 +1,5 @@
 import { formulaBfile, InputError } from "@seqcheck/core";
+import { asSentence } from "../../../lib/wording.ts";
 import type { Bfile, Question } from "../messages.ts";
 import { loadScope } from "../scope.ts";
 import { integerIn } from "./fields.ts";
@@ -18,15 +19,15 @@ function excerptOf(lines: readonly string[]): string {
 }
 
 export async function answer(question: Question): Promise<Bfile> {
-  let remark: string | undefined;
+  const remarks: string[] = [];
   const pieces = formulaBfile(question.formula, {
     from: integerIn("b-file from", question.from),
     to: integerIn("Up to index", question.to),
     definitions: question.definitions,
     builtins: await loadScope(),
-    onLongTerm: (index) => {
-      remark = `The term at ${index} has over 1,000 digits, which is more than the OEIS usually takes.`;
-    },
+    onLongTerm: (index) =>
+      remarks.push(`The term at ${index} has over 1,000 digits, which is more than the OEIS usually takes.`),
+    onNote: (note) => remarks.push(asSentence(note)),
   });
   const decoder = new TextDecoder();
   let text = "";
@@ -40,5 +41,5 @@ export async function answer(question: Question): Promise<Bfile> {
   }
   const lines = text.trimEnd().split("\n");
   const content = new Blob([text], { type: "text/plain" });
-  return { kind: "bfile", content, lines: lines.length, excerpt: excerptOf(lines), remark };
+  return { kind: "bfile", content, lines: lines.length, excerpt: excerptOf(lines), remarks };
 }
