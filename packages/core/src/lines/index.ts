@@ -4,6 +4,7 @@
  * - split/ respells the line and cuts it into *passages*: formulas, *phrases* (formulas in words, which phrases/ knows)
  *   and words. A *gloss* defines a name in words, and a *convention* says how to take the terms. Any other text is a
  *   *remark*, and has a *bearing* on the formulas beside it.
+ *   words/ tells words from mathematics for both.
  * - read/ lists the *readings* of a passage: the literal one, and others that its author may have meant.
  * - test.ts tests readings on the terms, and picks one.
  * - judge/ makes *findings* of the tests. A *caveat* is a reason why a formula that fails may be meant otherwise.

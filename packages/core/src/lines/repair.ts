@@ -10,10 +10,10 @@ import { type CheckedLine, checkLine } from "./line.ts";
 import { type Readings, read } from "./read/readings.ts";
 import { type Line, split } from "./split/line.ts";
 import type { FormulaPassage } from "./split/passages.ts";
-import { hasProse } from "./split/prose.ts";
 import { reworded } from "./split/sources.ts";
 import type { Subject } from "./subject.ts";
 import { test } from "./test.ts";
+import { hasProse } from "./words/prose.ts";
 
 /** Nearly all repairs take less, and a folder has hundreds of lines for which the search fails. */
 const STEPS = 110_000;

@@ -1,9 +1,9 @@
 /** A formula that fails is refuted only if it was surely read as meant. A caveat is a reason to think otherwise. */
 import { calls, descendants, freeVariables, unknownsOf } from "@seqcheck/formula";
 import { type Line, remarksOn } from "../split/line.ts";
-import { quoted } from "../split/prose.ts";
 import { isAboutSubject, type Subject, tableTerms } from "../subject.ts";
 import type { Test } from "../test.ts";
+import { quoted } from "../words/prose.ts";
 import { caveatAboutLayout, caveatAboutName, caveatAboutSeries, caveatAboutVariables } from "./meanings.ts";
 import { caveatFromNeighbours } from "./neighbours.ts";
 

@@ -5,9 +5,9 @@ import type { Outcome, Result } from "../../check/result.ts";
 import { stands, undecided, withNote } from "../../check/verdict.ts";
 import { type Line, remarksOn } from "../split/line.ts";
 import type { FormulaPassage } from "../split/passages.ts";
-import { categoryOf, claimsSomething, quoted } from "../split/prose.ts";
 import { isAboutSubject, type Subject } from "../subject.ts";
 import type { Test, TestedPassage } from "../test.ts";
+import { categoryOf, claimsSomething, quoted } from "../words/prose.ts";
 import { caveatAbout } from "./caveats.ts";
 
 /** One statement of a line, or one stretch of it that was not read. */

@@ -1,11 +1,11 @@
 /** The lines around a formula may qualify it: a heading above it, or the rest of its sentence below. */
 import { calls, freeVariables } from "@seqcheck/formula";
 import { type Line, split } from "../split/line.ts";
-import { withoutLabels } from "../split/prose.ts";
 import { remarkOf } from "../split/remarks.ts";
 import { laterThan, type Source } from "../split/sources.ts";
 import type { Subject } from "../subject.ts";
 import type { Test } from "../test.ts";
+import { withoutLabels } from "../words/prose.ts";
 
 const IS_OPEN = /[:=+*/([-]$|\b(?:where|with|and|then|if|by|have|that)$/;
 const STARTS_CONDITION = /^(?:if|for|suppose|assum\w+|when|given|in the case|case)\b/i;

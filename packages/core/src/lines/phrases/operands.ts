@@ -1,9 +1,9 @@
 /** The ways to name a sequence in a sentence: by A-number, by a list, by a formula in n, or in words. */
 import { attempt, Budget, NoValue, type Terms } from "@seqcheck/exact";
 import { Evaluator, type Expr, parseExpr, unknownsOf } from "@seqcheck/formula";
-import { hasProse } from "../split/prose.ts";
-import { VOCABULARY } from "../split/vocabulary.ts";
 import type { Subject } from "../subject.ts";
+import { hasProse } from "../words/prose.ts";
+import { VOCABULARY } from "../words/vocabulary.ts";
 
 export interface Operand {
   readonly text: string;

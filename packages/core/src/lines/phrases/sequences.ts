@@ -9,7 +9,7 @@ import {
   toText,
   unknownsOf,
 } from "@seqcheck/formula";
-import { hasProse } from "../split/prose.ts";
+import { hasProse } from "../words/prose.ts";
 import { numbersIn } from "./operands.ts";
 import type { Phrase, PhraseKind } from "./phrase.ts";
 

@@ -1,6 +1,6 @@
 /** Sentences about the parts of a table. */
-import { hasProse } from "../split/prose.ts";
-import { cutAt } from "../split/sentences.ts";
+import { hasProse } from "../words/prose.ts";
+import { cutAt } from "../words/sentences.ts";
 import type { Phrase, PhraseKind } from "./phrase.ts";
 
 const REASON = "convention: it does not give the table at any usual offset";

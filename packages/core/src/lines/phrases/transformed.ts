@@ -2,8 +2,8 @@
 import { Budget, NoValue, type Terms } from "@seqcheck/exact";
 import { termsBinding } from "@seqcheck/formula";
 import { reasonFor } from "../../check/verdict.ts";
-import { cutAt } from "../split/sentences.ts";
 import type { Subject } from "../subject.ts";
+import { cutAt } from "../words/sentences.ts";
 import { MOST_TERMS, numbersIn, type Operand, OWN, operandOf, starting } from "./operands.ts";
 import type { Phrase, PhraseKind, Wording } from "./phrase.ts";
 import { TRANSFORMS, type Transform } from "./transforms.ts";

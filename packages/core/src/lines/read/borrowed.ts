@@ -2,9 +2,9 @@
 import { attempt } from "@seqcheck/exact";
 import { calls, type Proposition, parseFormula } from "@seqcheck/formula";
 import { type Line, split } from "../split/line.ts";
-import { hasProse } from "../split/prose.ts";
-import { cutAt } from "../split/sentences.ts";
 import type { Subject } from "../subject.ts";
+import { hasProse } from "../words/prose.ts";
+import { cutAt } from "../words/sentences.ts";
 import { meaningsOfGloss } from "./glossed.ts";
 import { headOf, isProposition, keyOf, type Meaning, parts } from "./meaning.ts";
 

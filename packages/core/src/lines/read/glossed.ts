@@ -11,8 +11,8 @@ import {
 } from "@seqcheck/formula";
 import { definedScope } from "../../check/scopes.ts";
 import type { Gloss } from "../split/glosses.ts";
-import { VOCABULARY } from "../split/vocabulary.ts";
 import type { Subject } from "../subject.ts";
+import { VOCABULARY } from "../words/vocabulary.ts";
 import { keyOf, type Meaning, meaning, PARAMETERS, parts } from "./meaning.ts";
 
 /** The name as the generating function of `sequence`, a formula in u. Without arguments, it is that function of x. */

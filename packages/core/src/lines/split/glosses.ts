@@ -1,6 +1,6 @@
 /** A gloss defines a name in words: `where F(n) is the n-th Fibonacci number`, `where B(x) is the g.f. of A000081`. */
-import { cutAt, sentencesOf } from "./sentences.ts";
-import { type Term, VOCABULARY } from "./vocabulary.ts";
+import { cutAt, sentencesOf } from "../words/sentences.ts";
+import { type Term, VOCABULARY } from "../words/vocabulary.ts";
 
 export interface Gloss {
   readonly name: string;

@@ -9,9 +9,9 @@ import {
   type Statement,
 } from "@seqcheck/formula";
 import { mayHavePhrase, type Phrase, phraseIn } from "../phrases/index.ts";
-import { categoryOf, hasProse, withoutLabels } from "./prose.ts";
+import { categoryOf, hasProse, withoutLabels } from "../words/prose.ts";
+import { clausesOf, cutAt, sentencesOf } from "../words/sentences.ts";
 import { type Remark, remarkOf } from "./remarks.ts";
-import { clausesOf, cutAt, sentencesOf } from "./sentences.ts";
 
 interface Parsed {
   readonly text: string;

@@ -1,5 +1,5 @@
 /** What the words around a formula may do to it. Words in its own sentence that are of no known kind leave it undecided. */
-import { isCitation } from "./prose.ts";
+import { isCitation } from "../words/prose.ts";
 
 /**
  * - `none`: the formula means what it says;

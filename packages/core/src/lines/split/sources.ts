@@ -1,7 +1,7 @@
 /** The texts of an entry that may hold formulas, each with what the lines around it say of it. */
 import type { Entry } from "../../oeis/entry.ts";
 import { withoutSignature } from "../../oeis/signature.ts";
-import { EXCERPT } from "./prose.ts";
+import { EXCERPT } from "../words/prose.ts";
 
 export interface Source {
   /** `A000045:name`, or `A000045:1` for the first formula line. */

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { OF_NUMBERS, OF_SERIES, RIVALS } from "../../../src/lines/read/customs.ts";
 import { meaning } from "../../../src/lines/read/meaning.ts";
-import { VOCABULARY } from "../../../src/lines/split/vocabulary.ts";
+import { VOCABULARY } from "../../../src/lines/words/vocabulary.ts";
 import { CATALAN, check, FIBONACCI, LUCAS, named, SQUARES, verdicts } from "../entries.js";
 
 test("each meaning is a formula of the language", () => {

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { CONVENTION_KINDS, takeConventions } from "../../../src/lines/split/conventions.ts";
 import { takeGlosses } from "../../../src/lines/split/glosses.ts";
-import { CATEGORIES, categoryOf, LABELS, withoutLabels } from "../../../src/lines/split/prose.ts";
 import { kindOf, REMARK_KINDS } from "../../../src/lines/split/remarks.ts";
 import { sourcesOf } from "../../../src/lines/split/sources.ts";
-import { VOCABULARY } from "../../../src/lines/split/vocabulary.ts";
+import { CATEGORIES, categoryOf, LABELS, withoutLabels } from "../../../src/lines/words/prose.ts";
+import { VOCABULARY } from "../../../src/lines/words/vocabulary.ts";
 import { SQUARES, withLines } from "../entries.js";
 
 test.each(LABELS)("$name is a label", ({ example }) => {
