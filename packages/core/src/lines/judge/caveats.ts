@@ -134,6 +134,10 @@ const CAVEATS: readonly Caveat[] = [
       passage.formula.where.length > 0 &&
       "ellipsis: its last term may be meant otherwise",
   },
+  {
+    name: "plus or minus",
+    reason: ({ test }) => / \+- /.test(test.passage.text) && 'convention: "+-" may stand for both signs',
+  },
   { name: "another layout", reason: ({ test }) => convention(caveatAboutLayout(test)) },
   {
     name: "the lines nearby",

@@ -49,6 +49,7 @@ test("the last side of a chain stands, though the words before it are not read",
 });
 
 test.each([
+  "a(n) = n^2 +- 1.",
   "a(n) = n^2 + 1/3. Round off to the nearest integer.",
   "a(n) = 1*n + 2*(n-1) + 3*(n-2) + ... + (n+1-k)*k, where k = floor((n+1)/2).",
 ])("%s is not refuted", (line) => expect(verdicts(SQUARES, line)).toEqual(["undecided"]));
