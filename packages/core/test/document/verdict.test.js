@@ -54,6 +54,11 @@ test("a series with parameters is tested past its first coefficients", () => {
   expect([6, 7].flatMap((last) => verdictsOf(series(last)))).toEqual(["1 holds", "1 refuted"]);
 });
 
+test("roots on different branches refute nothing", () => {
+  expect(verdictsOf(tex`So \[ \sqrt{(1-4t)(1-4t)} = 1 - 4t. \]`)).toEqual(["1 undecided"]);
+  expect(verdictsOf(tex`So \[ \sqrt{(1+4t)(1+t)} = \sqrt{1+3t}\sqrt{1+t}. \]`)).toEqual(["1 refuted"]);
+});
+
 test("in several variables, the range in which a formula holds is named", () => {
   const [result] = resultsOf(tex`So \[ \sum_{j=k}^{n} 1 = n - k + 1. \]`);
   expect(result).toMatchObject({ verdict: "eventually", note: expect.stringContaining("n >= k") });

@@ -1,6 +1,15 @@
 /** What may account for a step that fails as it stands. Each excuse gives the verdict, or nothing if it does not apply. */
 import { attempt } from "@seqcheck/exact";
-import { calls, type Node, otherReadings, type Scope, toText, unknownsOf } from "@seqcheck/formula";
+import {
+  build,
+  calls,
+  descendants,
+  type Node,
+  otherReadings,
+  type Scope,
+  toText,
+  unknownsOf,
+} from "@seqcheck/formula";
 import { type Outcome, undecided, withNote } from "../../check/index.ts";
 import type { Judgement } from "../../collection/index.ts";
 import { withSymbolsNamed } from "../prose/index.ts";
@@ -68,6 +77,25 @@ const baseOfLog: Excuse = (hearing) => {
   return base === undefined
     ? undefined
     : hearing.suggesting(undecided(`ambiguous: it holds if log is to base ${base}`), `log base ${base}`);
+};
+
+/** Roots of a power series are meant near 0. Further out, the two sides may be on different branches. */
+const branch: Excuse = (hearing, { counterexample }) => {
+  const { binary, integer, proposition, relate, variable } = build;
+  const radicands = descendants(hearing.statement).flatMap((node) =>
+    node.kind === "call" && node.name === "sqrt" ? node.args : [],
+  );
+  const letter = radicands
+    .flatMap(unknownsOf)
+    .find((name) => /^[xyzt]$/.test(name) && counterexample?.at[name]);
+  if (!letter) return undefined;
+  const settings = [proposition(relate(variable(letter), "=", binary("/", integer(1n), integer(7n))))];
+  const isOpposite = counterexample?.left.replace(/^-/, "") === counterexample?.right.replace(/^-/, "");
+  const mayHoldNearZero =
+    isOpposite && hearing.glance({ given: hearing.narrowed({ settings }) })?.verdict !== "refuted";
+  return mayHoldNearZero
+    ? undecided(`no range: the sides differ in sign, as roots may away from ${letter} = 0`)
+    : undefined;
 };
 
 /** The first of these sets of circumstances under which the step is true at many points. */
@@ -174,6 +202,7 @@ export const EXCUSES: readonly Excuse[] = [
   falseStart,
   convention,
   baseOfLog,
+  branch,
   edge,
   notation,
   rangeElsewhere,
