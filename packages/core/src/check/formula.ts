@@ -47,17 +47,16 @@ function reconsider(
     const words = `${reading.description}: ${toText(reading.formula)}`;
     return { ...reading, holds, isRefuted: others.some(({ verdict }) => verdict === "refuted"), words };
   });
-  const rivals = readings.filter((reading) => reading.isRival && !reading.isRefuted);
-  const rival = rivals.find(({ holds }) => holds) ?? rivals[0];
+  const rival =
+    readings.find(({ holds }) => holds) ?? readings.find(({ isRival, isRefuted }) => isRival && !isRefuted);
   if (rival) {
     const reason = `ambiguous: it fails as read, but ${rival.holds ? "holds" : "may hold"} if ${rival.words}`;
     return ({ readAs }) => ({ ...undecided(reason), readAs });
   }
-  const other = readings.find(({ holds }) => holds);
   const repair = setting.repair(text, outcomes);
   const repairOf = outcomes.length > 1 && { repairOf: text.trim() };
   return (refuted) => {
-    const hint = (other && `holds if ${other.words}`) ?? repair?.description ?? refuted.hint;
+    const hint = repair?.description ?? refuted.hint;
     return { ...refuted, ...(hint && { hint }), ...(repair && { repair: repair.text, ...repairOf }) };
   };
 }
