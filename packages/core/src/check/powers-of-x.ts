@@ -3,6 +3,7 @@ import { alike, Budget, NoValue, Series } from "@seqcheck/exact";
 import {
   build,
   type Condition,
+  calls,
   descendants,
   Evaluator,
   type Expr,
@@ -25,6 +26,10 @@ const endlessIn = (node: Node) =>
   descendants(node).filter((next) => next.kind === "big" && next.range.kind === "interval" && !next.range.to);
 
 export const isEndless = (node: Node): boolean => endlessIn(node).length > 0;
+
+/** It has an infinite sum or product, or a remainder such as `O(x^6)`. */
+export const isSeries = (node: Node): boolean =>
+  isEndless(node) || calls(node).some(({ name }) => name === "O");
 
 /** A bound of a sum, or the index of a coefficient, is a number. */
 const isCounter = (name: string, claim: Node) =>

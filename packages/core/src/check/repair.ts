@@ -4,7 +4,7 @@ import type { Scope, Statement } from "@seqcheck/formula";
 import { findRepair, type Lowered, type Repair, type RepairOptions } from "@seqcheck/guess";
 import { lower } from "./lower.ts";
 import type { CheckOptions } from "./options.ts";
-import { asPowerSeries, isEndless } from "./powers-of-x.ts";
+import { asPowerSeries, isSeries } from "./powers-of-x.ts";
 
 export interface MendingOptions extends Omit<RepairOptions, "read"> {
   /** The statements of a candidate, with its local names resolved. It may throw an `InputError`. */
@@ -17,7 +17,7 @@ export const atHandIn = ({ isAtHand, library }: CheckOptions): RepairOptions["is
 function lowered(statement: Statement, scope: Scope): Lowered | undefined {
   try {
     const series =
-      statement.kind === "proposition" && isEndless(statement.claim) && asPowerSeries(statement, scope, 1);
+      statement.kind === "proposition" && isSeries(statement.claim) && asPowerSeries(statement, scope, 1);
     return {
       ...(series || lower(statement, scope)),
       ...(statement.kind === "generating-function" && { series: statement }),

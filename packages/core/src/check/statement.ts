@@ -7,7 +7,7 @@ import { unlessImaginary } from "./imaginary.ts";
 import { withLargeIndices } from "./large.ts";
 import { lower } from "./lower.ts";
 import type { CheckOptions } from "./options.ts";
-import { asPowerSeries, isEndless } from "./powers-of-x.ts";
+import { asPowerSeries, isSeries } from "./powers-of-x.ts";
 import { isProvable, Proofs } from "./proof.ts";
 import { readingOf } from "./reading.ts";
 import type { Task } from "./region.ts";
@@ -38,7 +38,7 @@ type Judged = readonly [Outcome, Scan?];
 /** A variable is an integer unless it is real or formal. A later task is tried if those before it are undecided. */
 function* tasksOf(statement: Statement, scope: Scope): Generator<Task | undefined> {
   if (statement.kind !== "proposition") return yield lower(statement, scope);
-  const series = isEndless(statement.claim) && asPowerSeries(statement, scope, 1);
+  const series = isSeries(statement.claim) && asPowerSeries(statement, scope, 1);
   const reals = realVariables(statement);
   yield series || (reals.length > 0 ? atFractions(statement, reals, scope) : lower(statement, scope));
   if (!series) yield asPowerSeries(statement, scope, 1);

@@ -97,3 +97,35 @@ test.each([
   expect(verdictOn(formula)).toBe("holds");
   expect(slips.filter((slip) => verdictOn(slip) !== "refuted")).toEqual([]);
 });
+
+test("the natural numbers may start at 1, which excuses 0 and nothing else", () => {
+  const natural = (claim) => tex`For all $n \in \mathbb{N}$ we have \[ ${claim}. \]`;
+  const [alternating] = resultsOf(natural(tex`\sum_{k=0}^n (-1)^k \binom{n}{k} = 0`));
+  expect(alternating.verdict).toMatch(/holds|proved/);
+  expect(JSON.stringify(alternating)).toContain("taken to be n >= 1");
+  expect(verdictsOf(natural(tex`\sum_{k=0}^n \binom{n}{k} = 2^n + 1`))).toEqual(["1 refuted"]);
+});
+
+test("first terms make both sides power series, though one side has no value at 0", () => {
+  const motzkin = (last) =>
+    tex`So \[ \frac{1-x-\sqrt{1-2x-3x^2}}{2x^2} = 1 + x + 2x^2 + 4x^3 + ${last}x^4 + \cdots \]`;
+  expect([9, 10].flatMap((last) => verdictsOf(motzkin(last)))).toEqual(["1 holds", "1 refuted"]);
+});
+
+test("a sequence and its generating function may share a letter", () => {
+  const text = (power) =>
+    [
+      tex`Define $M_0 = 1$ and $M_n = M_{n-1} + \sum_{k=0}^{n-2} M_k M_{n-2-k}$ for $n \ge 1$.`,
+      tex`Let \[ M(x) = \sum_{n \ge 0} M_n x^n. \]`,
+      tex`Then \[ M(x) = 1 + xM(x) + x^${power} M(x)^2. \]`,
+    ].join("\n");
+  expect([2, 3].map((power) => verdictsOf(text(power)).at(-1))).toEqual(["3 holds", "3 refuted"]);
+});
+
+test("a general term between dots must be the pattern's", () => {
+  const odd = (general) => tex`So \[ 1 + 3 + \cdots + ${general} + \cdots + (2n-1) = n^2. \]`;
+  expect(["(2k-1)", "k^2"].flatMap((general) => verdictsOf(odd(general)))).toEqual([
+    "1 holds",
+    "1 undecided",
+  ]);
+});

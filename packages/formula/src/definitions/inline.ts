@@ -2,6 +2,7 @@ import { InputError } from "@seqcheck/exact";
 import { toText } from "../print/text.ts";
 import type { Expr, Proposition } from "../tree/ast.ts";
 import { equationSides } from "../tree/build.ts";
+import { SERIES_LETTERS } from "../tree/letters.ts";
 import { children, heightOf, mapChildren, type Node, substitute } from "../tree/walk.ts";
 
 /** Bounds what abbreviations of abbreviations can grow into. */
@@ -11,6 +12,8 @@ const MAX_HEIGHT = 1_500;
 interface Abbreviation {
   readonly parameters: readonly string[];
   readonly body: Expr;
+  /** It is like `M(x) = Sum_{n>=0} M_n*x^n`, and so says nothing of the terms `M_n`. */
+  readonly isSeries: boolean;
 }
 
 export const keyOf = (expr: Expr) =>
@@ -21,7 +24,9 @@ export function abbreviationOf({ claim }: Proposition): [string, Abbreviation] |
   if (!body || (head?.kind !== "variable" && head?.kind !== "call")) return undefined;
   const args = head.kind === "call" ? head.args : [];
   const parameters = args.flatMap((arg) => (arg.kind === "variable" ? [arg.name] : []));
-  return new Set(parameters).size === args.length ? [keyOf(head), { parameters, body }] : undefined;
+  const isSeries =
+    head.kind === "call" && !head.subscript && parameters.some((name) => SERIES_LETTERS.has(name));
+  return new Set(parameters).size === args.length ? [keyOf(head), { parameters, body, isSeries }] : undefined;
 }
 
 /**
@@ -57,6 +62,7 @@ export function inline<T extends Node>(node: T, equations: readonly Proposition[
       const alias = inner.kind === "call" ? table.get(inner.name)?.body : undefined;
       return alias?.kind === "variable" ? { ...inner, name: alias.name } : inner;
     }
+    if (found.isSeries && inner.kind === "call" && inner.subscript) return inner;
     if (active.includes(key)) throw new InputError(`${inner.name} is defined in terms of itself`);
     const body = expand(found.body, new Set([...hidden, ...found.parameters]), [...active, key]);
     const args = inner.kind === "call" ? inner.args : [];

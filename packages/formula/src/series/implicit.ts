@@ -13,6 +13,7 @@ import {
 import { Evaluator, unknownsOf } from "../evaluate/evaluator.ts";
 import type { Expr, Proposition } from "../tree/ast.ts";
 import { call, equationSides, proposition, relate, variable } from "../tree/build.ts";
+import { SERIES_LETTERS } from "../tree/letters.ts";
 import { extendScope, type Native, type Scope } from "../tree/scope.ts";
 import { calls, descendants, freeVariables, substitute } from "../tree/walk.ts";
 
@@ -21,7 +22,6 @@ import { calls, descendants, freeVariables, substitute } from "../tree/walk.ts";
  * that gains some shows that only one solution starts as the iteration did (Banach's fixed point theorem).
  */
 
-const SERIES_LETTERS = ["x", "y", "z", "t", "q", "u", "w"];
 /** What a solution is supposed to start with: anything, 0, or 1. */
 const STARTS: readonly (readonly bigint[])[] = [[], [0n], [1n]];
 /** Width beyond what is wanted, against what cancellation and division by x will cost. */
@@ -102,7 +102,7 @@ export function implicitSeries({ claim, domain }: Proposition, scope: Scope): Lo
   if (!body || third || domain || (head?.kind !== "call" && head?.kind !== "variable")) return undefined;
   const { name } = head;
   const [x = "", other] = unknownsOf(body).filter((free) => free !== name);
-  if (other || !SERIES_LETTERS.includes(x) || descendants(body).some(({ kind }) => kind === "cases"))
+  if (other || !SERIES_LETTERS.has(x) || descendants(body).some(({ kind }) => kind === "cases"))
     return undefined;
   const use = call(name, variable(x));
   const [argument, second] = head.kind === "call" ? head.args : use.args;

@@ -14,6 +14,7 @@
  */
 export {
   type OtherReading,
+  otherConditionReadings,
   otherExprReadings,
   otherReadings,
   type ParseOptions,

@@ -162,3 +162,10 @@ export const otherReadings = (text: string, options: ParseOptions = {}): OtherRe
 /** The same for an expression. */
 export const otherExprReadings = (text: string, options: ParseOptions = {}): (Departure & { expr: Expr })[] =>
   departures(expression, text, options).map(({ tree, ...departure }) => ({ expr: tree, ...departure }));
+
+/** The same for a domain. */
+export const otherConditionReadings = (
+  text: string,
+  options: ParseOptions = {},
+): (Departure & { condition: Condition })[] =>
+  departures(condition, text, options).map(({ tree, ...departure }) => ({ condition: tree, ...departure }));

@@ -8,5 +8,6 @@
 export * from "./affine.ts";
 export type * from "./ast.ts";
 export * as build from "./build.ts";
+export * from "./letters.ts";
 export * from "./scope.ts";
 export * from "./walk.ts";

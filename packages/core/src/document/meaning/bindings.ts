@@ -12,6 +12,7 @@ import {
   extendScope,
   type Proposition,
   type Scope,
+  SERIES_LETTERS,
   unknownsOf,
 } from "@seqcheck/formula";
 import { isEndless } from "../../check/index.ts";
@@ -96,7 +97,10 @@ export function bind(groups: readonly Group[], glossary: Glossary): Defined[] | 
     const [only, second] = clauses?.[i] ?? [];
     const isSingle = only && !second && !isRecursive && head.args.every(({ kind }) => kind === "variable");
     // A generating function is written out, so that a formula that uses it is seen to be about series.
-    if (isSingle && binding && isEndless(only)) return [{ notation: proposition(only.claim), isRecursive }];
+    const hasTerms = !head.subscript && glossary.meaningOf({ ...head, subscript: true }) !== undefined;
+    const isSeries =
+      only && (isEndless(only) || (hasTerms && unknownsOf(head).some((name) => SERIES_LETTERS.has(name))));
+    if (isSingle && binding && isSeries) return [{ notation: proposition(only.claim), isRecursive }];
     if (binding) return !isRecursive || hasValues(binding) ? [{ binding, isRecursive }] : [];
     // `a_n = cn` has a letter of its own. Unless the words call it a definition, it may be a guess with an unknown.
     return isSingle && isStated ? [{ notation: proposition(only.claim), isRecursive }] : [];

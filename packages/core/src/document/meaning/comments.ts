@@ -107,7 +107,7 @@ export const INSTRUCTIONS: readonly Instruction[] = [
   {
     pattern: /^forget\s+(.+)/s,
     example: "forget f",
-    obey(text, { glossary, context }) {
+    obey(text, { glossary, context }): undefined {
       for (const name of text.match(/[^\s,\\]+/g) ?? []) {
         glossary.forget(name);
         context.fix(name, undefined);
@@ -117,7 +117,7 @@ export const INSTRUCTIONS: readonly Instruction[] = [
   {
     pattern: /^log\s+base\s+(e|[2-9]|[1-9]\d+)$/,
     example: "log base 2",
-    obey(base, { glossary }) {
+    obey(base, { glossary }): undefined {
       glossary.logBase = base === "e" ? undefined : BigInt(base);
     },
   },
@@ -140,7 +140,7 @@ export const INSTRUCTIONS: readonly Instruction[] = [
   {
     pattern: /^(off|on)$/,
     example: "off",
-    obey(word, listener) {
+    obey(word, listener): undefined {
       listener.isOff = word === "off";
     },
   },

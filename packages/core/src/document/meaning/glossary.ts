@@ -159,11 +159,12 @@ export class Glossary {
     return this.frames.open.some(({ topics }) => topics.has(custom));
   }
 
-  /** The first call that means nothing. A formula with both `F_n` and `F(x)` can have only one of them in its scope. */
+  /** The first call that means nothing. A formula with both `F_n` and `F(x)` can have only one of them in its scope, unless `F(x)` is written out. */
   unknownIn(node: Node, isOwn: (call: Call) => boolean = () => false): Call | undefined {
     const all = calls(node);
     const clashes = (call: Call) =>
       !call.subscript &&
+      !this.meaningOf(call)?.notation &&
       all.some(
         (other) =>
           other.subscript &&
@@ -210,7 +211,8 @@ export class Glossary {
     nodes.forEach(visit);
     const meanings = [...used.values()].map(([, meaning]) => meaning);
     const bindingsOf = (some: readonly Meaning[]) => some.flatMap(({ binding }) => binding ?? []);
-    const scope = extendScope(emptyScope, bindingsOf(meanings), this.logBase);
+    const placeholdersLast = meanings.toSorted((x, y) => Number(!y.notation) - Number(!x.notation));
+    const scope = extendScope(emptyScope, bindingsOf(placeholdersLast), this.logBase);
     return {
       scope,
       otherScopes: bindingsOf(meanings.flatMap(({ rivals = [] }) => rivals)).map((rival) =>

@@ -7,6 +7,7 @@ import {
   calls,
   descendants,
   type Node,
+  otherConditionReadings,
   type ParseOptions,
   type Property,
   parseCondition,
@@ -69,9 +70,13 @@ export const isPlain = (node: Node): boolean =>
   !descendants(node).some(({ kind }) => kind === "big" || kind === "coefficient" || kind === "cases") &&
   calls(node).every(({ name }) => ARITHMETIC.test(name));
 
-export function rangeOf(condition: Condition, clause: Clause): Premise {
+export function rangeOf(
+  condition: Condition,
+  clause: Clause,
+  rivalRanges: readonly Condition[] = [],
+): Premise {
   return {
-    given: { ranges: [condition], settings: [] },
+    given: { ranges: [condition], settings: [], ...(rivalRanges.length > 0 && { rivalRanges }) },
     letters: unknownsOf(condition),
     line: firstLine(clause),
   };
@@ -131,9 +136,12 @@ export function premiseOf(clause: Clause, before: string, parsing: ParseOptions)
   const isLinear = !/[\^_!\\]/.test(sides.map((side) => side.text).join(""));
   if (!(LEADS_TO_RANGE.test(before) || (hasLetter && !isClaimed) || isLinear)) return undefined;
   const condition = attempt(() => parseCondition(text, parsing));
-  if (condition)
-    return isPlain(condition) && unknownsOf(condition).length > 0 ? rangeOf(condition, clause) : undefined;
-  return hasLetter && text.length < 60 ? unreadOf(clause) : undefined;
+  if (!condition) return hasLetter && text.length < 60 ? unreadOf(clause) : undefined;
+  if (!isPlain(condition) || unknownsOf(condition).length === 0) return undefined;
+  const rivals = otherConditionReadings(text, parsing).flatMap((other) =>
+    other.isRival ? other.condition : [],
+  );
+  return rangeOf(condition, clause, rivals.slice(0, 1));
 }
 
 const property =

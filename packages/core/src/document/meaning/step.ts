@@ -28,14 +28,17 @@ export interface Link extends Pick<Step, "relation" | "earlier" | "later" | "dou
 
 /** What the assertion's own sentence, its theorem and the comments give it. */
 export function givenFor({ premises }: Assertion, { context, glossary }: Surroundings): Given {
-  const { ranges, settings } = together(context.standing(), ...premises.map(({ given }) => given));
+  const { ranges, rivalRanges, settings } = together(
+    context.standing(),
+    ...premises.map(({ given }) => given),
+  );
   // Of `m = n - k` and `n = m + k`, one is enough, and both would go round in a circle.
   const kept: Proposition[] = [];
   for (const setting of settings) {
     if (!glossary.unknownIn(setting) && attempt(() => inline(setting, [...kept, setting])))
       kept.push(setting);
   }
-  return { ranges, settings: kept };
+  return { ranges, rivalRanges, settings: kept };
 }
 
 /** Those of the settings that the letters lead to. Their letters are added. */
@@ -106,7 +109,7 @@ export function stepOf(
     parsing: { ...chain.parsing, scope },
     scope,
     otherScopes,
-    given: { ranges: all.ranges, settings: [...constant.settings, ...settings], notation },
+    given: { ...all, settings: [...constant.settings, ...settings], notation },
     circumstances: earlier.circumstances,
     doubts: [
       ...around.doubts,

@@ -2,7 +2,6 @@
 import {
   build,
   type Condition,
-  calls,
   descendants,
   type Expr,
   fingerprint,
@@ -12,7 +11,7 @@ import {
   standardFunction,
   unknownsOf,
 } from "@seqcheck/formula";
-import { isEndless } from "../../check/index.ts";
+import { isSeries } from "../../check/index.ts";
 
 const { conjuncts, integer, links, relate, variable } = build;
 
@@ -35,8 +34,6 @@ function ordinary(node: Node, names: readonly string[]): [low: Expr, high: Expr]
     ];
   return row && (node.name === "factorial" || node.subscript) ? [[ZERO, row]] : [];
 }
-
-const isSeries = (claim: Condition) => isEndless(claim) || calls(claim).some(({ name }) => name === "O");
 
 /** The variables other than those of a power series. */
 const parametersOf = (claim: Condition) =>

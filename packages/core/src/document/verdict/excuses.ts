@@ -119,6 +119,15 @@ const rangeInForce: Excuse = (hearing) => {
   return found && withNote(found.outcome, `taken to be for ${found.words}, from line ${found.lines}`);
 };
 
+const rivalRange: Excuse = (hearing) => {
+  const { rivalRanges: ranges = [] } = hearing.step.given;
+  const found =
+    ranges.length > 0 && accounting(hearing, [[{ given: { ranges, settings: [] }, isInForce: true }]]);
+  return found
+    ? withNote(found.outcome, `its range has two readings, and is taken to be ${found.words}`)
+    : undefined;
+};
+
 const falseStart: Excuse = (hearing, outcome) =>
   outcome.verdict === "eventually"
     ? hearing.suggesting(
@@ -198,6 +207,7 @@ const rangeElsewhere: Excuse = (hearing) => {
 export const EXCUSES: readonly Excuse[] = [
   earlierSide,
   otherMeaning,
+  rivalRange,
   rangeInForce,
   falseStart,
   convention,

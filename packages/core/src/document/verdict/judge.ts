@@ -9,7 +9,8 @@ import { refutation } from "./refutation.ts";
 import type { Step } from "./step.ts";
 
 /** Another reading may get past these. */
-const OBSTACLES = /^(?:no value|no range|unknown symbol|not computable: .*(?:log|irrational))/;
+const OBSTACLES =
+  /^(?:no value|no range|unknown symbol|not computable: .*(?:log|irrational|conventions differ))/;
 
 function verdictOn(hearing: Hearing): Judgement {
   const { given } = hearing.step;

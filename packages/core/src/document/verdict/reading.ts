@@ -22,6 +22,8 @@ export interface Given {
   readonly settings: readonly Proposition[];
   /** Equations such as `b_i = floor(n/2^i) mod 2`, which are always written out. */
   readonly notation?: readonly Proposition[];
+  /** What ranges with two readings may mean instead: `n >= 1` for `n \in \mathbb{N}`. */
+  readonly rivalRanges?: readonly Condition[];
 }
 
 export const NOTHING_GIVEN: Given = { ranges: [], settings: [] };
@@ -30,6 +32,7 @@ export const together = (...all: readonly Given[]): Given => ({
   ranges: all.flatMap(({ ranges }) => ranges),
   settings: all.flatMap(({ settings }) => settings),
   notation: all.flatMap(({ notation = [] }) => notation),
+  rivalRanges: all.flatMap(({ rivalRanges = [] }) => rivalRanges),
 });
 
 /** The checker takes a Latin letter for a variable, and any other name only if it is bounded. */

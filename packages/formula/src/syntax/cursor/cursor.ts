@@ -1,7 +1,8 @@
 import type { Condition, Expr, Range } from "../../tree/ast.ts";
+import { SERIES_LETTERS } from "../../tree/letters.ts";
 import type { Scope } from "../../tree/scope.ts";
 import { tokenize } from "../tokens/tokenize.ts";
-import { isKeyword, SERIES_LETTERS } from "../tokens/words.ts";
+import { isKeyword } from "../tokens/words.ts";
 import { Names } from "./names.ts";
 import type { Reading } from "./readings.ts";
 import { FAILURE, TokenStream } from "./stream.ts";

@@ -159,11 +159,25 @@ function rangeOver(cursor: Cursor, { pattern, heads }: Fit, op: "sum" | "product
 const isGeneral = ({ expr }: Operand, others: readonly Expr[]) =>
   [...freeVariables(expr)].some((name) => others.every((other) => !freeVariables(other).has(name)));
 
-/** The operands of a sum or product, with each run of terms around dots made one operand. */
+/** The general term is the pattern's, counted from either end, give or take a term. */
+function showsPattern(general: Operand, { termAt, end }: Pattern): boolean {
+  const indices = [...freeVariables(general.expr)]
+    .map((name) => Linear.of(variable(name)))
+    .flatMap((k) => (end ? [k, end.minus(k)] : k));
+  return indices.some((index) =>
+    [0, 1, -1].some((steps) => agree(termAt(back(index, steps)), signed(general))),
+  );
+}
+
+/**
+ * The operands of a sum or product, with each run of terms around dots made one operand. `general` is a term that
+ * stood in the middle of the first run.
+ */
 export function withoutDots<Op extends string>(
   cursor: Cursor,
   written: readonly Item<Op>[],
   plain: Op,
+  general?: Operand,
 ): Operand<Op>[] {
   const at = written.findIndex(({ expr }) => !expr);
   if (at < 0) return written as Operand<Op>[];
@@ -181,10 +195,13 @@ export function withoutDots<Op extends string>(
     final &&
     isGeneral(tails[0] as Operand, [...heads.map(signed), final])
   )
-    return withoutDots(cursor, written.toSpliced(at, 2), plain);
+    return withoutDots(cursor, written.toSpliced(at, 2), plain, tails[0]);
   const isLast = at === written.length - 1;
   const tail = isSum && isLast ? tailOfFraction(cursor) : undefined;
-  const fit = tail ? undefined : chosen(cursor, fitsOf(heads, tails, isSum));
+  const fits = fitsOf(heads, tails, isSum).filter(
+    ({ pattern }) => !general || showsPattern(general, pattern),
+  );
+  const fit = tail ? undefined : chosen(cursor, fits);
   const remainder = tail ?? (isSum && isLast ? remainderOf(heads.map(({ expr }) => expr)) : undefined);
   if (remainder && (!fit || cursor.prefers("firstTerms")))
     return [...(written.slice(0, at) as Operand<Op>[]), { op: plain, expr: remainder }];

@@ -1,8 +1,8 @@
 import type { Expr } from "../../tree/ast.ts";
 import { binary, call, integer, variable } from "../../tree/build.ts";
+import { SERIES_LETTERS } from "../../tree/letters.ts";
 import { freeVariables } from "../../tree/walk.ts";
 import type { Cursor } from "../cursor/cursor.ts";
-import { SERIES_LETTERS } from "../tokens/words.ts";
 
 /** Dots that end a power series or a continued fraction stand for `O(x^n)`: what is written fixes the rest. */
 

@@ -1,10 +1,10 @@
 import { abs, gcd, root } from "@seqcheck/exact";
 import type { Expr } from "../../tree/ast.ts";
 import { binary, integer, negate, variable } from "../../tree/build.ts";
+import { SERIES_LETTERS } from "../../tree/letters.ts";
 import { Linear } from "../../tree/linear.ts";
 import { looksWhole } from "../../tree/strict.ts";
 import { descendants, freeVariables } from "../../tree/walk.ts";
-import { SERIES_LETTERS } from "../tokens/words.ts";
 import { filled, type Hole, isLinear, matches } from "./holes.ts";
 
 /** Proposes general terms for a sum or product with dots; `dots.ts` keeps those that give the written terms. */

@@ -1,9 +1,10 @@
 import { Budget, isPrime } from "@seqcheck/exact";
 import type { Expr } from "../../tree/ast.ts";
 import { binary, call, iverson, plus } from "../../tree/build.ts";
+import { SERIES_LETTERS } from "../../tree/letters.ts";
 import { descendants, freeVariables } from "../../tree/walk.ts";
 import type { Cursor } from "../cursor/cursor.ts";
-import { CONDITION_WORDS, RELATION_SIGNS, SERIES_LETTERS } from "../tokens/words.ts";
+import { CONDITION_WORDS, RELATION_SIGNS } from "../tokens/words.ts";
 import { parseList } from "./arguments.ts";
 import { parseCasesAfter } from "./cases.ts";
 import { parseCoefficient } from "./coefficients.ts";

@@ -1,8 +1,9 @@
 import type { Expr } from "../../tree/ast.ts";
 import { binary, call, integer, variable } from "../../tree/build.ts";
+import { SERIES_LETTERS } from "../../tree/letters.ts";
 import { fingerprint, freeVariables, substitute } from "../../tree/walk.ts";
 import type { Cursor } from "../cursor/cursor.ts";
-import { CLOSERS, SERIES_LETTERS } from "../tokens/words.ts";
+import { CLOSERS } from "../tokens/words.ts";
 import { parseExpression } from "./expression.ts";
 import { parseScript } from "./primary.ts";
 import { parseProduct } from "./product.ts";

@@ -1,8 +1,8 @@
 import type { Expr } from "../../tree/ast.ts";
 import { binary, integer } from "../../tree/build.ts";
+import { SERIES_LETTERS } from "../../tree/letters.ts";
 import { freeVariables } from "../../tree/walk.ts";
 import type { Cursor } from "../cursor/cursor.ts";
-import { SERIES_LETTERS } from "../tokens/words.ts";
 import { until } from "./brackets.ts";
 import { atPrimary } from "./primary.ts";
 import { parseProduct } from "./product.ts";

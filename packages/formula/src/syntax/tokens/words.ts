@@ -55,9 +55,6 @@ export const CLOSERS: ReadonlyMap<string, string> = new Map([
   ["\\{", "\\}"],
 ]);
 
-/** The letters in which power series are customarily written. */
-export const SERIES_LETTERS: ReadonlySet<string> = new Set(["x", "y", "z", "t", "q", "u", "w"]);
-
 const KEYWORDS = new Set(
   `for if when whenever where with and or not then else otherwise is are in to of mod modulo divides does
    all any every each iff implies satisfies choose xor unless except provided such that elif fi`.split(/\s+/),
