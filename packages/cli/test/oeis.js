@@ -15,7 +15,7 @@ export const bfile = (terms) => terms.map((term, n) => `${n} ${term}\n`).join(""
 
 export const squares = (count) => termsOf(count, (n) => n * n);
 export const SQUARES = entry("A000290", squares(20), "a(n) = n^2.");
-/** It can be checked only together with `SQUARES`. */
+/** It cites `SQUARES`. */
 export const OBLONG = entry(
   "A002378",
   termsOf(20, (n) => n * (n + 1n)),

@@ -53,9 +53,9 @@ async function check(source: string, baselineFile?: string): Promise<Report> {
 
 /** The report is published, so it names files without the folders of the machine that built it. */
 function fromFolderOf(source: string, report: Report): Report {
-  const results = report.results.map(({ file, ...result }) => ({
+  const results = report.results.map((result) => ({
     ...result,
-    file: file && relative(dirname(source), file).replaceAll(sep, "/"),
+    file: result.file && relative(dirname(source), result.file).replaceAll(sep, "/"),
   }));
   return { ...report, results };
 }

@@ -58,14 +58,20 @@ test("a typed formula gets the entries and b-files that it names", async () => {
 });
 
 test("a run over files downloads only when asked to", async () => {
-  writeFileSync("A002378.seq", OBLONG);
-  const server = await serve({ [SEARCH]: SQUARES });
-  expect(await check("A002378.seq", ...server.args)).toMatchObject({
-    verdicts: ["A002378:1 undecided"],
-    stderr: "warning: formulas refer to A000290; --data or --download can supply the terms\n",
+  writeFileSync("A000290.seq", entry("A000290", squares(20), "a(n) = A002522(n) - 1."));
+  const cited = squares(20).map((square) => square + 1n);
+  const server = await serve({ [searchPath("A002522")]: entry("A002522", cited) });
+  expect(await check("A000290.seq", ...server.args)).toMatchObject({
+    verdicts: ["A000290:1 undecided"],
+    stderr: "warning: formulas refer to A002522; --data or --download can supply the terms\n",
   });
   expect(server.paths()).toEqual([]);
-  expect((await check("A002378.seq", "--download", ...server.args)).verdicts).toEqual(["A002378:1 holds"]);
+  expect((await check("A000290.seq", "--download", ...server.args)).verdicts).toEqual(["A000290:1 holds"]);
+});
+
+test("a well-known sequence needs no download", async () => {
+  writeFileSync("A002378.seq", OBLONG);
+  expect((await check("A002378.seq", "--offline")).verdicts).toEqual(["A002378:1 holds"]);
 });
 
 test("--data comes before the server, and --offline sends nothing", async () => {
