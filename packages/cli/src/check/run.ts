@@ -30,6 +30,14 @@ function threadsFor(size: number, { to }: Settings): number {
   return Math.ceil(availableParallelism() / (isShort ? 2 : 1));
 }
 
+/** Without --to the work is spread over much code, and optimising it all costs the compiler more than it saves. */
+function spareCompiler(): void {
+  setFlagsFromString("--no-turbo-inlining");
+  setFlagsFromString("--no-flush-bytecode");
+  // Later versions have a middle tier for code that is only warm, and no such flag.
+  if (process.versions.v8.startsWith("11.3.")) setFlagsFromString("--interrupt-budget=500000");
+}
+
 async function perform(job: Job, thread: Thread, { settings, faults }: RunOptions): Promise<Findings> {
   if (job.kind === "entry") {
     const { entry } = job;
@@ -50,8 +58,7 @@ export async function execute(
   options: RunOptions,
 ): Promise<Findings> {
   const { settings, threads = threadsFor(size, settings), progress } = options;
-  // Without --to the work is spread over much code, and inlining it all costs the compiler more than it saves.
-  if (settings.to === undefined) setFlagsFromString("--no-turbo-inlining");
+  if (settings.to === undefined) spareCompiler();
   let done = 0;
   let statements = 0;
   const number = (n: number) => n.toLocaleString("en-US");

@@ -21,6 +21,8 @@ import { runAhead } from "./run-ahead.ts";
 import { type Extent, Stopping } from "./stopping.ts";
 
 const STEPS_PER_POINT = 10;
+/** Throwing takes as long as so many steps. */
+const STEPS_PER_MISS = 60;
 const LEVELS_PER_REPORT = 64n;
 /** An entry lists fewer terms than this, so these are those of a b-file. */
 const BFILE_TERMS = 200;
@@ -134,6 +136,7 @@ export class Scan {
     const miss = (why: unknown) => {
       if (!(why instanceof NoValue) || why.obstacle === "unknown") throw why;
       record.miss({ point, why });
+      if (this.region.axes.length > 1) record.spent += STEPS_PER_MISS;
     };
     this.evaluator.budget = budget;
     record.beginLevel();

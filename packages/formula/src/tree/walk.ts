@@ -1,5 +1,6 @@
 import type { Call, Condition, Expr, Statement } from "./ast.ts";
 import { variable } from "./build.ts";
+import { memoized } from "./memo.ts";
 import { withOperands } from "./strict.ts";
 
 export type Node = Expr | Condition | Statement;
@@ -65,13 +66,15 @@ function rebuild(node: Node, map: <C extends Node>(child: C, bound?: string) => 
   }
 }
 
+const NO_NODES: readonly Node[] = [];
+
 /** The commonest kinds are spelled out, because `rebuild` copies as it goes. */
 export function children(node: Node): readonly Node[] {
   switch (node.kind) {
     case "integer":
     case "decimal":
     case "variable":
-      return [];
+      return NO_NODES;
     case "binary":
       return [node.left, node.right];
     case "call":
@@ -91,43 +94,39 @@ export function children(node: Node): readonly Node[] {
 
 /** `node` and everything below it, parents first. */
 export function descendants(node: Node): Node[] {
-  const found: Node[] = [];
-  const visit = (next: Node) => {
-    found.push(next);
-    children(next).forEach(visit);
-  };
-  visit(node);
+  return gather(node, []);
+}
+
+function gather(node: Node, found: Node[]): Node[] {
+  found.push(node);
+  for (const child of children(node)) gather(child, found);
   return found;
 }
 
-const callsCache = new WeakMap<Node, readonly Call[]>();
+export const calls = /* @__PURE__ */ memoized((node: Node): readonly Call[] =>
+  descendants(node).filter((next) => next.kind === "call"),
+);
 
-export function calls(node: Node): readonly Call[] {
-  const found = callsCache.get(node) ?? descendants(node).filter((next) => next.kind === "call");
-  callsCache.set(node, found);
-  return found;
+const NO_NAMES: ReadonlySet<string> = new Set();
+
+function union(x: ReadonlySet<string>, y: ReadonlySet<string>): ReadonlySet<string> {
+  if (x.size === 0) return y;
+  for (const name of y) if (!x.has(name)) return new Set([...x, ...y]);
+  return x;
 }
-
-const NONE: ReadonlySet<string> = new Set();
-const freeVariablesCache = new WeakMap<Node, ReadonlySet<string>>();
 
 /** In order of first appearance. Constants such as `Pi` are among them. */
-export function freeVariables(node: Node): ReadonlySet<string> {
-  if (node.kind === "integer") return NONE;
-  const cached = freeVariablesCache.get(node);
-  if (cached) return cached;
+export const freeVariables = /* @__PURE__ */ memoized((node: Node): ReadonlySet<string> => {
+  if (node.kind === "variable") return new Set([node.name]);
+  if (node.kind !== "big" && node.kind !== "coefficient")
+    return children(node).reduce((names, child) => union(names, freeVariables(child)), NO_NAMES);
   const names = new Set<string>();
-  const visit = (next: Node, bound: readonly string[]): Node => {
-    if (next.kind === "variable" && !bound.includes(next.name)) names.add(next.name);
-    if (next.kind === "big" || next.kind === "coefficient")
-      mapChildren(next, (child, name) => visit(child, name ? [...bound, name] : bound));
-    else for (const child of children(next)) visit(child, bound);
-    return next;
-  };
-  visit(node, []);
-  freeVariablesCache.set(node, names);
+  mapChildren(node, (child, bound) => {
+    for (const name of freeVariables(child)) if (name !== bound) names.add(name);
+    return child;
+  });
   return names;
-}
+});
 
 /** Replaces free variables, renaming any bound variable that would capture part of a replacement. */
 export function substitute<T extends Node>(node: T, replacements: ReadonlyMap<string, Expr>): T {
@@ -157,12 +156,7 @@ export const fingerprint = (tree: object): string =>
     typeof value === "bigint" ? `${value}` : key === "rounds" ? undefined : value,
   );
 
-const heights = new WeakMap<Node, number>();
-
 /** The number of levels in a tree. */
-export function heightOf(node: Node): number {
-  const height =
-    heights.get(node) ?? 1 + children(node).reduce((most, child) => Math.max(most, heightOf(child)), 0);
-  heights.set(node, height);
-  return height;
-}
+export const heightOf = /* @__PURE__ */ memoized(
+  (node: Node): number => 1 + children(node).reduce((most, child) => Math.max(most, heightOf(child)), 0),
+);

@@ -62,7 +62,7 @@ function constant(text: string): Phrase | undefined {
 const MEMBERS =
   /^(?:(?:A\d{6}|a) = )?\{ ?([kmn]) ?[:|] (.+?) ?\}$|^(?:numbers |integers )?([kmn]) (?:such that|is (?:in the sequence|a term) iff) (.+)$/i;
 /** No number up to this one may be missing from the terms. */
-const LAST_CANDIDATE = 300n;
+const LAST_CANDIDATE = 150n;
 
 /** The terms meet the condition, and no small number between them does. */
 function members(text: string): Phrase | undefined {
