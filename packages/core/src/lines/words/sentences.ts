@@ -1,17 +1,16 @@
 /** Cuts text at the places where a formula may end or begin, outside all brackets. */
 
+const DEPTH_CHANGE = new Map([..."([{}])"].map((bracket, i) => [bracket, i < 3 ? 1 : -1]));
+
 /** The positions at which `pattern` matches outside brackets. Unbalanced brackets hide the rest. */
 function topLevel(text: string, pattern: RegExp): number[] {
-  const matches = [...text.matchAll(pattern)];
-  if (matches.length === 0) return [];
-  const depths: number[] = [];
-  let depth = 0;
-  for (let i = 0; i < text.length; i++) {
-    if (")]}".includes(text.charAt(i))) depth = Math.max(0, depth - 1);
-    depths.push(depth);
-    if ("([{".includes(text.charAt(i))) depth++;
+  const positions: number[] = [];
+  let [depth, seen] = [0, 0];
+  for (const { index } of text.matchAll(pattern)) {
+    for (; seen < index; seen++) depth = Math.max(0, depth + (DEPTH_CHANGE.get(text.charAt(seen)) ?? 0));
+    if (index > 0 && depth === 0) positions.push(index);
   }
-  return matches.map(({ index }) => index).filter((index) => index > 0 && !depths[index]);
+  return positions;
 }
 
 /** Each part but the first starts with a match of `pattern`. */

@@ -48,13 +48,12 @@ function sample(expr: Expr, point: number, budget: Budget): Value {
 }
 
 export function agree(x: Expr, y: Expr): boolean {
-  // It spares a term such as `x^(2^n)`, which is too large to sample.
-  if (fingerprint(x) === fingerprint(y)) return true;
   const budget = new Budget(STEPS);
   try {
     return [0, 1].every((point) => equal(sample(x, point, budget), sample(y, point, budget), budget));
   } catch (error) {
-    if (error instanceof NoValue) return false;
+    // A term such as `x^(2^n)` is too large to sample.
+    if (error instanceof NoValue) return fingerprint(x) === fingerprint(y);
     throw error;
   }
 }
