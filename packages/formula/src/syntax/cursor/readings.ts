@@ -22,6 +22,7 @@ const slip = (description: string, ...example: [string, string]): Departure => (
 
 export const READINGS = {
   looseMod: slip("mod applies to everything on its left", "y = n + 1 mod 3", "y = (n + 1) mod 3"),
+  tightMod: rival("mod applies to the last factor alone", "y = 4*n mod 2", "y = 4*(n mod 2)"),
   congruence: rival("the equation is a congruence", "n^2 = n mod 2", "n^2 == n (mod 2)"),
   wideBody: slip(
     "the sum or product runs to the end of the expression",

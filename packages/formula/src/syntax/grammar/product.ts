@@ -101,8 +101,15 @@ function hasInverse(expr: Expr): boolean {
   return op === "^" && left.kind !== "negate" && right.kind === "negate" && right.operand.kind === "integer";
 }
 
+const divides = (x: Expr, y: Expr) =>
+  x.kind === "integer" && y.kind === "integer" && x.value > 1n && y.value % x.value === 0n;
+
 /** `3^(-1) mod 7` is the inverse, 5. For `1/3 mod 7` that is one meaning of two. */
 export function remainder(cursor: Cursor, left: Expr, modulus: Expr): Expr {
+  // As it stands, `4*n mod 2` is a long way to write 0.
+  const isOpenProduct = left.kind === "binary" && left.op === "*" && !cursor.bracketed.has(left);
+  if (isOpenProduct && divides(modulus, left.left) && cursor.prefers("tightMod"))
+    return binary("*", left.left, binary("mod", left.right, modulus));
   const isQuotient = left.kind === "binary" && left.op === "/";
   const mayInvert = isQuotient && (left.left.kind === "integer" || freeVariables(modulus).has("p"));
   const isUnit = modulus.kind === "integer" && modulus.value === 1n;

@@ -45,6 +45,7 @@ export function parseLowered(cursor: Cursor, base: Expr): Expr {
   const indices = cursor.at("{") ? parseArguments(cursor) : [parseScript(cursor)];
   const [index, second] = indices as [Expr, Expr?];
   if (second) return call("entry", base, ...indices);
+  if (cursor.at("!")) cursor.fail("a subscript before ! may mean a multifactorial, a q-factorial or Gauss's");
   const isBinomial = base.kind === "call" && base.name === "binomial";
   const numbers = isBinomial ? base.args : inBrackets(base);
   const isQ = index.kind === "variable" && index.name === "q";
