@@ -9,14 +9,21 @@ const STEPS_PER_INDEX = 100_000;
 const STEPS = 400_000;
 const POINTS_PER_LEVEL = 3;
 
-/** The same pseudo-random number of `bits` bits on every run, from Knuth's 64-bit congruential generator. */
+/** The same pseudo-random integers of 32 bits on every run, from Knuth's 64-bit congruential generator. */
+export function seededIntegers(seed: bigint): () => bigint {
+  let state = seed;
+  return () => {
+    state = BigInt.asUintN(64, state * 6364136223846793005n + 1442695040888963407n);
+    return state >> 32n;
+  };
+}
+
 function seeded(bits: number): bigint {
-  let state = BigInt(bits);
+  const next = seededIntegers(BigInt(bits));
   let value = 1n;
   for (let have = 1; have < bits; have += 32) {
-    state = BigInt.asUintN(64, state * 6364136223846793005n + 1442695040888963407n);
     const take = BigInt(Math.min(32, bits - have));
-    value = (value << take) | (state >> (64n - take));
+    value = (value << take) | (next() >> (32n - take));
   }
   return value;
 }

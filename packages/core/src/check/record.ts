@@ -36,6 +36,8 @@ export class ScanRecord {
   /** How many points, and how many levels, had a value. */
   tested = 0;
   levels = 0;
+  /** How many levels have been begun, with a value or without. */
+  visited = 0n;
   failure?: Failure;
   /** The first gap and the last, leaving out those in the data and those before a sequence starts. */
   gaps?: readonly [Gap, Gap];
@@ -136,6 +138,7 @@ export class ScanRecord {
 
   beginLevel(): void {
     this.level = { missing: 0 };
+    this.visited++;
   }
 
   /** Ends a level, or so many levels of one point each. */

@@ -138,6 +138,23 @@ export class Region {
     return value > (end ?? value) || value > (to ?? value) ? [] : [new Map().set(axis.name, value)];
   }
 
+  /** A point of one of the levels from `first` to `last`, chosen by random integers; nothing if they miss those levels. */
+  pick(first: bigint, last: bigint, random: () => bigint): Point | undefined {
+    const point = new Map<string, bigint>();
+    let level = 0n;
+    for (const axis of this.axes) {
+      const [from, end] = this.bounds(axis, point);
+      const origin = axis.signed ? least([0n, end ?? 0n]) : from;
+      const furthest =
+        end === undefined || axis.signed ? last : least([end - from, axis.leads ? last : end - from]);
+      if (furthest < 0n) return undefined;
+      const step = random() % (furthest + 1n);
+      point.set(axis.name, axis.signed && random() % 2n === 0n ? origin - step : origin + step);
+      if (axis.leads) level = greatest([level, step]);
+    }
+    return level >= first ? point : undefined;
+  }
+
   private *fill(point: Point, s: bigint, isReached: boolean, to?: bigint): Iterable<Point> {
     const axis = this.axes[point.size];
     if (!axis) return yield point;

@@ -1,5 +1,5 @@
 /** The one path from a statement to its verdict. */
-import { NoValue } from "@seqcheck/exact";
+import { type Assumption, NoValue } from "@seqcheck/exact";
 import { build, type Condition, type Scope, type Statement } from "@seqcheck/formula";
 import { BRIEF_EFFORT, CLAIM_EFFORT, type Effort } from "./effort.ts";
 import { atFractions, realVariables } from "./fractions.ts";
@@ -13,6 +13,7 @@ import { readingOf } from "./reading.ts";
 import type { Task } from "./region.ts";
 import type { Outcome } from "./result.ts";
 import { Scan } from "./scan.ts";
+import { withScatteredPoints } from "./scatter.ts";
 import { reasonFor, stands, undecided, verdictOf, withAssumptions } from "./verdict.ts";
 
 export interface StatementOptions extends CheckOptions {
@@ -28,6 +29,8 @@ export interface Trial extends StatementOptions {
   readonly isCautious?: boolean;
   /** Initial values are given beside it, so a failure elsewhere is no mere false start. */
   readonly hasExceptions?: boolean;
+  /** An assumption that may refute, though it is risky. */
+  readonly granted?: Assumption;
   /** Only the verdict is wanted, so `readAs` is not worded. */
   readonly isTrying?: boolean;
 }
@@ -73,7 +76,7 @@ function judgeStatement(
     }
     return first as Judged;
   });
-  const qualified = scan ? withAssumptions(outcome, scan) : outcome;
+  const qualified = scan ? withAssumptions(outcome, scan, trial) : outcome;
   const final = unlessImaginary(qualified, statement, scope, (other) =>
     judgeStatement(other, scope, trial, judge),
   );
@@ -111,7 +114,9 @@ function testAndProve(task: Task, trial: Trial): Judged {
   const isLong = (trial.effort ?? CLAIM_EFFORT).steps > BRIEF_EFFORT.steps;
   const brief =
     proofs && isLong && trial.to === undefined && !Scan.usesData(task) && test(task, trial, BRIEF_EFFORT);
-  return belowDefaults(goOn(brief && isBriefEnough(brief) ? brief : test(task, trial)), trial, proofs);
+  const [outcome, scan] = goOn(brief && isBriefEnough(brief) ? brief : test(task, trial));
+  const widened = outcome.verdict === "holds" ? withScatteredPoints(scan, outcome) : outcome;
+  return belowDefaults([widened, scan], trial, proofs);
 }
 
 /** The verdict of the dense range alone. */

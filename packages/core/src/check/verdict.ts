@@ -60,11 +60,11 @@ export function assumedBounds({ region, record }: Scan, isPastFailures = true): 
 }
 
 /** A value that rests on a risky assumption refutes nothing, and a rough one confirms no identity. */
-export function withAssumptions(outcome: Outcome, { record, extent }: Scan): Outcome {
+export function withAssumptions(outcome: Outcome, { record, extent }: Scan, { granted }: Trial): Outcome {
   const { assumptions, failure } = record;
   const there =
     failure && failure.counterexample === outcome.counterexample ? failure.assumptions : assumptions;
-  const risky = there.find(({ isRisky }) => isRisky);
+  const risky = there.find((one) => one.isRisky && one !== granted);
   if (risky && outcome.counterexample)
     return undecided(`not computable: the sides differ, but ${risky.note}`);
   if (stands(outcome) && extent.terms === 0 && assumptions.some(({ isRough }) => isRough))

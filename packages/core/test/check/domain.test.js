@@ -151,3 +151,13 @@ describe("tables", () => {
     expect(last(`${text} + [n = 3]`, { subject }).verdict).toBe("refuted");
   });
 });
+
+test("a claim in many variables is tested beyond its small dense box", () => {
+  const { verdict, counterexample } = last("floor(gcd(j*k, 0)/50)*floor(gcd(l*m*n, 0)/200) = 0");
+  const { j, k, l, m, n } = counterexample.at;
+  expect([verdict, j * k >= 50, l * m * n >= 200]).toEqual(["refuted", true, true]);
+  expect(last("gcd(j*k, l*m*n) <= j*k + l*m*n")).toMatchObject({
+    verdict: "holds",
+    range: expect.stringMatching(/and \d+ more at larger values$/),
+  });
+});

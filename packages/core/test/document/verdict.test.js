@@ -129,3 +129,9 @@ test("a general term between dots must be the pattern's", () => {
     "1 undecided",
   ]);
 });
+
+test("a sum that ends only by a convention is refuted if one changed symbol mends it", () => {
+  const upper = (right) => tex`So \[ \sum_k \binom{n-k}{m}\binom{k}{m} = ${right}. \]`;
+  const sides = [tex`\binom{n+1}{2m+1}`, tex`\binom{n+2}{2m+1}`, "n^m + 7"];
+  expect(sides.flatMap((right) => verdictsOf(upper(right)))).toEqual(["1 holds", "1 refuted", "1 undecided"]);
+});

@@ -5,5 +5,6 @@
  */
 export { isRelated } from "./condition.ts";
 export { Evaluator, isConstant, unknownsOf, type Variables } from "./evaluator.ts";
+export { COUNTING } from "./infinite.ts";
 export { evaluateInteger } from "./integer.ts";
 export { matchClause } from "./recursion.ts";

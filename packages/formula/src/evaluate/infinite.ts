@@ -7,7 +7,7 @@ import { FAR, Ray } from "./ray.ts";
 
 /** Sums, products and extrema with no last term. Each is truncated where a bound shows that the rest cannot matter. */
 
-const COUNTING: Assumption = {
+export const COUNTING: Assumption = {
   note: "a binomial coefficient with a negative upper index was taken as 0, to end an infinite sum",
   isRisky: true,
 };

@@ -1,7 +1,8 @@
 /** Tests a step in one reading after another. */
-import { attempt } from "@seqcheck/exact";
+import { type Assumption, attempt } from "@seqcheck/exact";
 import {
   build,
+  COUNTING,
   children,
   fingerprint,
   type Node,
@@ -57,8 +58,8 @@ const fewestPoints = (statement: Proposition) => {
 export const holds = (outcome?: Outcome): boolean =>
   outcome?.verdict === "holds" || outcome?.verdict === "proved";
 
-const glanceAt = (statement: Proposition, scope: Scope) =>
-  testStatement(statement, scope, { effort: scaled(GLANCE, statement), isTrying: true });
+const glanceAt = (statement: Proposition, scope: Scope, granted?: Assumption) =>
+  testStatement(statement, scope, { effort: scaled(GLANCE, statement), isTrying: true, granted });
 
 /** Whether a claim passes a brief test, from some index on; nothing if it cannot be tested. */
 export function agrees(claim: Proposition, given: Given, scope: Scope): boolean | undefined {
@@ -109,6 +110,12 @@ export class Hearing {
     );
   }
 
+  /** For a step that fails if its sums end where a binomial's top turns negative, and has no value found otherwise. */
+  counting(reason: string): Hearing {
+    const { step } = this;
+    return new Hearing({ ...step, granted: COUNTING, doubts: [...step.doubts, { reason }] }, this.options);
+  }
+
   /** For a step that has no value at an edge, if it has a variable whose start is not stated. */
   awayFromZero(): Hearing | undefined {
     const ranges = restrictionsOn(this.statement).starts.flatMap((forms) => forms.slice(1, 2));
@@ -132,7 +139,7 @@ export class Hearing {
     if (!statement) return undefined;
     const known = this.glances.get(scope) ?? new Map<string, Outcome>();
     const key = fingerprint(statement);
-    this.glances.set(scope, known.set(key, known.get(key) ?? glanceAt(statement, scope)));
+    this.glances.set(scope, known.set(key, known.get(key) ?? glanceAt(statement, scope, this.step.granted)));
     return known.get(key);
   }
 
@@ -140,7 +147,11 @@ export class Hearing {
   check({ claim = this.claim, given = this.step.given, scope = this.step.scope }: Reading): Outcome {
     const statement = statementOf(claim, given);
     const test = (effort: Effort) =>
-      tryStatement(statement, scope, { ...this.options, effort: scaled(effort, statement) });
+      tryStatement(statement, scope, {
+        ...this.options,
+        effort: scaled(effort, statement),
+        granted: this.step.granted,
+      });
     const isThin = ({ verdict, tested }: Outcome) => verdict === "holds" && tested < fewestPoints(statement);
     const first = test(STEP_EFFORT);
     const values = first.verdict === "holds" ? typicalValues(statement) : [];

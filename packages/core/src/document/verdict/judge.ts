@@ -1,5 +1,6 @@
 /** A step is refuted only if it fails in every reading that the document allows, and nothing casts doubt on that. */
 import { attempt } from "@seqcheck/exact";
+import { COUNTING } from "@seqcheck/formula";
 import { type CheckOptions, undecided, withNote } from "../../check/index.ts";
 import type { Judgement } from "../../collection/index.ts";
 import { EXCUSES } from "./excuses.ts";
@@ -20,6 +21,8 @@ function verdictOn(hearing: Hearing): Judgement {
     const free = hearing.withoutSettings();
     if (free.glance({})?.verdict === "refuted") return verdictOn(free);
   }
+  if (outcome.reason?.endsWith(COUNTING.note) && !hearing.step.granted)
+    return verdictOn(hearing.counting(outcome.reason));
   if (holds(outcome) || (outcome.verdict === "undecided" && !OBSTACLES.test(outcome.reason ?? "")))
     return outcome;
   for (const excuse of EXCUSES) {

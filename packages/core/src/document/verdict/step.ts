@@ -1,3 +1,4 @@
+import type { Assumption } from "@seqcheck/exact";
 import type { ParseOptions, Scope } from "@seqcheck/formula";
 import type { Side } from "../prose/index.ts";
 import type { Given } from "./reading.ts";
@@ -45,6 +46,8 @@ export interface Step {
   /** The latest first. */
   readonly circumstances: readonly Circumstance[];
   readonly doubts: readonly Doubt[];
+  /** A risky assumption that its doubts already allow for. */
+  readonly granted?: Assumption;
   /** What the reading assumes. */
   readonly notes: readonly string[];
   /** Words an instruction as a comment of the document. */
