@@ -135,3 +135,39 @@ test("a sum that ends only by a convention is refuted if one changed symbol mend
   const sides = [tex`\binom{n+1}{2m+1}`, tex`\binom{n+2}{2m+1}`, "n^m + 7"];
   expect(sides.flatMap((right) => verdictsOf(upper(right)))).toEqual(["1 holds", "1 refuted", "1 undecided"]);
 });
+
+test.each([
+  [tex`\sum_{i=0}^{\lg n} \frac{n}{2^i} = 2n - 1`, "undecided"],
+  [tex`\sum_{i=0}^{\lg n} \frac{n}{2^i} = 2n + 1`, "refuted"],
+  [tex`\sum_{k=0}^{(n-1)/2} \binom{n}{k} = 2^{n-1}`, "undecided"],
+  [tex`\sum_{i=1}^{\sqrt n} (2i-1) = n`, "undecided"],
+  [tex`\sum_{i=1}^{\lfloor n/2 \rfloor} (2i-1) = n^2/4`, "refuted"],
+])("a sum's end may be meant to be an integer: %s is %s", (claim, verdict) =>
+  expect(verdictsOf(tex`So \[ ${claim}. \]`)).toEqual([`1 ${verdict}`]),
+);
+
+test("p stays a prime after its sentence, and may be one without a word", () => {
+  const morley = tex`\[ \binom{p-1}{(p-1)/2} \equiv (-1)^{(p-1)/2} 4^{p-1} \pmod{p^3}. \]`;
+  expect(verdictsOf(`So ${morley}`)).toEqual(["1 undecided"]);
+  expect(verdictsOf(`For every odd prime $p$, ${morley}`)).toEqual(["1 eventually"]);
+  const central = tex`\[ \sum_{k=0}^{p-1} \binom{2k}{k} \equiv \left(\frac{p}{3}\right) \pmod{p^2}. \]`;
+  const wolstenholme = tex`For any prime $p > 3$, $\binom{2p-1}{p-1} \equiv 1 \pmod{p^3}$.`;
+  expect(verdictsOf(`${wolstenholme}\nAlso ${central}`)).toEqual(["1 holds", "2 holds"]);
+});
+
+test("a recurrence defines a family of polynomials, whose first members come before it", () => {
+  const text = [
+    "Put $T_0(x) = 1$ and $T_1(x) = x$.",
+    tex`For $n \ge 1$ let $T_{n+1}(x) = 2xT_n(x) - T_{n-1}(x)$.`,
+    tex`Then \[ T_m(T_n(x)) = T_{mn}(x). \]`,
+    tex`Also \[ T_4(x) = 8x^4 - 8x^2 - 1. \]`,
+  ].join("\n");
+  const [composition, fourth] = resultsOf(text).slice(-2);
+  expect([composition.verdict, composition.note]).toEqual(["holds", undefined]);
+  expect(fourth).toMatchObject({ verdict: "refuted", repair: "T_4(x) = 8x^4 - 8x^2 + 1" });
+});
+
+test("a generating function may take a customary letter", () => {
+  const text = tex`Let $F(x) = \sum_{n \ge 0} F_n x^n$. Then \[ F(x) = x + xF(x) + x^2 F(x). \]`;
+  expect(verdictsOf(text)).toEqual(["1 holds"]);
+});

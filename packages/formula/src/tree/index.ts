@@ -10,4 +10,5 @@ export type * from "./ast.ts";
 export * as build from "./build.ts";
 export * from "./letters.ts";
 export * from "./scope.ts";
+export { looksWhole } from "./strict.ts";
 export * from "./walk.ts";

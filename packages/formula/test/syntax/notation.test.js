@@ -150,6 +150,7 @@ test.each([
   ["n^2 >= 0 always", 'found "always"'],
   ["a(0) = 1; thereafter a(n) = n", "thereafter"],
   ["y = C_n(x)", "another letter"],
+  ["y = 1 + 2 - ... + n", "no clear pattern"],
   ["y = (2*n)_4!", "multifactorial"],
   ["y = n choose 2 + n", "needs brackets"],
   [tex`2^p \equiv 2`, "modulus"],

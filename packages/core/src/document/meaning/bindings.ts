@@ -56,9 +56,10 @@ const isGeneral = (equation: Equation) =>
 function clauseOf({ head, body, given }: Equation, notation: readonly Proposition[]): Proposition {
   const own = unknownsOf(head);
   const settings = given.settings.filter((setting) => !own.includes(unknownsOf(setting)[0] ?? ""));
-  // A boundary such as `T(n, 1) = n` is not meant to reach the negative rows.
+  // A boundary such as `T(n, 1) = n` is not meant to reach the negative rows; the x of `T_0(x) = 1` is no row.
+  const rows = own.filter((name) => !(head.indices && SERIES_LETTERS.has(name)));
   const starts = isBoundary({ head, body })
-    ? own.map((name) => relate(build.variable(name), ">=", integer(0n)))
+    ? rows.map((name) => relate(build.variable(name), ">=", integer(0n)))
     : [];
   const ranges = [...given.ranges, ...starts];
   const { claim, domain } = statementOf(proposition(relate(head, "=", body)), { ranges, settings, notation });

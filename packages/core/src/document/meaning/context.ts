@@ -1,6 +1,6 @@
 /** What earlier sentences have said about letters. */
 import { build, fingerprint, type Proposition, patternOf, unknownsOf } from "@seqcheck/formula";
-import { type Circumstance, type Doubt, type Given, together } from "../verdict/index.ts";
+import { type Circumstance, type Doubt, type Given, hasPrime, together } from "../verdict/index.ts";
 import type { Parts } from "./assertions.ts";
 import type { Frame, Frames } from "./frames.ts";
 import type { Glossary } from "./glossary.ts";
@@ -183,7 +183,10 @@ export class Context {
               `${other.letters.toSorted()}` === `${premise.letters.toSorted()}` &&
               !other.unread,
           );
-        const isInForce = near && !isReplaced && (isLasting || isBound(given) || given.settings.length > 0);
+        const isInForce =
+          near &&
+          !isReplaced &&
+          (isLasting || isBound(given) || hasPrime(given) || given.settings.length > 0);
         if (relates || near || (isLasting && !isOver))
           circumstances.set(fingerprint(given), { given, line, isInForce });
       }

@@ -16,7 +16,7 @@ import { type Glossary, keyOf, type Meaning } from "./glossary.ts";
 import { isWhole, roleOf } from "./roles.ts";
 
 /** A recurrence and its initial values may stand so many paragraphs or items apart. */
-const PARAGRAPHS_APART = 3;
+export const PARAGRAPHS_APART = 3;
 const MOST_RIVALS = 4;
 
 const asGroups = ([first, ...rest]: readonly Equation[]): Group[] => (first ? [[first, ...rest]] : []);

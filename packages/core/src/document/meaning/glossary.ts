@@ -70,7 +70,7 @@ export const isStandard = ({ name, args }: Use): boolean =>
 const MOST_MEANINGS = 20;
 
 /** Notation is written out before it is evaluated, but the parser must know that its name is a function. */
-const placeholder = ({ name, args }: Use): Binding => ({
+export const placeholder = ({ name, args }: Use): Binding => ({
   kind: "native",
   name,
   arity: args.length,

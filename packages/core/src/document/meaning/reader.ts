@@ -8,6 +8,7 @@ import { Context } from "./context.ts";
 import { Definitions } from "./definitions.ts";
 import { doubtsOfSentence } from "./doubts.ts";
 import { type Equation, headsOf } from "./equations.ts";
+import { Families } from "./families.ts";
 import type { Finding } from "./finding.ts";
 import { Frames } from "./frames.ts";
 import { Glossary, unknown } from "./glossary.ts";
@@ -70,7 +71,10 @@ class Reader {
   private readonly mentions: Mentions;
   isOff = false;
 
-  constructor(private readonly options: ReaderOptions) {
+  constructor(
+    private readonly options: ReaderOptions,
+    private readonly families: Families,
+  ) {
     this.glossary = new Glossary(this.frames, options.outside);
     this.context = new Context(this.frames, this.glossary);
     this.definitions = new Definitions(this.glossary, this.frames);
@@ -128,7 +132,7 @@ class Reader {
     frames.hear(words);
     context.hear(words, paragraph);
     this.mentions.hear(sentence);
-    const parsing = { latex: true, scope: glossary.parsing };
+    const parsing = { latex: true, scope: this.families.around(paragraph, glossary.parsing) };
     const opening = frames.statement?.kind === "definition" ? "defining" : "asserting";
     const parts = assertionsOf(sentence, { parsing, opening, isNamed: (letter) => context.isNamed(letter) });
     const doubts = doubtsOfSentence(next?.kind === "sentence" ? next : undefined);
@@ -238,4 +242,4 @@ class Reader {
 }
 
 export const readMeaning = (inputs: readonly Input[], options: ReaderOptions): Passage[] =>
-  new Reader(options).read(commentsFirst(inputs));
+  new Reader(options, new Families(inputs)).read(commentsFirst(inputs));

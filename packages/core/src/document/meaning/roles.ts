@@ -1,5 +1,6 @@
 /** Whether the equations of a sentence give a name a meaning, or claim something of the one that it has. */
-import { build, type Expr, patternOf, unknownsOf } from "@seqcheck/formula";
+import { build, type Expr, patternOf, SERIES_LETTERS, unknownsOf } from "@seqcheck/formula";
+import { isEndless } from "../../check/index.ts";
 import { agrees } from "../verdict/index.ts";
 import { type Equation, type Group, isBoundary, isInitial, recurs } from "./equations.ts";
 import type { Glossary, Meaning } from "./glossary.ts";
@@ -44,12 +45,16 @@ const isUnconditional = ({ head, given }: Equation) =>
 const isFirstTerm = (equation: Equation) =>
   isInitial(equation) && (patternOf(equation.head.args[0] as Expr)?.shift ?? 0n) <= LAST_INITIAL_INDEX;
 
+/** `F(x) = \sum_{n \ge 0} F_n x^n` is about no Fibonacci number F(x). */
+const isSeries = ({ head, body }: Equation) =>
+  !head.subscript && isEndless(body) && unknownsOf(head).some((name) => SERIES_LETTERS.has(name));
+
 export const isWhole = (group: Group): boolean => group.some(isBoundary) && group.some(recurs);
 
 export function roleOf(group: Group, glossary: Glossary): Role {
   const [{ head, line }] = group;
   const meaning = glossary.meaningOf(head);
-  if (!meaning || (meaning.custom && isWhole(group))) return "new";
+  if (!meaning || (meaning.custom && (isWhole(group) || group.some(isSeries)))) return "new";
   if (meaning.source === "comment") return "claim";
   if (group.some((equation) => isWider(equation, meaning))) return "more";
   const doubt = glossary.doubtAbout(head);

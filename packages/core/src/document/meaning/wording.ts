@@ -99,7 +99,7 @@ export const WARNINGS: readonly Warning[] = [
   {
     category: "not exact",
     pattern: anyOf(
-      String.raw`approximat\w+, roughly, asymptotic\w*, round(?:ed|ing), nearest, up to (?:a|terms|order|sign), truncat\w+, mod(?:ulo)?, field, characteristic (?:two|zero|\d), in (?:base|binary), integer division, overflows?, floating, convention, boolean, xor, tropical, umbral\w*, \w-adic`,
+      String.raw`approximat\w+, roughly, asymptotic\w*, round(?:ed|ing), nearest, up to (?:a|terms|order|sign), truncat\w+, mod(?:ulo)?, field, characteristic (?:two|zero|\d), in (?:base|binary), integer division, overflows?, floating, convention, boolean, xor, tropical, semirings?, (?:max|min)-plus, umbral\w*, \w-adic`,
     ),
     isGrave: true,
     example: "Working modulo 7 we have",

@@ -6,6 +6,7 @@ import {
   type Expr,
   fingerprint,
   freeVariables,
+  looksWhole,
   type Node,
   type Proposition,
   standardFunction,
@@ -96,6 +97,24 @@ export function restrictionsOn({ claim, domain }: Proposition): {
     );
   const distinct = new Map(parts.map((part) => [fingerprint(part), [part]]));
   return { starts, parts: [...distinct.values()].slice(0, MOST_PARTS) };
+}
+
+/** That the ends of its sums are integers, where they need not be: `n/2`, `\lg n`. */
+export function wholeEnds({ claim }: Proposition): Condition[] {
+  const names = unknownsOf(claim);
+  const ends = descendants(claim)
+    .flatMap((node) => (node.kind === "big" && node.range.kind === "interval" && node.range.to) || [])
+    .filter(
+      (end) =>
+        !looksWhole(end) &&
+        unknownsOf(end).length > 0 &&
+        unknownsOf(end).every((name) => names.includes(name)),
+    );
+  return [...new Map(ends.map((end) => [fingerprint(end), end])).values()].map((operand) => ({
+    kind: "property",
+    property: "integer",
+    operand,
+  }));
 }
 
 export const narrowest = (restrictions: readonly Restriction[]): Condition[] =>

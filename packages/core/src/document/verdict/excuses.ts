@@ -14,10 +14,10 @@ import { type Outcome, undecided, withNote } from "../../check/index.ts";
 import type { Judgement } from "../../collection/index.ts";
 import { withSymbolsNamed } from "../prose/index.ts";
 import { conventionsFor, everywhere } from "./conventions.ts";
-import { narrowest, restrictionsOn, strictly, widened } from "./edges.ts";
+import { narrowest, restrictionsOn, strictly, wholeEnds, widened } from "./edges.ts";
 import { type Hearing, holds } from "./hearing.ts";
-import { type Given, statementOf, together } from "./reading.ts";
-import { type Circumstance, textOf } from "./step.ts";
+import { type Given, hasPrime, statementOf, together } from "./reading.ts";
+import { type Circumstance, type Step, textOf } from "./step.ts";
 
 type Excuse = (hearing: Hearing, outcome: Outcome) => Judgement | undefined;
 
@@ -99,23 +99,39 @@ const branch: Excuse = (hearing, { counterexample }) => {
 };
 
 /** The first of these sets of circumstances under which the step is true at many points. */
-function accounting(hearing: Hearing, sets: readonly (readonly Circumstance[])[]) {
+function accounting(hearing: Hearing, sets: readonly (readonly Circumstance[])[], claim = hearing.claim) {
   for (const set of sets) {
     const more = together(...set.toReversed().map(({ given }) => given));
     const given = hearing.narrowed(more);
-    const outcome = hearing.isBorneOut({ given }) && hearing.ifTrue({ given });
+    const outcome = hearing.isBorneOut({ claim, given }) && hearing.ifTrue({ claim, given });
     const lines = [...new Set(set.map(({ line }) => line))].join(", ");
     if (outcome && outcome.tested >= MANY_POINTS) return { outcome, words: wordsOf(more), lines };
   }
   return undefined;
 }
 
-const rangeInForce: Excuse = (hearing) => {
-  const own = hearing.step.circumstances.filter(({ isInForce }) => isInForce);
-  const found = accounting(hearing, [
-    ...own.map((one) => [one]),
-    ...own.slice(1).map((_, i) => own.slice(0, i + 2)),
+/** Each circumstance that is in force, then ever more of them together. */
+function inForce({ circumstances }: Step): Circumstance[][] {
+  const own = circumstances.filter(({ isInForce }) => isInForce);
+  return [...own.map((one) => [one]), ...own.slice(1).map((_, i) => own.slice(0, i + 2))];
+}
+
+/** Where no words nearby say so, p may still be a prime, and not one of the first. */
+function primes({ step, claim }: Hearing): Circumstance[][] {
+  const { integer, relate, variable } = build;
+  const isSaid = [step, ...inForce(step).flat()].some(({ given }) => hasPrime(given));
+  if (isSaid || !unknownsOf(claim).includes("p")) return [];
+  const prime = { kind: "property", property: "prime", operand: variable("p") } as const;
+  return [1n, 2n, 3n, 5n].map((bound) => [
+    {
+      given: { ranges: [prime, relate(variable("p"), ">", integer(bound))], settings: [] },
+      isInForce: false,
+    },
   ]);
+}
+
+const rangeInForce: Excuse = (hearing) => {
+  const found = accounting(hearing, inForce(hearing.step));
   return found && withNote(found.outcome, `taken to be for ${found.words}, from line ${found.lines}`);
 };
 
@@ -156,6 +172,16 @@ const edge: Excuse = (hearing, { counterexample }) => {
   );
 };
 
+/** Whoever sums to `\lg n` has a power of 2 in mind, or has left out a floor: there is no telling which. */
+const fractionalEnd: Excuse = (hearing) => {
+  const ranges = wholeEnds(hearing.statement);
+  const given = hearing.narrowed({ ranges });
+  const words = wordsOf({ ranges, settings: [] });
+  return ranges.length > 0 && hearing.ifTrue({ given })
+    ? hearing.suggesting(undecided(`no range: it fails in general, but holds where ${words}`), `for ${words}`)
+    : undefined;
+};
+
 const notation: Excuse = (hearing, { verdict }) => {
   const { step } = hearing;
   const readings =
@@ -168,6 +194,12 @@ const notation: Excuse = (hearing, { verdict }) => {
   for (const { claim, description } of rivals) {
     const outcome = hearing.ifTrue({ claim });
     if (outcome) return withNote(outcome, `read so that ${description}`);
+  }
+  const sets = [...inForce(step), ...step.circumstances.map((one) => [one]), ...primes(hearing)];
+  for (const { claim, description } of rivals.filter(({ isRival }) => isRival)) {
+    const found = accounting(hearing, sets, claim);
+    if (found)
+      return undecided(`ambiguous: it fails as read, but holds for ${found.words} if ${description}`);
   }
   // A reading in which the formula has no value, such as the fractional part of a series, is not the author's.
   const isOpen = ({ verdict, reason = "" }: Outcome) =>
@@ -197,7 +229,11 @@ const rangeElsewhere: Excuse = (hearing) => {
       given.settings.length > 0 ||
       given.ranges.some((range) => unknownsOf(range).length > 1 || range.kind !== "chain"),
   );
-  const found = accounting(hearing, [...circumstances.map((one) => [one]), ...relating.map(awayFromEdges)]);
+  const found = accounting(hearing, [
+    ...circumstances.map((one) => [one]),
+    ...relating.map(awayFromEdges),
+    ...primes(hearing),
+  ]);
   if (!found) return undefined;
   const reason = `no range: it fails in general, but holds for ${found.words}${found.lines && `; see line ${found.lines}`}`;
   return hearing.suggesting(undecided(reason), `for ${found.words}`);
@@ -215,5 +251,6 @@ export const EXCUSES: readonly Excuse[] = [
   branch,
   edge,
   notation,
+  fractionalEnd,
   rangeElsewhere,
 ];

@@ -8,5 +8,5 @@
 export { agrees } from "./hearing.ts";
 export { judge } from "./judge.ts";
 export { BROKEN_PATTERN, withoutDots } from "./pattern.ts";
-export { type Given, NOTHING_GIVEN, parseClaim, statementOf, together } from "./reading.ts";
+export { type Given, hasPrime, NOTHING_GIVEN, parseClaim, statementOf, together } from "./reading.ts";
 export { type Circumstance, type Doubt, type Step, textOf } from "./step.ts";

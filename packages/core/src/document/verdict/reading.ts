@@ -35,6 +35,9 @@ export const together = (...all: readonly Given[]): Given => ({
   rivalRanges: all.flatMap(({ rivalRanges = [] }) => rivalRanges),
 });
 
+export const hasPrime = ({ ranges }: Given): boolean =>
+  ranges.flatMap(conjuncts).some((range) => range.kind === "property" && range.property === "prime");
+
 /** The checker takes a Latin letter for a variable, and any other name only if it is bounded. */
 const isLatin = (name: string) => /^[A-Za-df-z]\d?$/.test(name);
 

@@ -198,7 +198,9 @@ export function withoutDots<Op extends string>(
     return withoutDots(cursor, written.toSpliced(at, 2), plain, tails[0]);
   const isLast = at === written.length - 1;
   const tail = isSum && isLast ? tailOfFraction(cursor) : undefined;
-  const fits = fitsOf(heads, tails, isSum).filter(
+  // In `x + x^2 - ...` the sign shows that the terms do not go on as they began.
+  const turns = written[at]?.op === "-" && heads.length > 1 && heads.every(({ op }) => op === plain);
+  const fits = (turns ? [] : fitsOf(heads, tails, isSum)).filter(
     ({ pattern }) => !general || showsPattern(general, pattern),
   );
   const fit = tail ? undefined : chosen(cursor, fits);

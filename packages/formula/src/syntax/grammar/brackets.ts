@@ -60,7 +60,9 @@ export function parseRoundBrackets(cursor: Cursor): Expr {
   const { left, right } = inner;
   const isPrimeLetter = right.kind === "variable" && right.name === "p";
   const isOdd = right.kind === "integer" && right.value % 2n === 1n && right.value > 1n;
-  const isAlone = [before, cursor.peek().text].every((text) => text === "" || RELATION_SIGNS.has(text));
+  const isAlone = [before, cursor.peek().text].every(
+    (text) => ["", "\\pmod"].includes(text) || RELATION_SIGNS.has(text),
+  );
   const mayBeSymbol =
     isPrimeLetter ||
     ((isOdd || right.kind === "variable") && (cursor.latex || isAlone || left.kind !== "integer"));
