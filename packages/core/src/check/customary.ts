@@ -45,6 +45,7 @@ export const CUSTOMS: readonly Custom[] = [
     /number of (?:\w+ )?divisors|divisor.(?:counting )?function/i,
   ),
   custom("C(n,k)", "binomial(n,k)", "the binomial coefficients", /binomial/i),
+  custom("\\delta_{n,k}", "[n = k]", "Kronecker's delta", /Kronecker/i),
   custom("phi(n)", "eulerphi(n)", "Euler's totient", /totient|Euler's (?:phi|function)/i),
   custom("mu(n)", "moebius(n)", "the Möbius function", /M.{1,3}bius/i),
   custom("sigma(n)", "DivisorSigma(1,n)", "the sum of divisors", /sum of (?:\w+ ){0,3}divisors/i),

@@ -171,3 +171,8 @@ test("a generating function may take a customary letter", () => {
   const text = tex`Let $F(x) = \sum_{n \ge 0} F_n x^n$. Then \[ F(x) = x + xF(x) + x^2 F(x). \]`;
   expect(verdictsOf(text)).toEqual(["1 holds"]);
 });
+
+test("a delta with two indices is Kronecker's", () =>
+  expect(verdictsOf(tex`So \[ \sum_k (-1)^k \binom{n}{k}\binom{k}{m} = (-1)^n \delta_{n,m}. \]`)).toEqual([
+    "1 holds",
+  ]));

@@ -195,7 +195,7 @@ const notation: Excuse = (hearing, { verdict }) => {
     const outcome = hearing.ifTrue({ claim });
     if (outcome) return withNote(outcome, `read so that ${description}`);
   }
-  const sets = [...inForce(step), ...step.circumstances.map((one) => [one]), ...primes(hearing)];
+  const sets = [...inForce(step), ...primes(hearing)];
   for (const { claim, description } of rivals.filter(({ isRival }) => isRival)) {
     const found = accounting(hearing, sets, claim);
     if (found)
