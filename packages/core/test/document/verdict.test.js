@@ -130,11 +130,14 @@ test("a general term between dots must be the pattern's", () => {
   ]);
 });
 
-test("a sum that ends only by a convention is refuted if one changed symbol mends it", () => {
-  const upper = (right) => tex`So \[ \sum_k \binom{n-k}{m}\binom{k}{m} = ${right}. \]`;
-  const sides = [tex`\binom{n+1}{2m+1}`, tex`\binom{n+2}{2m+1}`, "n^m + 7"];
-  expect(sides.flatMap((right) => verdictsOf(upper(right)))).toEqual(["1 holds", "1 refuted", "1 undecided"]);
-});
+test.each([
+  [tex`\binom{n-k}{m}\binom{k}{m} = \binom{n+1}{2m+1}`, "holds"],
+  [tex`\binom{n-k}{m}\binom{k}{m} = n^m + 7`, "refuted"],
+  [tex`\binom{n-k}{k} 2^k = \frac{2^{n+1} - (-1)^n}{3}`, "refuted"],
+  [tex`\binom{n-k}{k} (-1/8)^k = n^2 + 7`, "undecided"],
+])("a sum that ends only by a convention, and may converge without it, is in doubt: %s", (claim, verdict) =>
+  expect(verdictsOf(tex`So \[ \sum_k ${claim}. \]`)).toEqual([`1 ${verdict}`]),
+);
 
 test.each([
   [tex`\sum_{i=0}^{\lg n} \frac{n}{2^i} = 2n - 1`, "undecided"],

@@ -4,6 +4,7 @@ import {
   build,
   COUNTING,
   children,
+  descendants,
   fingerprint,
   type Node,
   type Proposition,
@@ -13,6 +14,7 @@ import {
 import {
   type CheckOptions,
   type Effort,
+  isEndless,
   type Outcome,
   testStatement,
   tryStatement,
@@ -31,9 +33,9 @@ const GLANCE: Effort = { steps: 2_500, stepsPerIndex: 25_000, span: 24n };
 
 /** How deeply infinite sums and products are nested. */
 function depthOfSeries(node: Node): number {
-  const isEndless =
+  const isSeries =
     node.kind === "big" && node.range.kind !== "divisors" && !("to" in node.range && node.range.to);
-  return Number(isEndless) + Math.max(0, ...children(node).map(depthOfSeries));
+  return Number(isSeries) + Math.max(0, ...children(node).map(depthOfSeries));
 }
 
 /** With more variables it takes more points to get past the first few values of each. A series needs few, and they are dear. */
@@ -110,10 +112,18 @@ export class Hearing {
     );
   }
 
-  /** For a step that fails if its sums end where a binomial's top turns negative, and has no value found otherwise. */
+  /**
+   * For a step that fails if its sums end where a binomial's top turns negative. A sum of integers has no value
+   * otherwise, but one of fractions may converge.
+   */
   counting(reason: string): Hearing {
-    const { step } = this;
-    return new Hearing({ ...step, granted: COUNTING, doubts: [...step.doubts, { reason }] }, this.options);
+    const { step, statement } = this;
+    const mayConverge = descendants(statement)
+      .filter((node) => node.kind === "big" && isEndless(node))
+      .flatMap(descendants)
+      .some((node) => node.kind === "binary" && (node.op === "/" || node.op === "^"));
+    const doubts = [...step.doubts, ...(mayConverge ? [{ reason }] : [])];
+    return new Hearing({ ...step, granted: COUNTING, doubts }, this.options);
   }
 
   /** For a step that has no value at an edge, if it has a variable whose start is not stated. */
