@@ -25,11 +25,27 @@ function similarity(first: string, second: string): number {
   return (2 * [...a].filter((letters) => b.has(letters)).length) / (a.size + b.size);
 }
 
+const squeezed = (text = "") => text.replace(/[\s,;]+|\.$/g, "");
+
+/** One release may cut a line into other statements than the last did, or spell one as it was read. */
+function overlaps({ formula, readAs, origin }: Result, then: ClaimRecord): boolean {
+  const [now, before] = [squeezed(formula), squeezed(then.formula)];
+  const isPart = (part: string, whole: string) => /[=<>:]|g\.f/i.test(part) && whole.includes(part);
+  return (
+    origin === "entry" && (isPart(before, now) || isPart(now, before) || isPart(before, squeezed(readAs)))
+  );
+}
+
+const isEdit = (now: Result, then: ClaimRecord) => similarity(now.formula, then.formula) >= EDITED;
+
 const LIKENESSES: readonly Likeness<Result, ClaimRecord>[] = [
   // The statements of one line may share their text.
   (now, then) => now.formula === then.formula && now.verdict === then.verdict && now.from === then.from,
-  (now, then) => now.formula === then.formula,
-  (now, then) => similarity(now.formula, then.formula) >= EDITED,
+  (now, then) => squeezed(now.formula) === squeezed(then.formula),
+  (now, then) => overlaps(now, then) && gain(now, then) >= 0 && isMissed(then),
+  (now, then) => isEdit(now, then) && gain(now, then) >= 0 && isMissed(then) && now.origin === "entry",
+  isEdit,
+  overlaps,
   (now) => now.origin !== "entry" && permanentId(now) === now.id,
 ];
 

@@ -198,3 +198,25 @@ test.each([
 ])("damage %# is refused", (damage, message) => {
   expect(() => readBaseline(damage(writeBaseline(createBaseline([claim("holds")]))))).toThrow(message);
 });
+
+describe("a line that the first release cut or spelled otherwise", () => {
+  const fraction = (sign) => `G.f.: 1 ${sign} x/U(0) where U(k) = 1 - x + x*(k+1)/U(k+1)`;
+
+  test.each([
+    ["E.g.f.: exp(x)", "E.g.f.: exp(x) = 2/(2 - Q(0)) - 1; Q(k) = 1 + x/(2*k + 1 - x*(2*k + 1)/Q(k + 1))"],
+    [
+      "a(n) = Sum_{k=0..n} binomial(n, k)",
+      "a(n)=sum(C(n,k), k=0..n)",
+      "a(n) = Sum_{k=0..n} binomial(n, k) for n >= 0",
+    ],
+  ])("%s is not gone", (before, formula, readAs) => {
+    const after = entry([formula, "holds"]).map((one) => ({ ...one, readAs }));
+    expect(compare(entry([before, "holds"]), after)).toMatchObject({ passed: true, problems: [] });
+  });
+
+  test("is not taken for its neighbour", () => {
+    const before = entry([`${fraction("-")} ;`, "holds"], [`${fraction("+")} ;`, "refuted"]);
+    const after = entry([fraction("+"), "refuted"], [fraction("-"), "holds"]);
+    expect(changes(compare(before, after))).toEqual(["known", "edited"]);
+  });
+});

@@ -2,7 +2,6 @@ import { InputError } from "@seqcheck/exact";
 import { toText } from "../print/text.ts";
 import type { Expr, Proposition } from "../tree/ast.ts";
 import { equationSides } from "../tree/build.ts";
-import { SERIES_LETTERS } from "../tree/letters.ts";
 import { children, heightOf, mapChildren, type Node, substitute } from "../tree/walk.ts";
 
 /** Bounds what abbreviations of abbreviations can grow into. */
@@ -24,8 +23,7 @@ export function abbreviationOf({ claim }: Proposition): [string, Abbreviation] |
   if (!body || (head?.kind !== "variable" && head?.kind !== "call")) return undefined;
   const args = head.kind === "call" ? head.args : [];
   const parameters = args.flatMap((arg) => (arg.kind === "variable" ? [arg.name] : []));
-  const isSeries =
-    head.kind === "call" && !head.subscript && parameters.some((name) => SERIES_LETTERS.has(name));
+  const isSeries = head.kind === "call" && !head.subscript && /^[xztq]$/.test(parameters.join());
   return new Set(parameters).size === args.length ? [keyOf(head), { parameters, body, isSeries }] : undefined;
 }
 

@@ -151,6 +151,7 @@ test.each([
   ["a(0) = 1; thereafter a(n) = n", "thereafter"],
   ["y = C_n(x)", "another letter"],
   ["y = 1 + 2 - ... + n", "no clear pattern"],
+  [tex`y = \binom n0 + \binom{n-1}1 + \binom{n-2}2 + \cdots + \binom 1n`, "no clear pattern"],
   ["y = (2*n)_4!", "multifactorial"],
   ["y = n choose 2 + n", "needs brackets"],
   [tex`2^p \equiv 2`, "modulus"],

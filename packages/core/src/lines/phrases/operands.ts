@@ -53,7 +53,7 @@ function formula(text: string, body = text): Operand | undefined {
 }
 
 const LIST =
-  /^(?:(length|period|finite)[- ]?\d* sequence:? )?[[({]? ?((?:-?\d+(?:, ?| ))+-?\d+|-?\d+(?= ?\])),? ?(\.{3,4})? ?[\])}]?$/;
+  /^(?:(length|period|finite)[- ]?\d* sequence:? )?[[({]? ?((?:-?\d+(?:, ?| ))+-?\d+|-?\d+(?= ?\]|, ?\.{3} ?\])),? ?(\.{3,4})? ?[\])}]?$/;
 
 export const numbersIn = (text: string): bigint[] => text.match(/-?\d+/g)?.map(BigInt) ?? [];
 

@@ -16,7 +16,7 @@ export interface Gloss {
 const NAME = String.raw`([A-Za-z]{1,10}\d?(?:_\d)?|A\d{6})(?:_[a-z])?(\([a-z, .]*\))?`;
 const VERB = String.raw`(?: (?:is|are|denotes?|be|being|-) | ?:?= ?|(?<=\)) (?=the |(?:[eo]\.)?g\.f\.))`;
 const GLOSS = new RegExp(
-  String.raw`^(,? \(?(?:where|with|and) |[,;] | \(|(?:Let|Here|Where|With) |where )${NAME}${VERB}(.+)$`,
+  String.raw`^([,;]? \(?(?:where|with|and) |[,;] | \(|(?:Let|Here|Where|With) |where )${NAME}${VERB}(.+)$`,
 );
 const START = new RegExp(
   String.raw`(?:(?:,| ?)(?<!,) (?:where|with|and) |[,;] (?:(?:where|with|and) )?| (?=\(\w+(?:\(\w?\))? ?= ?A\d)\(|(?<=\)) \((?:where|with) )(?=${NAME}${VERB})|;|,? (?=for \w ?[<>=]|\w ?[<>]|then )`,
@@ -54,7 +54,7 @@ function sentenceWithout(sentence: string, glosses: Gloss[]): string {
     const gloss = glossOf(clause);
     if (gloss) glosses.push(gloss);
     if (gloss?.isWhole) {
-      opener ||= /^,? where /.exec(clause)?.[0] ?? "";
+      opener ||= /^[,;]? where /.exec(clause)?.[0] ?? "";
       return "";
     }
     // What follows a gloss may still stand under its "where".

@@ -43,6 +43,14 @@ export const REMARK_KINDS: readonly RemarkKind[] = [
     example: "It is not true that",
   },
   {
+    name: "words on the formula's form",
+    sides: ["before", "after"],
+    pattern:
+      /^[\s,;([]*not (?:very )?(?:reduced|simplified|in lowest terms|efficient|practical|fast)[\s.,:)\]]*$/i,
+    bearing: "failure",
+    example: ", not reduced",
+  },
+  {
     name: "a condition that comes first",
     sides: ["before"],
     pattern:
@@ -133,7 +141,7 @@ export const REMARK_KINDS: readonly RemarkKind[] = [
     name: "a description",
     sides: ["after"],
     pattern:
-      /^(?:,? (?:is|are)|,) (?:the|an?|its|[A-Z]\w+'s|case|[eo]?\.?g\.f\.|(?:completely )?multiplicative)(?!\w)|^,? (?:i\.e\.|e\.g\.|that is|which|since|because|so|thus|hence|see|cf|also|as|from|by|using|for example|read by|up to sign|etc|given by|due to|equivalent(?:ly| to)|leading to|comprising|giving|equality|in particular|a special case|compare)(?!\w)|^, (?:[A-Z]\w{2}|(?:partial|row) sums|\w+ (?:transform|convolution)|convolution)|^ ?- (?:[A-Z_(]|[a-z]+ (?:by|from)\b|corrected)/,
+      /^(?:,? (?:is|are)|,) (?:the|an?|its|[A-Z]\w+'s|case|[eo]?\.?g\.f\.|(?:completely )?multiplicative)(?!\w)|^,? (?:i\.e\.|e\.g\.|according to|(?:is )?implicit in|ordered increasingly|that is|which|since|because|so|thus|hence|see|cf|also|as|from|by|using|for example|read by|up to sign|etc|given by|due to|equivalent(?:ly| to)|leading to|comprising|giving|equality|in particular|a special case|compare)(?!\w)|^, (?:[A-Z]\w{2}|(?:partial|row) sums|\w+ (?:transform|convolution)|convolution)|^ ?- (?:[A-Z_(]|[a-z]+ (?:by|from)\b|corrected)/,
     bearing: "none",
     example: ", the binomial transform of the odd numbers",
   },

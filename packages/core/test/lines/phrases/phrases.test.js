@@ -10,6 +10,7 @@ import {
   library,
   NATURALS,
   PARITY,
+  PARTITIONS,
   PASCAL,
   POWERS,
   ROOT_TWO,
@@ -28,6 +29,9 @@ test.each(TRANSFORMS)("$name", ({ apply, isBinary, example }) => {
 test.each(PHRASE_KINDS)("$name", ({ example: [id, sentence] }) => {
   expect(new Set(verdicts(library(id), `${sentence}.`))).toEqual(new Set(["holds"]));
 });
+
+test("a period of one term may have dots after it", () =>
+  expect(verdicts(PARTITIONS, "Euler transform of period 1 sequence [1, ...].")).toEqual(["holds"]));
 
 const cases = (rows) => rows.map(([subject, line]) => [line, subject]);
 

@@ -26,6 +26,11 @@ describe("a meaning that the line states can refute it", () => {
       CATALAN,
     ],
     [
+      "G.f.: 1/(1 - x*c(x)); where c(x) = g.f. for Catalan numbers A000108.",
+      "G.f.: 1/(1 + x*c(x)); where c(x) = g.f. for Catalan numbers A000108.",
+      CATALAN,
+    ],
+    [
       "G.f.: x*B(x)/(1-x), where B(x) is the g.f. of A005408.",
       "G.f.: x*B(x)/(1+x), where B(x) is the g.f. of A005408.",
       SQUARES,
@@ -36,6 +41,9 @@ describe("a meaning that the line states can refute it", () => {
 });
 
 describe("a guess can only confirm", () => {
+  test("from custom, for a name with a subscript too", () =>
+    expect(verdicts(LUCAS, "a(n) = F_{n-1} + F_{n+1}.")).toEqual(["holds"]));
+
   test("from custom", () => {
     expect(check(LUCAS, "a(n) = F(n-1) + F(n+1).", "a(n) = F(n) + F(n+1).")).toMatchObject([
       { verdict: "holds", note: "read with F(u) = Fibonacci(u)" },
