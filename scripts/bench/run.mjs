@@ -2,7 +2,9 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { Command, Option } from "commander";
+import { node } from "../tools.mjs";
 import { JOBS } from "./jobs.mjs";
 import { measure } from "./measure.mjs";
 import { buildSeqcheck } from "./programs.mjs";
@@ -39,6 +41,7 @@ function writeFigures(group, text) {
     PAGE,
     readFileSync(PAGE, "utf8").replace(place, () => text),
   );
+  node(["node_modules/@biomejs/biome/bin/biome", "format", "--write", fileURLToPath(PAGE)]);
 }
 
 function bench(options, program) {
