@@ -21,7 +21,7 @@ const parseOrAdvise = (text: string, setting: Setting): Formula =>
 
 /** With no range, p is as likely a prime as an integer. */
 function overPrimes({ statements, where }: Formula): ReturnType<typeof otherReadings> {
-  const isPrime = { kind: "property", property: "prime", operand: build.variable("p") } as const;
+  const isPrime = build.has("prime", build.variable("p"));
   const restricted = statements.map((statement): Statement => {
     if (statement.kind !== "proposition" || !freeVariables(statement).has("p")) return statement;
     const { claim, domain } = statement;

@@ -62,9 +62,7 @@ export function realVariables({ claim, domain }: Proposition): string[] {
 export function atFractions(original: Proposition, names: readonly string[], scope: Scope): Task {
   const twelfths = new Map(names.map((name) => [name, binary("/", variable(name), integer(DENOMINATOR))]));
   const { claim, domain } = substitute(original, twelfths);
-  const counters = names.map(
-    (name) => ({ kind: "property", property: "integer", operand: variable(name) }) as const,
-  );
+  const counters = names.map((name) => build.has("integer", variable(name)));
   return {
     proposition: proposition(claim, allOf([...counters, domain])),
     scope,

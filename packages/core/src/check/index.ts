@@ -9,7 +9,7 @@
 export { type Effort, ENTRY_EFFORT } from "./effort.ts";
 export { checkFormula } from "./formula.ts";
 export type { CheckOptions } from "./options.ts";
-export { isEndless, isSeries } from "./powers-of-x.ts";
+export { hasNoEnd, isEndless, isSeries } from "./powers-of-x.ts";
 export { readingOf } from "./reading.ts";
 export { repairFormula } from "./repair.ts";
 export * from "./result.ts";

@@ -39,7 +39,7 @@ export function lowerMultiplicative({ combine, completely, rules }: Multiplicati
   const body = completely
     ? binary(combine === "sum" ? "*" : "^", call(AT_PRIME_POWER, p, integer(1n)), exponent)
     : call(AT_PRIME_POWER, p, exponent);
-  const filter = { kind: "property", property: "prime", operand: p } as const;
+  const filter = build.has("prime", p);
   const total: Expr = {
     kind: "big",
     op: combine,

@@ -22,8 +22,11 @@ const FORMAL = ["q", "x", "z", "t", "y", "u", "w"];
 const EXPONENTS = ["n", "k", "m", "j", "i", "N"];
 const VALUATION_STEPS = 200_000;
 
-const endlessIn = (node: Node) =>
-  descendants(node).filter((next) => next.kind === "big" && next.range.kind === "interval" && !next.range.to);
+/** The node itself is a sum or product with no last term. */
+export const hasNoEnd = (node: Node): boolean =>
+  node.kind === "big" && node.range.kind === "interval" && !node.range.to;
+
+const endlessIn = (node: Node) => descendants(node).filter(hasNoEnd);
 
 export const isEndless = (node: Node): boolean => endlessIn(node).length > 0;
 
@@ -103,9 +106,7 @@ export function asPowerSeries({ claim, domain }: Proposition, scope: Scope, coun
   const lowest = lowestPower(x, sides, scope);
   const exponents = indices.map(
     (index): Condition =>
-      lowest === undefined
-        ? { kind: "property", property: "integer", operand: index }
-        : relate(index, ">=", integer(lowest)),
+      lowest === undefined ? build.has("integer", index) : relate(index, ">=", integer(lowest)),
   );
   const coefficientOf = (side: Expr) =>
     formal.reduce(

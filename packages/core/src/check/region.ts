@@ -92,9 +92,7 @@ export class Region {
     const names = [...this.defaults.keys()].filter(
       (name) => sequenceStart(name, task) === undefined && mayReachNegatives(name, task.proposition.domain),
     );
-    const integers = names.map(
-      (name) => ({ kind: "property", property: "integer", operand: build.variable(name) }) as const,
-    );
+    const integers = names.map((name) => build.has("integer", build.variable(name)));
     return names.length > 0 ? { ...task, implied: build.allOf([task.implied, ...integers]) } : undefined;
   }
 
@@ -145,8 +143,8 @@ export class Region {
     for (const axis of this.axes) {
       const [from, end] = this.bounds(axis, point);
       const origin = axis.signed ? least([0n, end ?? 0n]) : from;
-      const furthest =
-        end === undefined || axis.signed ? last : least([end - from, axis.leads ? last : end - from]);
+      const room = end === undefined || axis.signed ? last : end - from;
+      const furthest = axis.leads ? least([room, last]) : room;
       if (furthest < 0n) return undefined;
       const step = random() % (furthest + 1n);
       point.set(axis.name, axis.signed && random() % 2n === 0n ? origin - step : origin + step);

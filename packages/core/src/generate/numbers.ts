@@ -42,7 +42,7 @@ export function readNumberSet(text: string, scope: Scope): NumberSet | undefined
   const words = `${adjectives}${NOUNS[noun.toLowerCase()] ?? ""}`.toLowerCase().split(" ");
   const properties = words
     .filter((word) => !["", "positive", "nonnegative"].includes(word))
-    .map((word): Condition => ({ kind: "property", property: word as Property, operand: variable(name) }));
+    .map((word) => build.has(word as Property, variable(name)));
   // Spaces stand for the heading, so that a mistake keeps its column.
   const stated = attempt(
     () =>

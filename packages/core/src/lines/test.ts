@@ -54,7 +54,7 @@ const primes = (statement: Statement) =>
   statement.kind === "proposition" && freeVariables(statement).has("p")
     ? ["p", "q"]
         .filter((name) => freeVariables(statement).has(name))
-        .map((name) => ({ kind: "property", property: "prime", operand: variable(name) }) as const)
+        .map((name) => build.has("prime", variable(name)))
     : [];
 
 /** `a(n) = X = Y` as `a(n) = X` and `a(n) = Y`, so that what cannot be computed does not hide what can. */

@@ -38,12 +38,16 @@ function overlaps({ formula, readAs, origin }: Result, then: ClaimRecord): boole
 
 const isEdit = (now: Result, then: ClaimRecord) => similarity(now.formula, then.formula) >= EDITED;
 
+const stillPasses = (now: Result, then: ClaimRecord) =>
+  now.origin === "entry" && isMissed(then) && gain(now, then) >= 0;
+
 const LIKENESSES: readonly Likeness<Result, ClaimRecord>[] = [
   // The statements of one line may share their text.
   (now, then) => now.formula === then.formula && now.verdict === then.verdict && now.from === then.from,
   (now, then) => squeezed(now.formula) === squeezed(then.formula),
-  (now, then) => overlaps(now, then) && gain(now, then) >= 0 && isMissed(then),
-  (now, then) => isEdit(now, then) && gain(now, then) >= 0 && isMissed(then) && now.origin === "entry",
+  // Lines of an entry may be much alike, so one that still passes is paired before a false neighbour can be.
+  (now, then) => stillPasses(now, then) && overlaps(now, then),
+  (now, then) => stillPasses(now, then) && isEdit(now, then),
   isEdit,
   overlaps,
   (now) => now.origin !== "entry" && permanentId(now) === now.id,

@@ -23,6 +23,7 @@ export function abbreviationOf({ claim }: Proposition): [string, Abbreviation] |
   if (!body || (head?.kind !== "variable" && head?.kind !== "call")) return undefined;
   const args = head.kind === "call" ? head.args : [];
   const parameters = args.flatMap((arg) => (arg.kind === "variable" ? [arg.name] : []));
+  // Not every letter of a series: an entry's `F_n` gets its customary meaning as `F(u) = Fibonacci(u)`.
   const isSeries = head.kind === "call" && !head.subscript && /^[xztq]$/.test(parameters.join());
   return new Set(parameters).size === args.length ? [keyOf(head), { parameters, body, isSeries }] : undefined;
 }

@@ -17,7 +17,7 @@ import {
 } from "@seqcheck/formula";
 import { isEndless } from "../../check/index.ts";
 import { statementOf } from "../verdict/index.ts";
-import { type Equation, type Group, isBoundary, isInitial, recurs } from "./equations.ts";
+import { type Equation, type Group, isBoundary, isInitial, isOfSeries, recurs } from "./equations.ts";
 import { type Glossary, keyOf, type Meaning } from "./glossary.ts";
 
 const { allOf, call, conjuncts, equationSides, integer, proposition, relate } = build;
@@ -98,10 +98,9 @@ export function bind(groups: readonly Group[], glossary: Glossary): Defined[] | 
     const [only, second] = clauses?.[i] ?? [];
     const isSingle = only && !second && !isRecursive && head.args.every(({ kind }) => kind === "variable");
     // A generating function is written out, so that a formula that uses it is seen to be about series.
-    const hasTerms = !head.subscript && glossary.meaningOf({ ...head, subscript: true }) !== undefined;
-    const isSeries =
-      only && (isEndless(only) || (hasTerms && unknownsOf(head).some((name) => SERIES_LETTERS.has(name))));
-    if (isSingle && binding && isSeries) return [{ notation: proposition(only.claim), isRecursive }];
+    const sharesLetter = isOfSeries(head) && glossary.meaningOf({ ...head, subscript: true }) !== undefined;
+    if (isSingle && binding && (isEndless(only) || sharesLetter))
+      return [{ notation: proposition(only.claim), isRecursive }];
     if (binding) return !isRecursive || hasValues(binding) ? [{ binding, isRecursive }] : [];
     // `a_n = cn` has a letter of its own. Unless the words call it a definition, it may be a guess with an unknown.
     return isSingle && isStated ? [{ notation: proposition(only.claim), isRecursive }] : [];

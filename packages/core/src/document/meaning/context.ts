@@ -41,7 +41,7 @@ const isBound = ({ ranges, settings }: Given) =>
 
 const parities = (letter: string): Given[] =>
   (["even", "odd"] as const).map((property) => ({
-    ranges: [{ kind: "property", property, operand: build.variable(letter) }],
+    ranges: [build.has(property, build.variable(letter))],
     settings: [],
   }));
 const isStart = (given: Given) => isBound(given) && lettersOf(given).length === 1;

@@ -1,5 +1,14 @@
 /** The equations that could define a name. */
-import { build, type Call, calls, type Expr, fingerprint, patternOf, unknownsOf } from "@seqcheck/formula";
+import {
+  build,
+  type Call,
+  calls,
+  type Expr,
+  fingerprint,
+  patternOf,
+  SERIES_LETTERS,
+  unknownsOf,
+} from "@seqcheck/formula";
 import { solved } from "../../check/index.ts";
 import type { Equation } from "./finding.ts";
 import { type Glossary, isStandard, keyOf } from "./glossary.ts";
@@ -19,6 +28,9 @@ const isConstant = (expr: Expr) => unknownsOf(expr).length === 0;
 
 export const isInitial = ({ head }: Heading): boolean => isConstant(head);
 export const isBoundary = ({ head }: Heading): boolean => head.args.some(isConstant);
+/** It is like `F(x)`, and unlike `F_n` or `F(n)`. */
+export const isOfSeries = (head: Call): boolean =>
+  !head.subscript && unknownsOf(head).some((name) => SERIES_LETTERS.has(name));
 export const recurs = ({ head, body }: Heading): boolean =>
   calls(body).some((other) => keyOf(other) === keyOf(head));
 

@@ -3,11 +3,11 @@ import type { Scope } from "@seqcheck/formula";
 import { PARAGRAPHS_APART } from "./definitions.ts";
 import { placeholder } from "./glossary.ts";
 import type { Input } from "./requests.ts";
+import { membersIn } from "./sides.ts";
 
-const MEMBER =
-  /(?<![A-Za-z\\])([A-Za-z])_(?:[a-z]|\{[^{}]*[a-z][^{}]*\})\s*(?:\\left)?\([a-z]\s*(?:\\right)?\)/g;
-
-const familiesIn = (text = "") => [...text.matchAll(MEMBER)];
+/** The members whose argument is a letter: `U_n(x)`, but not `U_n(1)`. */
+const familiesIn = (text = "") =>
+  membersIn(text).filter(([member]) => /\([a-z]\s*(?:\\right)?\)$/.test(member));
 
 export class Families {
   /** The paragraphs in which each letter has a recurrence. */

@@ -146,7 +146,8 @@ export function premiseOf(clause: Clause, before: string, parsing: ParseOptions)
 
 const property =
   (kind: Property) =>
-  (name: string): Condition => ({ kind: "property", property: kind, operand: variable(name) });
+  (name: string): Condition =>
+    build.has(kind, variable(name));
 
 const ADJECTIVES: readonly [RegExp, (name: string) => Condition][] = [
   [/\bpositive/i, (name) => relate(variable(name), ">", integer(0n))],

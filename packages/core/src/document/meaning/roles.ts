@@ -1,8 +1,8 @@
 /** Whether the equations of a sentence give a name a meaning, or claim something of the one that it has. */
-import { build, type Expr, patternOf, SERIES_LETTERS, unknownsOf } from "@seqcheck/formula";
+import { build, type Expr, patternOf, unknownsOf } from "@seqcheck/formula";
 import { isEndless } from "../../check/index.ts";
 import { agrees } from "../verdict/index.ts";
-import { type Equation, type Group, isBoundary, isInitial, recurs } from "./equations.ts";
+import { type Equation, type Group, isBoundary, isInitial, isOfSeries, recurs } from "./equations.ts";
 import type { Glossary, Meaning } from "./glossary.ts";
 
 export type Role =
@@ -46,8 +46,7 @@ const isFirstTerm = (equation: Equation) =>
   isInitial(equation) && (patternOf(equation.head.args[0] as Expr)?.shift ?? 0n) <= LAST_INITIAL_INDEX;
 
 /** `F(x) = \sum_{n \ge 0} F_n x^n` is about no Fibonacci number F(x). */
-const isSeries = ({ head, body }: Equation) =>
-  !head.subscript && isEndless(body) && unknownsOf(head).some((name) => SERIES_LETTERS.has(name));
+const isSeries = ({ head, body }: Equation) => isOfSeries(head) && isEndless(body);
 
 export const isWhole = (group: Group): boolean => group.some(isBoundary) && group.some(recurs);
 

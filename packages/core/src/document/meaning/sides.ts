@@ -27,6 +27,9 @@ const BARE_MODULUS = /\\b?mod(?![a-z])[^()]*$/;
 const MEMBER =
   /(?<![A-Za-z\\])([A-Za-z])_(?:[a-z]|\{[^{}]*[a-z][^{}]*\})\s*(?:\\left)?\(\s*(?:[a-z]|\d+)\s*(?:\\right)?\)/g;
 
+/** Each `H_n(x)` of a text, with its letter. */
+export const membersIn = (text: string): RegExpExecArray[] => [...text.matchAll(MEMBER)];
+
 /** Notation that the parser would take for something else. */
 const FOREIGN: readonly [RegExp, string][] = [
   [
@@ -45,7 +48,7 @@ function parseSide(side: Side, parsing: ParseOptions): ParsedSide {
       const expr = parseExpr(withSymbolsNamed(side.text), parsing);
       const word = unknownsOf(expr).find((name) => /^[A-Za-z]{2,}$/.test(name) && !GREEK_NAMES.has(name));
       // In `H_n(x)` the bracket is no factor, though H may be a sequence too.
-      const family = [...side.text.matchAll(MEMBER)].find(
+      const family = membersIn(side.text).find(
         ([, name]) => !calls(expr).some((term) => term.name === name && term.args.length > 1),
       );
       if (family) return { side, unread: { reason: `unknown function: ${family[0]}` } };

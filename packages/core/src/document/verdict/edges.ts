@@ -82,8 +82,7 @@ export function restrictionsOn({ claim, domain }: Proposition): {
     const bounds = open.includes(name)
       ? [0n, 1n, 2n].map((start) => relate(variable(name), ">=", integer(start)))
       : [];
-    const prime: Condition[] =
-      name === "p" ? [{ kind: "property", property: "prime", operand: variable(name) }] : [];
+    const prime = name === "p" ? [build.has("prime", variable(name))] : [];
     return bounds.length + prime.length > 0 ? [[...bounds, ...prime]] : [];
   });
   const parts = descendants(claim)
@@ -110,11 +109,9 @@ export function wholeEnds({ claim }: Proposition): Condition[] {
         unknownsOf(end).length > 0 &&
         unknownsOf(end).every((name) => names.includes(name)),
     );
-  return [...new Map(ends.map((end) => [fingerprint(end), end])).values()].map((operand) => ({
-    kind: "property",
-    property: "integer",
-    operand,
-  }));
+  return [...new Map(ends.map((end) => [fingerprint(end), end])).values()].map((end) =>
+    build.has("integer", end),
+  );
 }
 
 export const narrowest = (restrictions: readonly Restriction[]): Condition[] =>

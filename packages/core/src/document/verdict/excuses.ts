@@ -121,7 +121,7 @@ function primes({ step, claim }: Hearing): Circumstance[][] {
   const { integer, relate, variable } = build;
   const isSaid = [step, ...inForce(step).flat()].some(({ given }) => hasPrime(given));
   if (isSaid || !unknownsOf(claim).includes("p")) return [];
-  const prime = { kind: "property", property: "prime", operand: variable("p") } as const;
+  const prime = build.has("prime", variable("p"));
   return [1n, 2n, 3n, 5n].map((bound) => [
     {
       given: { ranges: [prime, relate(variable("p"), ">", integer(bound))], settings: [] },

@@ -14,6 +14,7 @@ import {
 import {
   type CheckOptions,
   type Effort,
+  hasNoEnd,
   isEndless,
   type Outcome,
   testStatement,
@@ -33,9 +34,7 @@ const GLANCE: Effort = { steps: 2_500, stepsPerIndex: 25_000, span: 24n };
 
 /** How deeply infinite sums and products are nested. */
 function depthOfSeries(node: Node): number {
-  const isSeries =
-    node.kind === "big" && node.range.kind !== "divisors" && !("to" in node.range && node.range.to);
-  return Number(isSeries) + Math.max(0, ...children(node).map(depthOfSeries));
+  return Number(hasNoEnd(node)) + Math.max(0, ...children(node).map(depthOfSeries));
 }
 
 /** With more variables it takes more points to get past the first few values of each. A series needs few, and they are dear. */

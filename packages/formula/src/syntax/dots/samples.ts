@@ -43,9 +43,11 @@ function sample(expr: Expr, point: number, budget: Budget): Value {
   const [name, args] =
     expr.kind === "call" ? [expr.name, expr.args.map(at)] : [expr.op, [at(expr.left), at(expr.right)]];
   const record = standardFunction(name, args.length);
-  const value = record && WORKED_OUT.has(record.name) ? record.apply(args, budget) : 0n;
-  // `binomial(1, n)` and `binomial(0, n)` are both 0 here, and yet are two terms.
-  if (value !== 0n || record?.name === "floor" || record?.name === "sqrt") return value;
+  if (record && WORKED_OUT.has(record.name)) {
+    const value = record.apply(args, budget);
+    // `binomial(1, n)` and `binomial(0, n)` are both 0 here, and yet are two terms.
+    if (value !== 0n || record.name !== "binomial") return value;
+  }
   return BigInt(2 + (hash(`${point} ${name} ${args.join()}`) % 499));
 }
 
